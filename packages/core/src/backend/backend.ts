@@ -1,0 +1,58 @@
+import type { Capabilities } from './capabilities.ts';
+import type { Channel } from './channel.ts';
+import type { Host } from './host.ts';
+import type { SpawnRequest, SyncRequest } from './request.ts';
+
+/** All that a runtime has to provide. It gets one normalised command and moves bytes; the core does the rest. */
+export interface ProcessBackend {
+	/** The runtime's name, as error messages and reports show it. */
+	readonly name: string;
+	/** What this backend can do. The core refuses everything else before it calls `spawn`. */
+	readonly capabilities: Capabilities;
+	/** The world around the current process. */
+	readonly host: Host;
+	/**
+	 * Starts a process. When it cannot start, throw an error whose `code` is the system's (`'ENOENT'`), or reject
+	 * `exited` with one and leave `pid` undefined.
+	 */
+	spawn(request: SpawnRequest): ProcessHandle;
+	/** Runs a process to its end without the event loop, and throws as `spawn` does. Needs `capabilities.sync`. */
+	spawnSync?(request: SyncRequest): SyncOutcome;
+}
+
+/** A started process. */
+export interface ProcessHandle {
+	/** Undefined when the process did not start. */
+	readonly pid: number | undefined;
+	/** Our ends of the descriptors, by number: a sink for `'input'`, a source for `'output'`, both for `'channel'`. */
+	readonly stdio: readonly (Channel | undefined)[];
+	/** Settles when the process has exited, whether or not its output has ended. */
+	readonly exited: Promise<ExitStatus>;
+	/** Sends a signal, by this platform's number, and says whether it went out. Never called once `exited` settled. */
+	kill(signal: number): boolean;
+	/** Resizes the terminal. Present when the request had `terminal`. */
+	resize?(columns: number, rows: number): void;
+	/** The `ChildProcess` of `node:child_process`, when the backend used one. */
+	readonly nodeChildProcess?: object;
+}
+
+/** How a process ended: with a code or by a signal, never both. */
+export type ExitStatus =
+	| { readonly code: number; readonly signal?: undefined }
+	| {
+			readonly code?: undefined;
+			/** A name such as `'SIGTERM'`, this platform's number, or `''` when the runtime does not say which. */
+			readonly signal: string | number;
+	  };
+
+/** What a synchronous run produced. */
+export interface SyncOutcome {
+	/** How the process ended. */
+	readonly status: ExitStatus;
+	/** The bytes of each `'output'` slot, by descriptor. They may overshoot `maxBytes`: the core cuts them. */
+	readonly output: readonly (Uint8Array | undefined)[];
+	/** The timeout passed before the process and its output had ended. */
+	readonly timedOut?: boolean;
+	/** The process was sent SIGKILL because it outlasted `forceKillAfter`. */
+	readonly forced?: boolean;
+}

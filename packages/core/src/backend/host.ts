@@ -1,0 +1,105 @@
+import type { Sink, Source } from './channel.ts';
+import type { StreamBridge } from './stream-bridge.ts';
+
+/** The world around the current process. Without an optional member, what needs it is refused by name. */
+export interface Host {
+	/** As Node spells it: `'linux'`, `'darwin'`, `'win32'`. */
+	readonly platform: string;
+	/** This process's id. */
+	readonly pid: number;
+	/** This process's current directory. */
+	cwd(): string;
+	/** A variable of this process. Throws, without prompting, when permission is missing. */
+	getEnv(name: string): string | undefined;
+	/** Files, and this process's own descriptors. */
+	readonly files: Files;
+	/** Text to UTF-8. A lone surrogate becomes U+FFFD. */
+	encode(text: string): Uint8Array;
+	/** Bytes that hold whole characters, to text. A BOM is kept, and bad bytes become U+FFFD. */
+	decode(bytes: Uint8Array, encoding: BasicEncoding): string;
+	/** A decoder for a WHATWG label such as `'gbk'`, or `undefined` when the runtime has none. */
+	createDecoder?(label: string): Decoder | undefined;
+	/** Signals a descendant, by this platform's number, and says whether it went out. `pid` is always above 1. */
+	kill(pid: number, signal: number): boolean;
+	/**
+	 * Calls `listener` when this process is about to end: by itself, by an exit call, by a throw, or by a signal that
+	 * the application does not handle. The process then ends as it would have. Returns a function that undoes it all.
+	 */
+	onExit?(listener: () => void): () => void;
+	/** Whether the core may start a tool of its own (`/bin/sh`, `ps`) with no prompt. Absent means yes. */
+	mayRun?(file: string): boolean;
+	/** The number of CPUs that this process may use. */
+	cpuCount?(): number;
+	/** Whether one of this process's descriptors is a terminal. */
+	isTerminal?(descriptor: number): boolean;
+	/** How to start a script under this runtime. */
+	scriptRunner?(): ScriptRunner;
+	/** The message channel to the parent, or `undefined` when this process was started without one. */
+	parentPort?(): MessagePort | undefined;
+	/** Conversions to and from Node streams and web streams. */
+	readonly streams?: StreamBridge;
+}
+
+/** The encodings that every host decodes. The core derives the others. */
+export type BasicEncoding = 'utf8' | 'utf16le' | 'latin1' | 'hex' | 'base64';
+
+/** Turns bytes into text across chunk boundaries. */
+export interface Decoder {
+	/** The text of every character that is complete so far. */
+	write(bytes: Uint8Array): string;
+	/** What is left. */
+	end(): string;
+}
+
+/** A path, or a descriptor of this process, which is never closed. */
+export type Location = string | number;
+
+/** The file system. Errors carry the system's `code`. A missing permission throws, and `stat` and `list` never prompt. */
+export interface Files {
+	/** Follows links. `undefined` when there is nothing at that path. */
+	stat(path: string): FileStatus | undefined;
+	/** The names in a folder. */
+	list(path: string): string[];
+	/** All the bytes, or the first `limit` of them. It has to work for `/proc`, whose files claim to be empty. */
+	read(from: Location, limit?: number): Uint8Array;
+	/** Writes all the bytes before it returns. */
+	write(to: Location, bytes: Uint8Array, append?: boolean): void;
+	/** Throws at once when the file cannot be opened. */
+	openSource(from: Location): Source;
+	/** Creates or empties the file, unless `append`. Throws at once when it cannot be opened. */
+	openSink(to: Location, append?: boolean): Sink;
+}
+
+/** What the core needs to know about a path. */
+export interface FileStatus {
+	/** It is a folder. */
+	readonly isDirectory: boolean;
+	/** It is a regular file that this process may execute. On Windows, any regular file. */
+	readonly isExecutable: boolean;
+}
+
+/** The command line that goes before a script's path. */
+export interface ScriptRunner {
+	/** The runtime's executable. */
+	readonly file: string;
+	/** Arguments that always come first, such as Deno's `run` and its permissions. */
+	readonly args: readonly string[];
+	/** The flags that this process was started with. `nodeOptions` replaces them. */
+	readonly flags: readonly string[];
+	/** The runtime is Node itself, so `node: true` can use it. */
+	readonly isNode: boolean;
+}
+
+/** One end of a message channel, carrying JSON values. */
+export interface MessagePort {
+	/** Whether the other end can still be reached. */
+	readonly connected: boolean;
+	/** Settles once the value has left. Values leave in the order of the calls. */
+	send(value: unknown): Promise<void>;
+	/** Called once. Delivers every value in order, those that came earlier too, and then the close. */
+	listen(onValue: (value: unknown) => void, onClose: () => void): void;
+	/** Whether the channel keeps this process alive. It starts out not doing so. */
+	keepAlive(enabled: boolean): void;
+	/** Disconnects. Does nothing the second time. */
+	close(): void;
+}
