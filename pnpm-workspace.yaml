@@ -1,0 +1,21 @@
+packages:
+  - . # Listed so that changesets versions `polyspawn` too.
+  - packages/*
+  - conformance
+  - bench
+  - test/*
+  - tools
+
+# Puts the commands of tools/ in the root's node_modules/.bin.
+publicHoistPattern:
+  - "@biomejs/biome"
+  - "@changesets/cli"
+  - bun
+  - deno
+  - pnpm
+  - turbo
+
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - esbuild
