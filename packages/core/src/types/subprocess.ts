@@ -1,0 +1,142 @@
+import type { ByFlow, Chunk, Get, HasChannel, If, Listed, Merge, MessageOf, None } from './inference.ts';
+import type { Messaging } from './messages.ts';
+import type { Arguments, Template } from './methods.ts';
+import type { OutputChunk } from './observable.ts';
+import type { Optional, Options } from './options.ts';
+import type {
+	AbortSignalLike,
+	ChildProcess,
+	Duplex,
+	Path,
+	Readable,
+	Signal,
+	WebReadable,
+	WebWritable,
+	WellKnown,
+	Writable,
+} from './platform.ts';
+import type { Result } from './result.ts';
+import type { InputName, OutputName } from './stdio.ts';
+
+/** Which output to read, and how. */
+export type ReadableOptions = Optional<{
+	/** Default: `'stdout'`. */
+	from: OutputName;
+	/** Give bytes instead of lines. Default: `false` for iteration, `true` for streams. A binary encoding forces it. */
+	binary: boolean;
+	/** Leave the newline on each line. Default: `false` for iteration, `true` for streams. */
+	preserveNewlines: boolean;
+}>;
+
+/** Which input to write. */
+export type WritableOptions = Optional<{
+	/** Default: `'stdin'`. */
+	to: InputName;
+}>;
+
+/** Which output to read and which input to write. */
+export type DuplexOptions = ReadableOptions & WritableOptions;
+
+/** What `.pipe()` connects. */
+export type PipeOptions = Optional<{
+	/** The source's output. Default: `'stdout'`. */
+	from: OutputName;
+	/** The destination's input. Default: `'stdin'`. */
+	to: InputName;
+	/** Aborting it disconnects the two and rejects the pipe. Both keep running. */
+	unpipeSignal: AbortSignalLike;
+}>;
+
+/** Where and how long `waitFor()` looks. */
+export type WaitForOptions = Optional<{
+	/** Default: stdout and stderr together. */
+	from: OutputName;
+	/** Reject after this many milliseconds. Default: never. */
+	timeout: number;
+}>;
+
+/** `.pipe()`, with the options bound so far. */
+export interface PipeMethod<Bound = None> {
+	/** Pipes into the command written as a template. */
+	(...template: Template): Pipeline<Bound>;
+	/** Pipes into a file, run with these arguments. */
+	<const O extends Options & PipeOptions = None>(file: Path, args?: Arguments, options?: O): Pipeline<Merge<Bound, O>>;
+	/** Pipes into a file. */
+	<const O extends Options & PipeOptions = None>(file: Path, options?: O): Pipeline<Merge<Bound, O>>;
+	/** Pipes into a subprocess that is already started. */
+	<O>(destination: Subprocess<O>, options?: PipeOptions): Pipeline<O>;
+	/** Binds options, for a template that follows. */
+	<const O extends Options & PipeOptions>(options: O): PipeMethod<Merge<Bound, O>>;
+}
+
+/** The message methods, which need a channel. */
+type Channel<O> = {
+	[Name in keyof Messaging]: If<HasChannel<O>, true, Messaging<MessageOf<O>>[Name], undefined>;
+};
+
+/** A subprocess, or the last one of a pipeline. Await it for the result, or iterate over its lines. */
+export interface Pipeline<O = Options> extends Promise<Result<O>>, Channel<O> {
+	/** Stdout and stderr together. Needs the `all` option. */
+	readonly all: If<
+		Get<O, 'all'>,
+		true,
+		ByFlow<O, '1', never, Readable, ByFlow<O, '2', never, Readable, undefined>>,
+		undefined
+	>;
+	/**
+	 * Feeds this output to another command, and gives that one's result. A failure of either rejects, as do bad
+	 * arguments. A source that is cut off by a destination that succeeded has not failed.
+	 */
+	readonly pipe: PipeMethod;
+	/** The lines of stdout, from those already captured on. Ends with the subprocess, and throws if it fails. */
+	[Symbol.asyncIterator](): AsyncIterableIterator<Chunk<O, None>>;
+	/** Iterates over any output, by lines or bytes. */
+	iterable<const Reading extends ReadableOptions = None>(options?: Reading): AsyncIterableIterator<Chunk<O, Reading>>;
+	/** An output as a Node stream, which ends with the subprocess and fails with it. */
+	readable(options?: ReadableOptions): Readable;
+	/** As `readable()`, for a web stream. */
+	readableStream(options?: ReadableOptions): WebReadable;
+}
+
+type StreamEach<O, List> = {
+	-readonly [Fd in keyof List]: Fd extends `${number}`
+		? ByFlow<O, Fd, Writable, Readable, null>
+		: Writable | Readable | null;
+};
+
+/** A running command. `await using` ends it and waits for it. */
+export interface Subprocess<O = Options> extends Pipeline<O>, Record<WellKnown<'asyncDispose'>, () => Promise<void>> {
+	/** `undefined` when it failed to start, or is still queued. */
+	readonly pid?: number;
+	/** The child's stdin, or `null` when that is no pipe to this process. */
+	readonly stdin: ByFlow<O, '0', Writable, never, null>;
+	/** The child's stdout, or `null` when that is no pipe to this process. */
+	readonly stdout: ByFlow<O, '1', never, Readable, null>;
+	/** The child's stderr, or `null` when that is no pipe to this process. */
+	readonly stderr: ByFlow<O, '2', never, Readable, null>;
+	/** The stream of each descriptor, by number. */
+	readonly stdio: StreamEach<O, Listed<O>>;
+	/** The underlying `ChildProcess`. Present only where the backend uses one, as Node's does. */
+	readonly nodeChildProcess: ChildProcess;
+	/** Sends a signal, by default `killSignal`, and says whether it went out. `error` becomes the failure's `cause`. */
+	kill(signal?: Signal, error?: Error): boolean;
+	/** Sends `killSignal`, and makes `error` the failure's `cause`. */
+	kill(error?: Error): boolean;
+	/** Changes the size of the terminal. Needs the `terminal` option. */
+	resize(columns: number, rows: number): void;
+	/** Resolves with the next text that matches, after the last match. Rejects if the subprocess ends first. */
+	waitFor(pattern: string | RegExp, options?: WaitForOptions): Promise<string>;
+	/** The text of stdout and stderr as it comes, each piece with its source. */
+	output(): AsyncIterableIterator<OutputChunk>;
+	/** An input as a Node stream, which finishes with the subprocess and fails with it. */
+	writable(options?: WritableOptions): Writable;
+	/** `readable()` and `writable()` in one stream. */
+	duplex(options?: DuplexOptions): Duplex;
+	/** As `writable()`, for a web stream. */
+	writableStream(options?: WritableOptions): WebWritable;
+	/** As `duplex()`, for `pipeThrough()`. */
+	transformStream(options?: DuplexOptions): { readable: WebReadable; writable: WebWritable };
+}
+
+/** What `run` returns: the subprocess, which is also the promise of its result. */
+export type ResultPromise<O = Options> = Subprocess<O>;

@@ -1,0 +1,86 @@
+import type {
+	BindOptions,
+	Options,
+	ProcessErrorConstructor,
+	ProcessFailure,
+	Result,
+	ResultPromise,
+	RunMethod,
+	RunScriptMethod,
+	RunSyncMethod,
+	ScriptMethod,
+	ScriptSyncMethod,
+	SyncOptions,
+	TemplateExpression,
+} from '@polyspawn/core';
+
+export type {
+	Message,
+	Options,
+	Result,
+	ResultPromise,
+	StdinOption,
+	StdinSyncOption,
+	StdoutStderrOption,
+	StdoutStderrSyncOption,
+	Subprocess,
+	SyncOptions,
+	SyncResult,
+	SyncVerboseObject,
+	TemplateExpression,
+	VerboseObject,
+} from '@polyspawn/core';
+
+/** `execa`, with the options bound so far. */
+export type ExecaMethod<Bound = Options> = RunMethod<Bound>;
+
+/** `execaSync`, with the options bound so far. */
+export type ExecaSyncMethod<Bound = SyncOptions> = RunSyncMethod<Bound>;
+
+/** `execaNode`, with the options bound so far. */
+export type ExecaNodeMethod<Bound = Options> = RunScriptMethod<Bound>;
+
+/** `$`, with the options bound so far. */
+export type ExecaScriptMethod<Bound = Options> = ScriptMethod<Bound>;
+
+/** `$.sync`, with the options bound so far. */
+export type ExecaScriptSyncMethod<Bound = SyncOptions> = ScriptSyncMethod<Bound>;
+
+type None = Record<never, never>;
+type Override<Bound, O> = Omit<Bound, keyof O> & O;
+
+/** `execaCommand`, with the options bound so far. */
+export interface ExecaCommandMethod<Bound = None> {
+	/** Runs a template, split at its spaces. */
+	(strings: TemplateStringsArray, ...expressions: readonly TemplateExpression[]): ResultPromise<Bound>;
+	/** Runs a command, split at its spaces. */
+	<const O extends Options = None>(command: string, options?: O): ResultPromise<Override<Bound, O>>;
+	/** Makes an instance with these options as its defaults. */
+	<const O extends BindOptions>(options: O): ExecaCommandMethod<Override<Bound, O>>;
+}
+
+/** `execaCommandSync`, with the options bound so far. */
+export interface ExecaCommandSyncMethod<Bound = None> {
+	/** Runs a template to its end, split at its spaces. */
+	(strings: TemplateStringsArray, ...expressions: readonly TemplateExpression[]): Result<Bound>;
+	/** Runs a command to its end, split at its spaces. */
+	<const O extends SyncOptions = None>(command: string, options?: O): Result<Override<Bound, O>>;
+	/** Makes an instance with these options as its defaults. */
+	<const O extends SyncOptions>(options: O): ExecaCommandSyncMethod<Override<Bound, O>>;
+}
+
+/** A failed run. */
+export interface ExecaFailure<O = Options> extends ProcessFailure<O> {
+	name: 'ExecaError';
+}
+
+/** A failed synchronous run. */
+export interface ExecaSyncFailure<O = SyncOptions> extends ProcessFailure<O> {
+	name: 'ExecaSyncError';
+}
+
+/** The class `ExecaError`, for `instanceof`. */
+export type ExecaErrorConstructor = ProcessErrorConstructor<ExecaFailure>;
+
+/** The class `ExecaSyncError`, for `instanceof`. */
+export type ExecaSyncErrorConstructor = ProcessErrorConstructor<ExecaSyncFailure>;
