@@ -1,0 +1,16 @@
+const maxLength = 3000;
+const maxFrames = 6;
+
+/** What a case threw, as bounded text: the message, an assertion's diff, and the top of the stack. */
+export function describeFailure(error: unknown): string {
+	if (!(error instanceof Error)) return `Thrown: ${String(error)}`;
+
+	const { name, message, stack = '', details } = error as Error & { details?: string | false };
+	const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
+	const heading = name === 'Assertion' ? message : `${name}: ${message}`;
+	return [shorten(heading), ...(details ? [shorten(details.trimEnd())] : []), ...frames.slice(0, maxFrames)].join('\n');
+}
+
+function shorten(text: string): string {
+	return text.length > maxLength ? `${text.slice(0, maxLength)}… (${text.length} characters)` : text;
+}

@@ -1,0 +1,57 @@
+import type { ProcessBackend } from '@polyspawn/core';
+import { suite } from 'uvu';
+import { journalFile, type ListedCase, type Plan, planFile, type Verdict, type WorkerEvent } from '../protocol.ts';
+import { createContext } from './context.ts';
+import { describeFailure } from './failure.ts';
+import { joinPath } from './folder.ts';
+import { checkNeeds, completeCapabilities } from './needs.ts';
+import { collectCases } from './registry.ts';
+
+/** The bundled case files by name, each loaded on demand. */
+export type CaseFiles = Readonly<Record<string, () => unknown>>;
+
+/** Does the job in the current folder's plan, and journals every step: the runner trusts no exit code. */
+export function startWorker(backend: ProcessBackend, caseFiles: CaseFiles): void {
+	const { host } = backend;
+	const home = host.cwd();
+	const plan: Plan = JSON.parse(host.decode(host.files.read(joinPath(host, home, planFile)), 'utf8'));
+	const { job, ...setting } = plan;
+	const record = (event: WorkerEvent): void =>
+		host.files.write(joinPath(host, home, journalFile), host.encode(`${JSON.stringify(event)}\n`), true);
+
+	if (job === 'list') {
+		const cases = Object.entries(caseFiles).flatMap(([file, load]) => listCases(file, load, backend, plan));
+		const capabilities = completeCapabilities(backend);
+		record({ type: 'listed', listing: { backend: backend.name, platform: host.platform, capabilities, cases } });
+		return;
+	}
+
+	const root = home.replace(/[\\/][^\\/]+$/, '');
+	const folders = new Map(job.cases.map(({ name, folder }) => [name, joinPath(host, home, folder)]));
+	const test = suite(job.file);
+	for (const { name, body } of collectCases(caseFiles[job.file] as () => unknown)) {
+		const folder = folders.get(name);
+		if (folder === undefined) continue;
+
+		test(name, async () => {
+			const start = Date.now();
+			const end = (verdict: Verdict): void => record({ type: 'ended', name, verdict, durationMs: Date.now() - start });
+			record({ type: 'started', name });
+			try {
+				await body(createContext(backend, { ...setting, root, folder }));
+				end({ status: 'passed' });
+			} catch (error) {
+				end({ status: 'failed', reason: describeFailure(error) });
+			}
+		});
+	}
+	test.run();
+}
+
+function listCases(file: string, load: () => unknown, backend: ProcessBackend, plan: Plan): ListedCase[] {
+	try {
+		return collectCases(load).map(({ name, needs }) => ({ file, name, verdict: checkNeeds(needs, backend, plan) }));
+	} catch (error) {
+		return [{ file, name: 'the file loads', verdict: { status: 'failed', reason: describeFailure(error) } }];
+	}
+}

@@ -1,0 +1,56 @@
+// What the runner, on Node, and a worker, on the runtime under test, tell each other. They talk through two files in
+// the worker's current folder, because a case may write anything to the standard streams.
+
+/** The file that holds the `Plan`. */
+export const planFile = 'plan.json';
+
+/** The file that the worker appends a `WorkerEvent` to, one a line. */
+export const journalFile = 'journal.jsonl';
+
+/** Facts that the runtime under test cannot be trusted to know. */
+export interface Setting {
+	/** The command line that starts a script under the runtime. */
+	readonly runtime: readonly string[];
+	/** The Node that runs the fixture program where there is no POSIX shell. */
+	readonly node: string;
+	/** The suite runs as the superuser. */
+	readonly isRoot: boolean;
+}
+
+/** A worker's job: to list every case, or to run some cases of one file. */
+export interface Plan extends Setting {
+	readonly job: 'list' | { readonly file: string; readonly cases: readonly PlannedCase[] };
+}
+
+/** A case to run, and the name of the empty folder made for it. */
+export interface PlannedCase {
+	readonly name: string;
+	readonly folder: string;
+}
+
+/** How a case ended, and why, unless it passed. */
+export interface Verdict {
+	readonly status: 'passed' | 'failed' | 'unsupported' | 'not run';
+	readonly reason?: string;
+}
+
+/** A case, with its verdict when that is known without running it. */
+export interface ListedCase {
+	readonly file: string;
+	readonly name: string;
+	readonly verdict?: Verdict;
+}
+
+/** The backend, and the cases as they stand for it. */
+export interface Listing {
+	readonly backend: string;
+	readonly platform: string;
+	readonly capabilities: Readonly<Record<string, boolean>>;
+	readonly cases: readonly ListedCase[];
+}
+
+/** One line of the journal. */
+export type WorkerEvent =
+	| { readonly type: 'listed'; readonly listing: Listing }
+	| { readonly type: 'started'; readonly name: string }
+	| { readonly type: 'ended'; readonly name: string; readonly verdict: Verdict; readonly durationMs: number };

@@ -1,0 +1,120 @@
+import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Listing, Setting } from '../protocol.ts';
+import { bundleSuite, findCaseFiles } from './bundle.ts';
+import { type CaseResult, countResults, type Report, titleOf } from './report.ts';
+import { runFile } from './run-file.ts';
+import { SetupError } from './setup-error.ts';
+import { type Supervision, superviseWorker } from './worker-process.ts';
+
+/** What to test, and how. */
+export interface ConformanceOptions {
+	/** The path of a module that exports `backend`, `createBackend()` or a default backend. */
+	readonly backend: string;
+	/** The command that goes before a script's path: `['deno', 'run', '-A']`. Default: this Node. */
+	readonly runtime?: readonly string[];
+	/** Folders or files of cases: `'calls'`, `'calls/array'`. Default: all. */
+	readonly topics?: readonly string[];
+	/** Keeps the cases whose `file: name` matches. */
+	readonly filter?: RegExp;
+	/** The time limit of one case, in milliseconds. Default: 30,000. */
+	readonly timeout?: number;
+	/** How many case files run at once. Default: 2. */
+	readonly jobs?: number;
+	/** A folder of your own case files, to run instead of the kit's. */
+	readonly cases?: string;
+	/** The Node that runs the fixture program on Windows. Default: this Node. */
+	readonly node?: string;
+	/** Stops the run: every process is killed, and the promise rejects with the reason. */
+	readonly signal?: AbortSignal;
+	/** Hears of each case as it ends. */
+	readonly onProgress?: (result: CaseResult, completed: number, total: number) => void;
+}
+
+const defaultTimeout = 30_000;
+
+/** Runs the suite against a backend. It rejects only when the suite cannot start: failed cases are in the report. */
+export async function runConformance(options: ConformanceOptions): Promise<Report> {
+	const { topics = [], filter, timeout = defaultTimeout, signal, node = process.execPath } = options;
+	const start = Date.now();
+	const backend = findPath(options.backend, 'backend module');
+	const caseFiles = findCaseFiles(topics, options.cases && findPath(options.cases, 'folder of cases'));
+	const [file = process.execPath, ...args] = options.runtime ?? [];
+	// A worker has a folder of its own, where a relative path would mean something else.
+	const runtime = [/[\\/]/.test(file) ? resolve(file) : file, ...args];
+	const setting = { runtime, node, isRoot: process.getuid?.() === 0 };
+
+	const root = realpathSync(mkdtempSync(join(tmpdir(), 'polyspawn-conformance-')));
+	try {
+		await bundleSuite(root, backend, caseFiles);
+		const listing = await listCases(setting, { root, signal, timeout: Math.max(timeout, defaultTimeout) });
+		const cases = await runCases(listing, setting, { root, signal, timeout }, options);
+		return {
+			format: 'polyspawn-conformance',
+			version: 1,
+			backend: listing.backend,
+			runtime,
+			platform: listing.platform,
+			capabilities: listing.capabilities,
+			selection: { topics, filter: filter?.source ?? '' },
+			durationMs: Date.now() - start,
+			totals: countResults(cases),
+			cases,
+		};
+	} finally {
+		rmSync(root, { recursive: true, force: true, maxRetries: 5 });
+	}
+}
+
+function findPath(path: string, role: string): string {
+	if (!existsSync(path)) throw new SetupError(`The ${role} does not exist: ${resolve(path)}`);
+	return resolve(path);
+}
+
+async function listCases(setting: Setting, supervision: Supervision): Promise<Listing> {
+	let cause = '';
+	for await (const event of superviseWorker({ ...setting, job: 'list' }, supervision)) {
+		if (event.type === 'listed') return event.listing;
+		if (event.type === 'lost') cause = event.reason;
+	}
+	throw new SetupError(`The backend did not load under "${setting.runtime.join(' ')}". ${cause}`);
+}
+
+async function runCases(
+	listing: Listing,
+	setting: Setting,
+	supervision: Supervision,
+	{ filter, jobs = 2, onProgress }: ConformanceOptions,
+): Promise<CaseResult[]> {
+	// A file that does not load has no names to match, and must not slip through a filter.
+	const selected = listing.cases.filter(
+		(one) => !filter || titleOf(one).search(filter) !== -1 || one.verdict?.status === 'failed',
+	);
+	if (selected.length === 0) throw new SetupError(filter ? `No case matches ${filter}.` : 'There are no cases.');
+
+	const results = new Map<string, CaseResult>();
+	const add = (result: CaseResult): void => {
+		results.set(titleOf(result), result);
+		onProgress?.(result, results.size, selected.length);
+	};
+
+	const namesByFile = new Map<string, string[]>();
+	for (const { file, name, verdict } of selected) {
+		if (verdict) add({ file, name, ...verdict });
+		else namesByFile.set(file, [...(namesByFile.get(file) ?? []), name]);
+	}
+
+	const queue = [...namesByFile];
+	const work = async (): Promise<void> => {
+		for (let next = queue.shift(); next; next = queue.shift()) {
+			for await (const result of runFile(...next, setting, supervision)) add(result);
+		}
+	};
+
+	// Every worker has to be gone before the folder is removed, even when one lane has failed.
+	for (const lane of await Promise.allSettled(Array.from({ length: Math.min(jobs, queue.length) }, work))) {
+		if (lane.status === 'rejected') throw lane.reason;
+	}
+	return selected.map((one) => results.get(titleOf(one)) as CaseResult);
+}

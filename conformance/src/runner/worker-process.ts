@@ -1,0 +1,88 @@
+import { spawn } from 'node:child_process';
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { journalFile, type Plan, planFile, type WorkerEvent } from '../protocol.ts';
+import { SetupError } from './setup-error.ts';
+import { markerVariable, sweep } from './sweep.ts';
+
+const pollMs = 15;
+const outputTailLength = 2000;
+
+/** What it takes to start a worker and to give up on it. */
+export interface Supervision {
+	/** The folder that holds the bundle. */
+	readonly root: string;
+	/** The longest silence, in milliseconds. */
+	readonly timeout: number;
+	readonly signal: AbortSignal | undefined;
+}
+
+/** The worker died or fell silent before its job was done. */
+export interface Loss {
+	readonly type: 'lost';
+	readonly reason: string;
+}
+
+/** Starts a worker and yields its journal. When the caller stops listening, the worker and its descendants are killed. */
+export async function* superviseWorker(plan: Plan, supervision: Supervision): AsyncGenerator<WorkerEvent | Loss> {
+	const { root, timeout, signal } = supervision;
+	const home = prepareHome(root, plan);
+	const outputFile = join(home, 'output.txt');
+	const output = openSync(outputFile, 'a');
+	const [file = '', ...args] = plan.runtime;
+	const worker = spawn(file, [...args, join(root, 'worker.cjs')], {
+		cwd: home,
+		env: { ...process.env, NO_COLOR: '1', [markerVariable]: home },
+		stdio: ['ignore', output, output],
+		detached: process.platform !== 'win32',
+	});
+	closeSync(output);
+
+	let ending: string | Error | undefined;
+	const ended = new Promise<void>((resolve) => {
+		const end = (cause: string | Error): void => {
+			ending = cause;
+			resolve();
+		};
+		worker.on('error', end);
+		worker.on('exit', (code, name) => end(name ? `was killed by ${name}` : `exited with code ${code}`));
+	});
+
+	const lose = (cause: string): Loss => {
+		const tail = readFileSync(outputFile, 'utf8').slice(-outputTailLength).trim();
+		return { type: 'lost', reason: tail === '' ? cause : `${cause} The runtime's last output:\n${tail}` };
+	};
+
+	try {
+		for (let seen = 0, deadline = Date.now() + timeout; ; await delay(pollMs)) {
+			signal?.throwIfAborted();
+			const events = readFileSync(join(home, journalFile), 'utf8').split('\n').slice(seen, -1);
+			const endingBeforeRead = ending;
+			for (const line of events) yield JSON.parse(line);
+			seen += events.length;
+
+			if (events.length > 0) deadline = Date.now() + timeout;
+			else if (endingBeforeRead instanceof Error) throw describeSpawnFailure(file, endingBeforeRead);
+			else if (endingBeforeRead) return yield lose(`The runtime ${endingBeforeRead} before it had finished.`);
+			else if (Date.now() > deadline) return yield lose(`It did not finish within ${timeout} ms.`);
+		}
+	} finally {
+		sweep(worker, home);
+		await ended;
+	}
+}
+
+function prepareHome(root: string, plan: Plan): string {
+	const home = mkdtempSync(join(root, 'worker-'));
+	writeFileSync(join(home, planFile), JSON.stringify(plan));
+	writeFileSync(join(home, journalFile), '');
+	for (const { folder } of plan.job === 'list' ? [] : plan.job.cases) mkdirSync(join(home, folder));
+	return home;
+}
+
+function describeSpawnFailure(file: string, { code }: NodeJS.ErrnoException): SetupError {
+	return new SetupError(
+		`The runtime "${file}" could not be started: ${code === 'ENOENT' ? 'it was not found' : code}.`,
+	);
+}

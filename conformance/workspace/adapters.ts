@@ -1,0 +1,45 @@
+import { fileURLToPath } from 'node:url';
+import { findRuntimes } from '../../scripts/runtimes.js';
+import { type ConformanceOptions, type Report, runConformance } from '../src/index.ts';
+import { SetupError } from '../src/runner/setup-error.ts';
+
+/** An adapter's run. There is no report when its runtime is absent, or when `error` kept the suite from starting. */
+export interface AdapterRun {
+	readonly name: string;
+	readonly report?: Report;
+	readonly error?: string;
+}
+
+const runtimesAtOnce = 2;
+
+/** The names of this repository's adapters. */
+export const adapterNames = findRuntimes().map(({ name }) => name);
+
+/** Runs the suite from source against each of these adapters, on its own runtime. */
+export async function runAdapters(
+	names: readonly string[],
+	optionsFor: (name: string) => Omit<ConformanceOptions, 'backend' | 'runtime'>,
+): Promise<AdapterRun[]> {
+	const runtimes = findRuntimes().filter(({ name }) => names.includes(name));
+	const runs = new Map<string, AdapterRun>();
+
+	// From the end, so that fibjs, the slowest, does not finish alone.
+	const queue = [...runtimes];
+	const work = async (): Promise<void> => {
+		for (let next = queue.pop(); next; next = queue.pop()) {
+			const { name, file, args } = next;
+			if (file === undefined) continue;
+			const backend = fileURLToPath(new URL(`../../packages/${name}/src/backend.ts`, import.meta.url));
+			try {
+				const report = await runConformance({ ...optionsFor(name), backend, runtime: [file, ...args] });
+				runs.set(name, { name, report });
+			} catch (error) {
+				if (!(error instanceof SetupError)) throw error;
+				runs.set(name, { name, error: error.message });
+			}
+		}
+	};
+
+	await Promise.all(Array.from({ length: runtimesAtOnce }, work));
+	return runtimes.map(({ name }) => runs.get(name) ?? { name });
+}

@@ -1,0 +1,28 @@
+// Runs the suite on this repository's adapters, from source: `tsx matrix.ts [runtime...] [topic...] [options]`.
+import { parseArguments } from '../src/cli/arguments.ts';
+import { formatSummary, formatTable } from '../src/cli/display.ts';
+import { runCommand } from '../src/cli/lifecycle.ts';
+import { showProgress } from '../src/cli/progress.ts';
+import { countResults } from '../src/runner/report.ts';
+import { adapterNames, runAdapters } from './adapters.ts';
+
+await runCommand(async (signal) => {
+	const { topics: words, filter, timeout, jobs, cases, verbose } = parseArguments(process.argv.slice(2));
+	const named = words.filter((word) => adapterNames.includes(word));
+	const topics = words.filter((word) => !adapterNames.includes(word));
+
+	const runs = await runAdapters(named.length > 0 ? named : adapterNames, (name) => {
+		const onProgress = showProgress({ verbose, prefix: `[${name}] ` });
+		return { topics, filter, timeout, jobs, cases, signal, onProgress };
+	});
+
+	const broken = runs.filter(({ error }) => error !== undefined);
+	for (const { name, error } of broken) console.log(`FAILED [${name}] ${error}\n`);
+
+	const couldNotStart = { passed: 0, failed: 1, unsupported: 0, notRun: 0 };
+	const rows = runs.map(({ name, report, error }) => [name, error ? couldNotStart : report?.totals] as const);
+	const totals = countResults(runs.flatMap(({ report }) => report?.cases ?? []));
+	const failed = totals.failed + broken.length;
+	console.log(`\n${formatTable('runtime', rows)}\n\n${formatSummary({ ...totals, failed })}`);
+	return failed === 0;
+});
