@@ -8,6 +8,7 @@ type Member<Owner, Key, Otherwise> = Key extends keyof Owner ? Owner[Key] : Othe
 type Instance<Owner, Name, Otherwise> =
 	Member<Owner, Name, unknown> extends { prototype: infer Found } ? Found : Otherwise;
 
+// biome-ignore lint/style/noRestrictedGlobals: only its type is read
 type Globals = typeof globalThis;
 
 declare const getBuiltinModule: Member<

@@ -34,5 +34,4 @@ export interface SyncVerboseObject extends LogEvent {
 }
 
 /** How much to log, or a function that returns the line to print, or nothing to skip it. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a function that logs by itself returns nothing
 export type Verbosity<Event> = 'none' | 'short' | 'full' | { log(line: string, event: Event): string | void }['log'];
