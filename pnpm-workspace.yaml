@@ -3,6 +3,7 @@ packages:
   - packages/*
   - conformance
   - bench
+  - examples/*
   - test/*
   - tools
 
