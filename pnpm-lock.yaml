@@ -142,6 +142,12 @@ importers:
         specifier: ^3.35.0
         version: 3.35.1
 
+  test/kit:
+    devDependencies:
+      '@polyspawn/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+
   test/packaging:
     devDependencies:
       '@arethetypeswrong/core':

@@ -1,5 +1,5 @@
 const maxLength = 3000;
-const maxFrames = 6;
+const maxFrames = 10;
 
 /** What a case threw, as bounded text: the message, an assertion's diff, and the top of the stack. */
 export function describeFailure(error: unknown): string {

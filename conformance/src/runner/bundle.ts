@@ -46,6 +46,8 @@ export async function bundleSuite(root: string, backend: string, caseFiles: Map<
 			format: 'cjs',
 			platform: 'node',
 			target: 'es2022',
+			sourcemap: 'external',
+			sourcesContent: false,
 			define: { 'import.meta.url': 'importMeta.url' },
 			banner: { js: 'var importMeta = { get url() { return require("url").pathToFileURL(__filename).href; } };' },
 			plugins: [resolveImports],

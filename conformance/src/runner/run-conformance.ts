@@ -6,6 +6,7 @@ import { bundleSuite, findCaseFiles } from './bundle.ts';
 import { type CaseResult, countResults, type Report, titleOf } from './report.ts';
 import { runFile } from './run-file.ts';
 import { SetupError } from './setup-error.ts';
+import { createStackMapper } from './source-positions.ts';
 import { type Supervision, superviseWorker } from './worker-process.ts';
 
 /** What to test, and how. */
@@ -94,7 +95,9 @@ async function runCases(
 	if (selected.length === 0) throw new SetupError(filter ? `No case matches ${filter}.` : 'There are no cases.');
 
 	const results = new Map<string, CaseResult>();
-	const add = (result: CaseResult): void => {
+	const mapStack = createStackMapper(supervision.root);
+	const add = (raw: CaseResult): void => {
+		const result = raw.reason === undefined ? raw : { ...raw, reason: mapStack(raw.reason) };
 		results.set(titleOf(result), result);
 		onProgress?.(result, results.size, selected.length);
 	};

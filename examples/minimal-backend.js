@@ -1,0 +1,148 @@
+// A whole backend for POSIX systems, on the part of child_process that LLRT offers: `spawn` with `cwd`, `uid`, `gid`
+// and three streams. There is no `env` option, no `spawnSync`, and streams cannot be paused or iterated.
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import { resolve } from 'node:path';
+
+const files = {
+	stat(path) {
+		if (!succeeds(() => fs.accessSync(path))) return undefined;
+		const status = fs.statSync(path);
+		const isExecutable = status.isFile() && succeeds(() => fs.accessSync(path, fs.constants.X_OK));
+		return { isDirectory: status.isDirectory(), isExecutable };
+	},
+	list: (path) => fs.readdirSync(path),
+	read: (from, limit) => fs.readFileSync(from).subarray(0, limit),
+	write: (to, bytes, append) => fs.writeFileSync(to, bytes, { flag: append ? 'a' : 'w' }),
+	openSource: (from) => toSource(fs.createReadStream('', open(from, 'r'))),
+	openSink: (to, append) => toFileSink(open(to, append ? 'a' : 'w')),
+};
+
+export const backend = {
+	name: 'minimal',
+	// Whatever is left out is false, and the core refuses it by name.
+	capabilities: { userIds: true },
+	host: {
+		platform: process.platform,
+		pid: process.pid,
+		cwd: () => process.cwd(),
+		getEnv: (name) => process.env[name],
+		encode: (text) => Buffer.from(text),
+		decode: (bytes, encoding) => Buffer.from(bytes).toString(encoding),
+		kill: (pid, signal) => succeeds(() => process.kill(pid, signal)),
+		files,
+	},
+	spawn(request) {
+		const { cwd, uid, gid } = request;
+		const [file, ...args] = toCommand(request);
+		const stdio = request.stdio.map(({ type }) => (type === 'input' || type === 'output' ? 'pipe' : type));
+		const child = spawn(file, args, { cwd, uid, gid, stdio });
+
+		return {
+			pid: child.pid,
+			stdio: [
+				child.stdin ? { sink: toSink(child.stdin) } : undefined,
+				child.stdout ? { source: toSource(child.stdout) } : undefined,
+				child.stderr ? { source: toSource(child.stderr) } : undefined,
+			],
+			exited: new Promise((resolve, reject) => {
+				child.on('error', reject);
+				// Not 'close', which also waits for the output to end.
+				child.on('exit', (code, signal) => resolve(signal ? { signal } : { code }));
+			}),
+			// By pid, because `child.kill` knows only the signals that have a name.
+			kill: (signal) => child.pid !== undefined && backend.host.kill(child.pid, signal),
+		};
+	},
+};
+
+// Without an `env` option, the `env` program makes the changes. It then becomes the command, so the pid is right.
+function toCommand({ file, args, cwd = process.cwd(), env }) {
+	if (env === undefined) return [file, ...args];
+
+	const changes = Object.entries(env.variables);
+	const removed = changes.flatMap(([name, value]) => (value === undefined ? ['-u', name] : []));
+	const added = changes.flatMap(([name, value]) => (value === undefined ? [] : [`${name}=${value}`]));
+	const searchPath = env.inherit && !('PATH' in env.variables) ? process.env.PATH : env.variables.PATH;
+	const program = findProgram(file, cwd, searchPath);
+	// `env` would take a path that holds "=" for one more variable.
+	const command = program.includes('=') ? ['/bin/sh', '-c', 'exec "$0" "$@"', program] : [program];
+	return ['/usr/bin/env', ...(env.inherit ? removed : ['-i']), '--', ...added, ...command, ...args];
+}
+
+// `env` reports a program that it cannot start as an exit code, and the core needs the system's error code.
+function findProgram(file, cwd, searchPath = '/usr/bin:/bin') {
+	const folders = file.includes('/') ? [''] : searchPath.split(':');
+	const existing = folders.map((folder) => resolve(cwd, folder, file)).filter((path) => files.stat(path));
+	const program = existing.find((path) => files.stat(path).isExecutable);
+	if (program !== undefined) return program;
+
+	const code = existing.length > 0 ? 'EACCES' : 'ENOENT';
+	throw Object.assign(new Error(`spawn ${file} ${code}`), { code });
+}
+
+// Pulling with `read()` is what stalls a fast child. A 'data' listener would buffer without bound.
+function toSource(stream) {
+	let isOver = false;
+	let failure;
+	let wake = () => {};
+	const finish = (error) => {
+		isOver = true;
+		failure ??= error;
+		wake();
+	};
+	stream.on('readable', () => wake());
+	stream.on('end', finish);
+	stream.on('error', finish);
+
+	return {
+		async read() {
+			while (!isOver) {
+				const chunk = stream.read();
+				if (chunk !== null) return chunk;
+				await new Promise((resolve) => {
+					wake = resolve;
+				});
+			}
+			if (failure) throw failure;
+			return undefined;
+		},
+		close() {
+			stream.destroy();
+			finish();
+		},
+	};
+}
+
+function toSink(stream) {
+	// A failure reaches the write's callback. Unheard, the event would also end this process.
+	stream.on('error', () => {});
+	const end = () => void stream.end();
+	const write = (chunk) =>
+		new Promise((resolve, reject) => stream.write(chunk, (error) => (error ? reject(error) : resolve())));
+	return { write, end, close: end };
+}
+
+// Opening here, rather than in a stream, throws at once. A descriptor of this process is never closed.
+function open(location, flags) {
+	const autoClose = typeof location === 'string';
+	return { fd: autoClose ? fs.openSync(location, flags) : location, autoClose };
+}
+
+function toFileSink({ fd, autoClose }) {
+	let mustClose = autoClose;
+	const close = () => {
+		if (mustClose) fs.closeSync(fd);
+		mustClose = false;
+	};
+	return { write: (chunk) => fs.writeFileSync(fd, chunk), end: close, close };
+}
+
+function succeeds(action) {
+	try {
+		action();
+		return true;
+	} catch {
+		return false;
+	}
+}

@@ -1,0 +1,43 @@
+import { fileURLToPath } from 'node:url';
+import { runConformance } from '@polyspawn/conformance';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { findRuntimes } from '../../scripts/runtimes.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+for (const { name, file, args } of findRuntimes()) {
+	const title = `on ${name}, each kind of trouble fails its own case, and the rest go on`;
+	(file ? test : test.skip)(title, async () => {
+		const { cases, totals } = await runConformance({
+			backend: here(`../../packages/${name}/src/backend.ts`),
+			runtime: [file, ...args],
+			cases: here('troubled-cases'),
+			topics: ['trouble'],
+			timeout: 5000,
+		});
+		const outcomes = [
+			['passes', 'passed', /^$/],
+			['fails', 'failed', /expected[\s\S]*at .*outcomes\.js:4/],
+			['exits with 0', 'failed', /exited with code \d before it had finished/],
+			['is killed', 'failed', /killed by SIGKILL/],
+			['never settles', 'failed', /before it had finished|did not finish within 5000 ms/],
+			['needs a global', 'unsupported', /global:NoSuchGlobal/],
+			['needs a tool', 'not run', /tool:no-such-tool/],
+			['needs something unknown', 'failed', /unknown need: "synch"/],
+			['still runs', 'passed', /^$/],
+			['the file loads', 'failed', /Broken at the top/],
+		];
+		assert.equal(
+			cases.map(({ name, status }) => [name, status]),
+			outcomes.map(([name, status]) => [name, status]),
+		);
+		for (const [index, [, , pattern]] of outcomes.entries()) {
+			const { reason = '' } = cases[index];
+			assert.match(reason, pattern, reason);
+		}
+		assert.equal(totals, { passed: 2, failed: 6, unsupported: 1, notRun: 1 });
+	});
+}
+
+test.run();

@@ -1,0 +1,1 @@
+throw new Error('Broken at the top.');
