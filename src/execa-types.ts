@@ -51,22 +51,26 @@ type Override<Bound, O> = Omit<Bound, keyof O> & O;
 
 /** `execaCommand`, with the options bound so far. */
 export interface ExecaCommandMethod<Bound = None> {
+	/** Makes an instance with these options as its defaults. */
+	<const O extends BindOptions>(options: O): ExecaCommandMethod<Override<Bound, O>>;
 	/** Runs a template, split at its spaces. */
 	(strings: TemplateStringsArray, ...expressions: readonly TemplateExpression[]): ResultPromise<Bound>;
 	/** Runs a command, split at its spaces. */
-	<const O extends Options = None>(command: string, options?: O): ResultPromise<Override<Bound, O>>;
-	/** Makes an instance with these options as its defaults. */
-	<const O extends BindOptions>(options: O): ExecaCommandMethod<Override<Bound, O>>;
+	(command: string): ResultPromise<Bound>;
+	/** The same, with options. */
+	<const O extends Options>(command: string, options?: O): ResultPromise<Override<Bound, O>>;
 }
 
 /** `execaCommandSync`, with the options bound so far. */
 export interface ExecaCommandSyncMethod<Bound = None> {
+	/** Makes an instance with these options as its defaults. */
+	<const O extends SyncOptions>(options: O): ExecaCommandSyncMethod<Override<Bound, O>>;
 	/** Runs a template to its end, split at its spaces. */
 	(strings: TemplateStringsArray, ...expressions: readonly TemplateExpression[]): Result<Bound>;
 	/** Runs a command to its end, split at its spaces. */
-	<const O extends SyncOptions = None>(command: string, options?: O): Result<Override<Bound, O>>;
-	/** Makes an instance with these options as its defaults. */
-	<const O extends SyncOptions>(options: O): ExecaCommandSyncMethod<Override<Bound, O>>;
+	(command: string): Result<Bound>;
+	/** The same, with options. */
+	<const O extends SyncOptions>(command: string, options?: O): Result<Override<Bound, O>>;
 }
 
 /** A failed run. */
@@ -79,8 +83,11 @@ export interface ExecaSyncFailure<O = SyncOptions> extends ProcessFailure<O> {
 	name: 'ExecaSyncError';
 }
 
+/** Code written for execa passes a caught error's output where a string is expected, so it is taken to be text. */
+type Caught = { stdio: 'pipe' | 'ignore'; all: boolean; ipc: boolean };
+
 /** The class `ExecaError`, for `instanceof`. */
-export type ExecaErrorConstructor = ProcessErrorConstructor<ExecaFailure>;
+export type ExecaErrorConstructor = ProcessErrorConstructor<ExecaFailure<Caught>>;
 
 /** The class `ExecaSyncError`, for `instanceof`. */
-export type ExecaSyncErrorConstructor = ProcessErrorConstructor<ExecaSyncFailure>;
+export type ExecaSyncErrorConstructor = ProcessErrorConstructor<ExecaSyncFailure<Caught>>;

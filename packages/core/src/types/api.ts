@@ -7,6 +7,9 @@ import type { Options, WhichOptions } from './options.ts';
 import type { CancelSignal, Path } from './platform.ts';
 import type { Result } from './result.ts';
 
+/** Each is a string to split at its spaces, or a file and its arguments. `object` rules out a lone string. */
+type Commands = Iterable<string | Arguments> & object;
+
 /** The whole API over one backend. Its message methods talk to the parent process. */
 export interface Api extends Messaging {
 	/** Runs a command, with no shell unless asked. Given options alone, it makes an instance with those defaults. */
@@ -27,11 +30,10 @@ export interface Api extends Messaging {
 	which(command: string, options?: WhichOptions): string | undefined;
 	/** Whether this is a file that this process may execute. */
 	isExecutable(path: Path): boolean;
-	/** Runs commands, and gives their results in input order. The first failure cancels the rest, unless `reject: false`. */
-	runAll<const O extends RunAllOptions = None>(
-		commands: Iterable<string | Arguments>,
-		options?: O,
-	): Promise<Result<O>[]>;
+	/** Runs commands, and gives their results in input order. The first failure cancels the rest. */
+	runAll(commands: Commands): Promise<Result<None>[]>;
+	/** The same, with options. Under `reject: false` every command runs, and a failure is its result. */
+	runAll<const O extends RunAllOptions>(commands: Commands, options?: O): Promise<Result<O>[]>;
 	/** Calls `action` until it succeeds, and otherwise rejects with its last error. Attempts count from 1. */
 	retry<Value>(action: (attempt: number) => Value, options?: RetryOptions): Promise<Awaited<Value>>;
 	/** A command's output as an Observable. Each subscription runs it, and a failure is its error. */

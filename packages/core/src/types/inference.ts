@@ -18,7 +18,9 @@ type Or<Value, Default> = Value extends undefined ? Default : Value;
 export type If<Value, Test, Then, Else> = Value extends Test ? Then : Else;
 
 /** Bound options, overridden by later ones. Values given per output merge by output. */
-export type Merge<Bound, O> = {
+export type Merge<Bound, O> = [keyof Bound] extends [never] ? O : Merged<Bound, O>;
+
+type Merged<Bound, O> = {
 	[Name in keyof Bound | keyof O]: Name extends 'lines' | 'buffer'
 		? MergePerOutput<Get<Bound, Name>, Get<O, Name>>
 		: Or<Get<O, Name>, Get<Bound, Name>>;
@@ -114,9 +116,12 @@ export type Listed<O> =
 type Descriptor<From> = From extends `fd${infer Fd}` ? Fd : If<From, 'stderr', '2', '1'>;
 
 /** What iterating over an output yields. */
-export type Chunk<O, Reading> = [ObjectMode<Setting<O, Descriptor<Get<Reading, 'from'>>>>] extends [true]
-	? unknown
-	: If<Get<Reading, 'binary'>, true, Uint8Array, If<Get<O, 'encoding'>, BinaryEncoding, Uint8Array, string>>;
+export type Chunk<O, Reading> = If<
+	ObjectMode<Setting<O, Descriptor<Get<Reading, 'from'>>>>,
+	true,
+	unknown,
+	If<Get<Reading, 'binary'>, true, Uint8Array, If<Get<O, 'encoding'>, BinaryEncoding, Uint8Array, string>>
+>;
 
 type ListsChannel<Stdio> = Stdio extends readonly (infer Each)[] ? ('ipc' extends Each ? true : false) : false;
 

@@ -1,4 +1,4 @@
-import type { Merge, None } from './inference.ts';
+import type { Merge } from './inference.ts';
 import type { BindOptions, Options, SyncOptions } from './options.ts';
 import type { Path } from './platform.ts';
 import type { Result, SyncResult } from './result.ts';
@@ -25,48 +25,52 @@ export type Arguments = readonly (string | RawText)[];
 /** A limit on one command would mean nothing. */
 type CallOptions = Options & { readonly concurrency?: never };
 
+// `O` has no default, which would leave the parameters of callbacks without types: a call without options has its own
+// signature instead. The last signature is the one that `ReturnType` and mocking libraries see.
 interface Calls<Bound> {
 	/** Runs a template. Spaces in its text separate the arguments; those in its values do not. */
 	(...template: Template): ResultPromise<Bound>;
-	/** Runs a file with these arguments. */
-	<const O extends CallOptions = None>(file: Path, args?: Arguments, options?: O): ResultPromise<Merge<Bound, O>>;
 	/** Runs a file. */
-	<const O extends CallOptions = None>(file: Path, options?: O): ResultPromise<Merge<Bound, O>>;
+	(file: Path, args?: Arguments): ResultPromise<Bound>;
+	/** Runs a file with these arguments and options. */
+	<const O extends CallOptions>(file: Path, args?: Arguments, options?: O): ResultPromise<Merge<Bound, O>>;
+	/** Runs a file with these options. */
+	<const O extends CallOptions>(file: Path, options?: O): ResultPromise<Merge<Bound, O>>;
 }
 
 interface SyncCalls<Bound> {
 	/** Runs a template to its end. Spaces in its text separate the arguments; those in its values do not. */
 	(...template: Template): SyncResult<Bound>;
-	/** Runs a file to its end, with these arguments. */
-	<const O extends SyncOptions = None>(file: Path, args?: Arguments, options?: O): SyncResult<Merge<Bound, O>>;
 	/** Runs a file to its end. */
-	<const O extends SyncOptions = None>(file: Path, options?: O): SyncResult<Merge<Bound, O>>;
+	(file: Path, args?: Arguments): SyncResult<Bound>;
+	/** Runs a file to its end, with these arguments and options. */
+	<const O extends SyncOptions>(file: Path, args?: Arguments, options?: O): SyncResult<Merge<Bound, O>>;
+	/** Runs a file to its end, with these options. */
+	<const O extends SyncOptions>(file: Path, options?: O): SyncResult<Merge<Bound, O>>;
 }
 
 /** `run`, with the options bound so far. */
-export interface RunMethod<Bound = Options> extends Calls<Bound> {
-	/** Makes an instance with these options as its defaults. */
-	<const O extends BindOptions>(options: O): RunMethod<Merge<Bound, O>>;
-}
+export type RunMethod<Bound = Options> = (<const O extends BindOptions>(options: O) => RunMethod<Merge<Bound, O>>) &
+	Calls<Bound>;
 
 /** `runSync`, with the options bound so far. */
-export interface RunSyncMethod<Bound = SyncOptions> extends SyncCalls<Bound> {
-	/** Makes an instance with these options as its defaults. */
-	<const O extends SyncOptions>(options: O): RunSyncMethod<Merge<Bound, O>>;
-}
+export type RunSyncMethod<Bound = SyncOptions> = (<const O extends SyncOptions>(
+	options: O,
+) => RunSyncMethod<Merge<Bound, O>>) &
+	SyncCalls<Bound>;
 
 /** `runScript`, with the options bound so far. */
 export type RunScriptMethod<Bound = Options> = RunMethod<Merge<{ ipc: true }, Bound>>;
 
 /** `$`, with the options bound so far. */
-export interface ScriptMethod<Bound = Options> extends Calls<Bound> {
+export type ScriptMethod<Bound = Options> = {
 	/** Makes an instance with these options as its defaults. */
 	<const O extends BindOptions>(options: O): ScriptMethod<Merge<Bound, O>>;
 	/** The same, run synchronously. */
 	readonly sync: ScriptSyncMethod<Bound>;
 	/** Short for `sync`. */
 	readonly s: ScriptSyncMethod<Bound>;
-}
+} & Calls<Bound>;
 
 /** `$.sync`, with the options bound so far. */
 export type ScriptSyncMethod<Bound = SyncOptions> = RunSyncMethod<Bound>;

@@ -74,7 +74,9 @@ export interface Diagnosis {
  * A failed run. When several things go wrong, the reason reported is the first of: a failed spawn; the cancel, timeout
  * or `maxBuffer` that ended it; the signal or exit code; an I/O error.
  */
-export interface ProcessFailure<O = Options> extends Outcome<O>, Diagnosis {}
+export interface ProcessFailure<O = Options> extends Outcome<O>, Diagnosis {
+	failed: true;
+}
 
 /** The class of failed runs, for `instanceof`. Only the library creates them. */
 export type ProcessErrorConstructor<Failure = ProcessFailure> = (abstract new (
@@ -86,7 +88,7 @@ type Undiagnosed = { [Field in keyof Diagnosis]?: never };
 /** What a run gives back. With `reject: false` it may be the error, and `failed` tells which. */
 export type Result<O = Options> = Outcome<O> &
 	([Get<O, 'reject'>] extends [false]
-		? ({ failed: false } & Undiagnosed) | ({ failed: true } & Diagnosis)
+		? ({ failed: false } & Undiagnosed) | ProcessFailure<O>
 		: false extends Get<O, 'reject'>
 			? Partial<Diagnosis>
 			: Undiagnosed);

@@ -59,12 +59,17 @@ export type WaitForOptions = Optional<{
 export interface PipeMethod<Bound = None> {
 	/** Pipes into the command written as a template. */
 	(...template: Template): Pipeline<Bound>;
-	/** Pipes into a file, run with these arguments. */
-	<const O extends Options & PipeOptions = None>(file: Path, args?: Arguments, options?: O): Pipeline<Merge<Bound, O>>;
 	/** Pipes into a file. */
-	<const O extends Options & PipeOptions = None>(file: Path, options?: O): Pipeline<Merge<Bound, O>>;
+	(file: Path, args?: Arguments): Pipeline<Bound>;
+	/** Pipes into a file, run with these arguments and options. */
+	<const O extends Options & PipeOptions>(file: Path, args?: Arguments, options?: O): Pipeline<Merge<Bound, O>>;
+	/** Pipes into a file, run with these options. */
+	<const O extends Options & PipeOptions>(file: Path, options?: O): Pipeline<Merge<Bound, O>>;
 	/** Pipes into a subprocess that is already started. */
-	<O>(destination: Subprocess<O>, options?: PipeOptions): Pipeline<O>;
+	<Destination extends Record<keyof Pipeline | 'kill', unknown>>(
+		destination: Destination,
+		options?: PipeOptions,
+	): Pick<Destination, keyof Pipeline>;
 	/** Binds options, for a template that follows. */
 	<const O extends Options & PipeOptions>(options: O): PipeMethod<Merge<Bound, O>>;
 }
@@ -74,8 +79,7 @@ type Channel<O> = {
 	[Name in keyof Messaging]: If<HasChannel<O>, true, Messaging<MessageOf<O>>[Name], undefined>;
 };
 
-/** A subprocess, or the last one of a pipeline. Await it for the result, or iterate over its lines. */
-export interface Pipeline<O = Options> extends Promise<Result<O>>, Channel<O> {
+interface Reading<O> {
 	/** Stdout and stderr together. Needs the `all` option. */
 	readonly all: If<
 		Get<O, 'all'>,
@@ -91,7 +95,7 @@ export interface Pipeline<O = Options> extends Promise<Result<O>>, Channel<O> {
 	/** The lines of stdout, from those already captured on. Ends with the subprocess, and throws if it fails. */
 	[Symbol.asyncIterator](): AsyncIterableIterator<Chunk<O, None>>;
 	/** Iterates over any output, by lines or bytes. */
-	iterable<const Reading extends ReadableOptions = None>(options?: Reading): AsyncIterableIterator<Chunk<O, Reading>>;
+	iterable<const How extends ReadableOptions = None>(options?: How): AsyncIterableIterator<Chunk<O, How>>;
 	/** An output as a Node stream, which ends with the subprocess and fails with it. */
 	readable(options?: ReadableOptions): Readable;
 	/** As `readable()`, for a web stream. */
@@ -104,8 +108,7 @@ type StreamEach<O, List> = {
 		: Writable | Readable | null;
 };
 
-/** A running command. `await using` ends it and waits for it. */
-export interface Subprocess<O = Options> extends Pipeline<O>, Record<WellKnown<'asyncDispose'>, () => Promise<void>> {
+interface Controls<O> extends Record<WellKnown<'asyncDispose'>, () => Promise<void>> {
 	/** `undefined` when it failed to start, or is still queued. */
 	readonly pid?: number;
 	/** The child's stdin, or `null` when that is no pipe to this process. */
@@ -137,6 +140,15 @@ export interface Subprocess<O = Options> extends Pipeline<O>, Record<WellKnown<'
 	/** As `duplex()`, for `pipeThrough()`. */
 	transformStream(options?: DuplexOptions): { readable: WebReadable; writable: WebWritable };
 }
+
+// Intersections, here and in methods.ts, because the compiler compares those by their members. Two uses of one
+// interface are compared by their options, and `Subprocess<{lines: true}>` would then not be a `Subprocess`.
+
+/** What `.pipe()` returns. Await it for the last command's result, or iterate over that command's lines. */
+export type Pipeline<O = Options> = Promise<Result<O>> & Reading<O> & Channel<O>;
+
+/** A running command. Await it for the result, or iterate over its lines. `await using` ends it and waits for it. */
+export type Subprocess<O = Options> = Pipeline<O> & Controls<O>;
 
 /** What `run` returns: the subprocess, which is also the promise of its result. */
 export type ResultPromise<O = Options> = Subprocess<O>;
