@@ -165,6 +165,9 @@ importers:
       '@types/bun':
         specifier: ^1.3.0
         version: 1.4.5
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       execa:
         specifier: ^10.0.0
         version: 10.2.1

@@ -1,3 +1,6 @@
+// Shapes that are not listed here are aliases rather than interfaces wherever a user's inferred type can hold one:
+// the compiler can write an alias out in that user's declarations, and an interface it cannot.
+
 export type { Api } from './api.ts';
 export type { Progress, RetryOptions, RunAllOptions } from './batch.ts';
 export type { GetEachMessageOptions, GetOneMessageOptions, Message, SendMessageOptions } from './messages.ts';

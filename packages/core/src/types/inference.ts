@@ -20,17 +20,13 @@ export type If<Value, Test, Then, Else> = Value extends Test ? Then : Else;
 /** Bound options, overridden by later ones. Values given per output merge by output. */
 export type Merge<Bound, O> = [keyof Bound] extends [never] ? O : Merged<Bound, O>;
 
-type Merged<Bound, O> = {
-	[Name in keyof Bound | keyof O]: Name extends 'lines' | 'buffer'
-		? MergePerOutput<Get<Bound, Name>, Get<O, Name>>
-		: Or<Get<O, Name>, Get<Bound, Name>>;
-};
+type Merged<Bound, O> = { [Name in keyof Bound | keyof O]: Later<Get<Bound, Name>, O, Name> };
 
-type MergePerOutput<Bound, Value> = Value extends object
-	? Bound extends object
-		? Merge<Bound, Value>
-		: Value
-	: Or<Value, Bound>;
+type Later<Earlier, O, Name> = Name extends keyof O
+	? If<Name, 'lines' | 'buffer', Deep<Earlier, O[Name]>, O[Name]> | If<None, Pick<O, Name>, Earlier, never>
+	: Earlier;
+
+type Deep<Earlier, Value> = Value extends object ? (Earlier extends object ? Merged<Earlier, Value> : Value) : Value;
 
 /** Descriptors are numbered by strings, as the keys of a tuple are. */
 interface Names {
@@ -41,13 +37,13 @@ interface Names {
 
 type Item<Stdio, Fd> = Stdio extends readonly unknown[] ? Get<Stdio, Fd> : Stdio;
 
+/** Whether a terminal or a message channel has taken a descriptor over. */
+type IsTaken<O, Fd> = Fd extends '2'
+	? If<Get<O, 'terminal'>, true | object, true, false>
+	: If<Fd, '0' | '1', If<Get<O, 'ipc'>, 'stdio', true, false>, false>;
+
 /** What a descriptor is connected to. */
-type Setting<O, Fd> = If<
-	Fd extends '2' ? Get<O, 'terminal'> : false,
-	true | object,
-	'stdout',
-	Or<Get<O, Get<Names, Fd>>, Item<Get<O, 'stdio'>, Fd>>
->;
+type Setting<O, Fd> = If<IsTaken<O, Fd>, true, 'ignore', Or<Get<O, Get<Names, Fd>>, Item<Get<O, 'stdio'>, Fd>>>;
 
 /** One descriptor's share of an option that can be given per output. */
 type Share<Value, Fd> = Value extends object

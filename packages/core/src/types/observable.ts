@@ -1,16 +1,16 @@
 import type { WellKnown } from './platform.ts';
 
 /** Receives values, then either an error or the end. */
-export interface Observer<Value> {
+export type Observer<Value> = {
 	next(value: Value): void;
 	error(error: unknown): void;
 	complete(): void;
-}
+};
 
 /** Any library's Observable. */
-export interface Subscribable<Value> {
+export type Subscribable<Value> = {
 	subscribe(observer: Observer<Value>): { unsubscribe(): void };
-}
+};
 
 /** A piece of text, and the output that it came from. */
 export interface OutputChunk {

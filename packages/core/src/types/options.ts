@@ -22,7 +22,7 @@ type EncodingLabel =
 	| `${'gb' | 'big5' | 'euc-' | 'iso' | 'koi' | 'windows-' | 'cp' | 'ibm' | 'mac' | 'ms' | 'x-'}${string}`
 	| `${'shift_' | 'shift-' | 's'}jis`
 	| `latin${2 | 3 | 4 | 5 | 6}`
-	| 'utf-16be';
+	| `utf-${'8' | '16le' | '16be'}`;
 
 interface Lookup {
 	/** The working directory. A relative program path resolves against it. Default: the current one. */
@@ -105,7 +105,7 @@ interface Wiring<Input, Output, Stdio, Event> {
 	stdout: Output;
 	/** Where stderr goes. `'stdout'` is `2>&1`, in the exact order written. Default: `'pipe'`. */
 	stderr: Output | 'stdout';
-	/** Every descriptor, by number, or one keyword for the first three. Replaces `stdin`, `stdout` and `stderr`. */
+	/** Every descriptor, by number, or one keyword for the first three. Excludes `stdin`, `stdout` and `stderr`. */
 	stdio: Stdio;
 	/** Log to stderr: `'short'` the command and its end, `'full'` its output too. Default: `'none'`. */
 	verbose: PerOutput<Verbosity<Event>>;

@@ -27,11 +27,11 @@ type WebStream<Name, Otherwise> = Instance<Globals, Name, Otherwise> &
 export type WellKnown<Name> = Member<SymbolConstructor, Name, never>;
 
 /** A `file:` URL. */
-export interface UrlLike {
+export type UrlLike = {
 	readonly href: string;
 	readonly protocol: string;
 	readonly pathname: string;
-}
+};
 
 /** A path, or a `file:` URL. */
 export type Path = string | UrlLike;
@@ -45,32 +45,32 @@ export interface AbortSignalLike {
 }
 
 /** Any Node stream that can be read. */
-export interface NodeReadableLike {
+export type NodeReadableLike = {
 	readonly readable: boolean;
 	read(): unknown;
-}
+};
 
 /** Any Node stream that can be written. */
-export interface NodeWritableLike {
+export type NodeWritableLike = {
 	readonly writable: boolean;
 	write(chunk: never): unknown;
-}
+};
 
 /** Any web `ReadableStream`. */
-export interface WebReadableLike {
+export type WebReadableLike = {
 	getReader(): unknown;
-}
+};
 
 /** Any web `WritableStream`. */
-export interface WebWritableLike {
+export type WebWritableLike = {
 	getWriter(): unknown;
-}
+};
 
 /** What an input offers on every runtime. Without Node streams both methods return a promise. */
-interface PlainInput {
+type PlainInput = {
 	write(chunk: string | Uint8Array): unknown;
 	end(chunk?: string | Uint8Array): unknown;
-}
+};
 
 /** Node's `Readable`. */
 export type Readable = Instance<Streams, 'Readable', AsyncIterable<Uint8Array>>;

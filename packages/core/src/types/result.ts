@@ -7,7 +7,7 @@ type CapturedEach<O, List> = {
 };
 
 /** What every run reports, whether or not it failed. */
-export interface Outcome<O> {
+export type Outcome<O> = {
 	/** What was written to stdout. `undefined` when it was not captured. */
 	stdout: Captured<O, '1'>;
 	/** What was written to stderr. `undefined` when it was not captured, or went into stdout. */
@@ -48,10 +48,10 @@ export interface Outcome<O> {
 	isTerminated: boolean;
 	/** It outlasted `forceKillAfterDelay`, and was sent SIGKILL. */
 	isForcefullyTerminated: boolean;
-}
+};
 
 /** What a failure adds. */
-export interface Diagnosis {
+export type Diagnosis = {
 	/** The error's class. */
 	name: string;
 	/** `shortMessage`, then the head and tail of the output: 64 KiB at most. */
@@ -68,7 +68,7 @@ export interface Diagnosis {
 	code?: string;
 	/** The diagnosed cause and its remedy, when one is known. */
 	hint?: string;
-}
+};
 
 /**
  * A failed run. When several things go wrong, the reason reported is the first of: a failed spawn; the cancel, timeout

@@ -4,7 +4,7 @@ import type { NodeReadableLike, NodeWritableLike, UrlLike, WebReadableLike, WebW
 /** Declared as a method, so that the parameter may be annotated with whatever the chunks are known to be. */
 type Step<Output> = { step(chunk: unknown): Output }['step'];
 
-interface GeneratorTransform<Output> {
+type GeneratorTransform<Output> = {
 	/** Called with each line. What it yields replaces the line. */
 	readonly transform: Step<Output>;
 	/** Called after the last line, to yield more. */
@@ -15,19 +15,19 @@ interface GeneratorTransform<Output> {
 	readonly preserveNewlines?: boolean | undefined;
 	/** Yield any values but `null` and `undefined`. The captured output is then an array of them. */
 	readonly objectMode?: boolean | undefined;
-}
+};
 
-interface WebTransform {
+type WebTransform = {
 	readonly readable: WebReadableLike;
 	readonly writable: WebWritableLike;
-}
+};
 
-interface StreamTransform {
+type StreamTransform = {
 	/** A Node `Duplex` or a web `TransformStream`. */
 	readonly transform: (NodeReadableLike & NodeWritableLike) | WebTransform;
 	/** The stream emits values instead of bytes. */
 	readonly objectMode?: boolean | undefined;
-}
+};
 
 type Generating<Output> = Step<Output> | GeneratorTransform<Output>;
 type SyncYield = Generator<unknown, unknown, undefined>;
@@ -36,12 +36,12 @@ type AsyncYield = AsyncGenerator<unknown, unknown, undefined>;
 /** Something that rewrites what flows through a descriptor. */
 export type Transform = Generating<SyncYield | AsyncYield> | StreamTransform | WebTransform;
 
-interface File {
+type File = {
 	/** A path. An output creates or empties the file. */
 	readonly file: string;
 	/** Keep what the file holds, and write after it. */
 	readonly append?: boolean | undefined;
-}
+};
 
 type SyncEither = 'pipe' | 'inherit' | number | UrlLike | File | Generating<SyncYield>;
 type Either = SyncEither | 'overlapped' | Transform;
@@ -61,10 +61,10 @@ type Output = Either | NodeWritableLike | WebWritableLike;
 type OneOrMore<Value, Nested = never> = 'ignore' | Value | readonly (Value | Nested | 'ignore')[] | undefined;
 
 /** States the direction of a descriptor above 2, which is otherwise an output. */
-interface Directed<Value> {
+type Directed<Value> = {
 	readonly value: Value;
 	readonly input?: boolean | undefined;
-}
+};
 
 type Descriptors<In, Out, Extra> = readonly [
 	stdin?: OneOrMore<In, readonly unknown[]>,

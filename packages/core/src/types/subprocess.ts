@@ -66,10 +66,7 @@ export interface PipeMethod<Bound = None> {
 	/** Pipes into a file, run with these options. */
 	<const O extends Options & PipeOptions>(file: Path, options?: O): Pipeline<Merge<Bound, O>>;
 	/** Pipes into a subprocess that is already started. */
-	<Destination extends Record<keyof Pipeline | 'kill', unknown>>(
-		destination: Destination,
-		options?: PipeOptions,
-	): Pick<Destination, keyof Pipeline>;
+	<O>(destination: Subprocess<O>, options?: PipeOptions): Pipeline<O>;
 	/** Binds options, for a template that follows. */
 	<const O extends Options & PipeOptions>(options: O): PipeMethod<Merge<Bound, O>>;
 }

@@ -1,0 +1,4 @@
+import { run } from 'polyspawn';
+
+await using subprocess = run`a`;
+subprocess satisfies AsyncDisposable;
