@@ -78,10 +78,12 @@ export interface ProcessFailure<O = Options> extends Outcome<O>, Diagnosis {
 	failed: true;
 }
 
-/** The class of failed runs, for `instanceof`. Only the library creates them. */
-export type ProcessErrorConstructor<Failure = ProcessFailure> = (abstract new (
-	...internal: never[]
-) => Failure) & { readonly prototype: Failure };
+/** The class of failed runs, for `instanceof`. */
+export interface ProcessErrorConstructor<Failure = ProcessFailure> {
+	/** An error with none of its fields set yet, for a test to fill in. */
+	new (): Failure;
+	readonly prototype: Failure;
+}
 
 type Undiagnosed = { [Field in keyof Diagnosis]?: never };
 

@@ -34,5 +34,5 @@ if (result instanceof ProcessError) {
 	typeOf(result.stdout).is<string[]>();
 }
 
-// @ts-expect-error only the library creates them
-new ProcessError();
+// What test frameworks ask of an error class.
+ProcessError satisfies new () => Error;
