@@ -76,11 +76,15 @@ export interface ExecaCommandSyncMethod<Bound = None> {
 /** A failed run. */
 export interface ExecaFailure<O = Options> extends ProcessFailure<O> {
 	name: 'ExecaError';
+	/** Typed as in execa, although it is absent when there is no `cause`. */
+	originalMessage: string;
 }
 
 /** A failed synchronous run. */
 export interface ExecaSyncFailure<O = SyncOptions> extends ProcessFailure<O> {
 	name: 'ExecaSyncError';
+	/** Typed as in execa, although it is absent when there is no `cause`. */
+	originalMessage: string;
 }
 
 /** Code written for execa passes a caught error's output where a string is expected, so it is taken to be text. */

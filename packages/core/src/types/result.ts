@@ -61,7 +61,7 @@ export type Diagnosis = {
 	/** What failed and why, without the output. */
 	shortMessage: string;
 	/** The message of `cause`, when there is one. */
-	originalMessage: string;
+	originalMessage?: string;
 	/** The underlying error or abort reason. */
 	cause?: unknown;
 	/** The code of `cause`, such as `'ENOENT'`. */

@@ -6,6 +6,7 @@ declare const caught: unknown;
 if (caught instanceof ProcessError) {
 	typeOf(caught).is<ProcessError>();
 	typeOf(caught.exitCode).is<number | undefined>();
+	typeOf(caught.originalMessage).is<string | undefined>();
 	typeOf(caught.hint).is<string | undefined>();
 	typeOf(caught.stderr).is<string | string[] | Uint8Array | unknown[] | undefined>();
 	caught satisfies Error;

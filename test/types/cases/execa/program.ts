@@ -99,7 +99,7 @@ if (caught instanceof ExecaError) {
 
 if (caught instanceof ExecaSyncError) typeOf(caught.name).is<'ExecaSyncError'>();
 typeOf((caught as ExecaError<{ lines: true }>).stdout).is<string[]>();
-caught as ExecaError satisfies Error;
+Object.assign(new ExecaError(), { exitCode: 1 }) satisfies Error;
 
 await sendMessage(await getOneMessage({ filter: (message) => message !== null }), { strict: true });
 for await (const message of getEachMessage()) await sendMessage(message);
