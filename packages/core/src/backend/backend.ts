@@ -13,7 +13,7 @@ export interface ProcessBackend {
 	readonly host: Host;
 	/**
 	 * Starts a process. When it cannot start, throw an error whose `code` is the system's (`'ENOENT'`), or reject
-	 * `exited` with one and leave `pid` undefined.
+	 * `exited` with one and leave `pid` undefined. A `hint` on that error is shown to the user.
 	 */
 	spawn(request: SpawnRequest): ProcessHandle;
 	/** Runs a process to its end without the event loop, and throws as `spawn` does. Needs `capabilities.sync`. */

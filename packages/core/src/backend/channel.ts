@@ -26,8 +26,9 @@ export interface Channel {
 	/** What the child reads. */
 	readonly sink?: Sink;
 	/**
-	 * Optional: lets a second process read this output directly. It is asked only of a source that was never read,
-	 * and what it returns comes back to the same backend as a `'handover'` slot. The source is closed after that spawn.
+	 * Optional: lets a second process read this output directly. It is asked only of a source that was never read, and
+	 * what it returns comes back to the same backend as a `'handover'` slot. The source is read again, for whatever
+	 * that process left, only once it has exited.
 	 */
 	handOver?(): unknown;
 }

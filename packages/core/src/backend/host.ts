@@ -28,6 +28,8 @@ export interface Host {
 	onExit?(listener: () => void): () => void;
 	/** Whether the core may start a tool of its own (`/bin/sh`, `ps`) with no prompt. Absent means yes. */
 	mayRun?(file: string): boolean;
+	/** Any value as readable text, for logs and messages. Without it they show JSON. */
+	inspect?(value: unknown): string;
 	/** The number of CPUs that this process may use. */
 	cpuCount?(): number;
 	/** Whether one of this process's descriptors is a terminal. */
@@ -94,8 +96,8 @@ export interface ScriptRunner {
 export interface MessagePort {
 	/** Whether the other end can still be reached. */
 	readonly connected: boolean;
-	/** Settles once the value has left. Values leave in the order of the calls. */
-	send(value: unknown): Promise<void>;
+	/** Sends one value, given as JSON text, and settles once it has left. Values leave in the order of the calls. */
+	send(json: string): Promise<void>;
 	/** Called once. Delivers every value in order, those that came earlier too, and then the close. */
 	listen(onValue: (value: unknown) => void, onClose: () => void): void;
 	/** Whether the channel keeps this process alive. It starts out not doing so. */

@@ -57,7 +57,7 @@ export interface InputPort extends Port {
 /** A whole subprocess as one stream, which ends when the subprocess does and fails when it fails. */
 export interface Conversion {
 	/** The side to read. */
-	readonly readable?: { readonly source: Source<unknown>; readonly objectMode: boolean };
+	readonly readable?: { readonly source: Source<unknown>; readonly port: Port; readonly objectMode: boolean };
 	/** The side to write. */
 	readonly writable?: { readonly sink: Sink<unknown>; readonly port: Port };
 	/** Settles with the subprocess. */

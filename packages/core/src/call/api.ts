@@ -1,0 +1,56 @@
+import type { ProcessBackend } from '../backend/backend.ts';
+import { observe } from '../batch/observe.ts';
+import { retry } from '../batch/retry.ts';
+import { runAll } from '../batch/run-all.ts';
+import { defaultShell } from '../command/program.ts';
+import { quoteFor, shellKind } from '../command/quote.ts';
+import { isExecutable, which } from '../command/which.ts';
+import { getCancelSignal, parentMessenger } from '../messages/to-parent.ts';
+import { toPath } from '../system/paths.ts';
+import { type Fields, hasMethod, invalid, isObject } from '../system/shapes.ts';
+import type { Api } from '../types/index.ts';
+import { callSite, type Dialect } from './call.ts';
+import { parseCommandString } from './command-string.ts';
+import { createMethod } from './method.ts';
+import { raw } from './raw.ts';
+
+/** The whole API, over one backend. It starts nothing and adds no listener. `dialect` is for `polyspawn/execa`. */
+export function createApi(backend: ProcessBackend, dialect: Dialect = {}): Api {
+	if (!hasMethod(backend, 'spawn') || !isObject(backend.host) || !isObject(backend.capabilities)) {
+		throw invalid('A backend', 'an object with `name`, `capabilities`, `host` and `spawn()`', backend);
+	}
+	const { host } = backend;
+	const context = { backend, dialect };
+	const binding = { context, options: dialect.defaults ?? {}, limits: [] };
+
+	const api: Record<keyof Api, (...parameters: never[]) => unknown> = {
+		run: createMethod(binding),
+		runSync: createMethod({ ...binding, isSync: true }),
+		runScript: createMethod({ ...binding, isScript: true }),
+		$: createMethod({ ...binding, isDollar: true }),
+		parseCommandString,
+		raw,
+		quote(text: unknown, shell: unknown = defaultShell(host)) {
+			if (typeof text !== 'string') throw invalid('The first argument of `quote()`', 'a string', text);
+			return quoteFor(shellKind(toPath(shell, 'The second argument of `quote()`', host.platform)), text);
+		},
+		which: (command: unknown, options?: Fields) => which(host, command, options),
+		isExecutable: (path: unknown) => isExecutable(host, path),
+		runAll(commands: unknown, options?: unknown): unknown {
+			const site = callSite(api.runAll);
+			return runAll(context, commands, options, site);
+		},
+		retry,
+		observe(...parameters: unknown[]): unknown {
+			const site = callSite(api.observe);
+			return observe(context, parameters, site);
+		},
+		sendMessage: (message: unknown, options?: unknown) =>
+			parentMessenger(backend, 'sendMessage').sendMessage(message, options),
+		getOneMessage: (options?: unknown) => parentMessenger(backend, 'getOneMessage').getOneMessage(options),
+		getEachMessage: (options?: unknown) => parentMessenger(backend, 'getEachMessage').getEachMessage(options),
+		getCancelSignal: () => getCancelSignal(backend),
+	};
+	// Here the checked, untyped implementation meets the types that follow the options.
+	return api as unknown as Api;
+}

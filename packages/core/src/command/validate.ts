@@ -1,0 +1,151 @@
+import { isAbortable } from '../system/abort.ts';
+import { type Fields, invalid, isBytes, isObject, isPlainObject, isUrl } from '../system/shapes.ts';
+import { nearest } from '../text/nearest.ts';
+import { PER_DESCRIPTOR_OPTIONS } from './per-descriptor.ts';
+
+/** What an option accepts, in words and as a test. */
+export type Rule = readonly [accepted: string, test: (value: unknown) => boolean];
+
+const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
+const isString = (value: unknown): boolean => typeof value === 'string';
+const isPath = (value: unknown): boolean => isString(value) || isUrl(value);
+const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0;
+const isDelay = (value: unknown): boolean => isAmount(value) && Number.isFinite(value);
+const isId = (value: unknown): boolean => isAmount(value) && Number.isInteger(value) && (value as number) < 2 ** 32;
+
+/** Whether a value can be a terminal's width or height. */
+export const isSize = (value: unknown): boolean => isId(value) && (value as number) > 0 && (value as number) < 2 ** 16;
+
+/** `true` or `false`. */
+export const BOOLEAN: Rule = ['true or false', isBoolean];
+/** A time in milliseconds. */
+export const DELAY: Rule = ['a non-negative number of milliseconds', isDelay];
+/** Anything shaped like an `AbortSignal`. */
+export const SIGNAL: Rule = ['an AbortSignal', isAbortable];
+/** Any function. */
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+/** A value that is checked where it is read. */
+export const CHECKED_LATER: Rule = ['', () => true];
+const PATH: Rule = ['a path string or a file URL', isPath];
+const STRINGS: Rule = ['an array of strings', (value) => Array.isArray(value) && value.every(isString)];
+const ID: Rule = ['a non-negative integer', isId];
+
+/** The options that go to the runtime unchanged. */
+const RUNTIME_RULES: Readonly<Record<string, Rule>> = {
+	argv0: ['a string', isString],
+	detached: BOOLEAN,
+	gid: ID,
+	uid: ID,
+	windowsHide: BOOLEAN,
+	windowsVerbatimArguments: BOOLEAN,
+};
+
+const RULES: Readonly<Record<string, Rule>> = {
+	...RUNTIME_RULES,
+	all: BOOLEAN,
+	buffer: BOOLEAN,
+	cancelSignal: SIGNAL,
+	cleanup: ['true, false or "always"', (value) => isBoolean(value) || value === 'always'],
+	cwd: PATH,
+	delimiter: ['a non-empty string', (value) => isString(value) && value !== ''],
+	drainTimeout: DELAY,
+	encoding: ['the name of an encoding, or "buffer" for bytes', isString],
+	env: ['an object', (value) => isObject(value) && !Array.isArray(value)],
+	extendEnv: BOOLEAN,
+	forceKillAfterDelay: [`${DELAY[0]}, or false`, (value) => isDelay(value) || isBoolean(value)],
+	gracefulCancel: BOOLEAN,
+	input: [
+		'a string, an Uint8Array or a readable Node stream',
+		(value) => isString(value) || isBytes(value) || (isObject(value) && typeof value.read === 'function'),
+	],
+	inputFile: PATH,
+	ipc: ['true, false or "stdio"', (value) => isBoolean(value) || value === 'stdio'],
+	ipcInput: CHECKED_LATER,
+	killDescendants: BOOLEAN,
+	killSignal: CHECKED_LATER,
+	lines: BOOLEAN,
+	localDir: PATH,
+	maxBuffer: ['a non-negative number', isAmount],
+	node: BOOLEAN,
+	nodeOptions: STRINGS,
+	nodePath: PATH,
+	preferLocal: BOOLEAN,
+	quote: BOOLEAN,
+	redact: STRINGS,
+	reject: BOOLEAN,
+	serialization: ['"advanced" or "json"', (value) => value === 'advanced' || value === 'json'],
+	shell: ['true, false, or the path or file URL of a shell', (value) => isBoolean(value) || isPath(value)],
+	stderr: CHECKED_LATER,
+	stdin: CHECKED_LATER,
+	stdio: ['a string or an array', (value) => isString(value) || Array.isArray(value)],
+	stdout: CHECKED_LATER,
+	stripFinalNewline: BOOLEAN,
+	terminal: [
+		'true, false, or {columns, rows} with positive integers',
+		(value) =>
+			isBoolean(value) ||
+			(isPlainObject(value) &&
+				Object.entries(value).every(
+					([key, size]) => /^(columns|rows)$/.test(key) && (size === undefined || isSize(size)),
+				)),
+	],
+	timeout: DELAY,
+	verbose: [
+		'"none", "short", "full" or a function',
+		(value) => value === 'none' || value === 'short' || value === 'full' || typeof value === 'function',
+	],
+};
+
+/** Options of older versions of execa, and of `child_process`, with what to write instead. */
+const REPLACEMENTS: Readonly<Record<string, string>> = {
+	stripEof: 'use `stripFinalNewline`',
+	signal: 'use `cancelSignal`',
+	execPath: 'use `nodePath`',
+	execArgv: 'use `nodeOptions`',
+	forceKillAfterTimeout: 'use `forceKillAfterDelay`',
+	concurrency: 'bind it first, as in `const limited = run({concurrency: 4})`',
+};
+
+/** Throws a `TypeError` for the first option that is unknown or has a wrong value. */
+export function checkOptions(options: Fields, rules: Readonly<Record<string, Rule>>, noun = 'option'): void {
+	for (const name of Object.keys(options)) checkOption(name, options[name], rules, noun);
+}
+
+/** Checks the options object of a method, which may be left out. */
+export function readOptions<Checked>(options: unknown, rules: Readonly<Record<string, Rule>>, method: string): Checked {
+	if (options === undefined) return {} as Checked;
+	if (!isPlainObject(options)) throw invalid(`The options of \`${method}()\``, 'an object', options);
+	checkOptions(options, rules, `option of \`${method}()\``);
+	return options as Checked;
+}
+
+function checkOption(name: string, value: unknown, rules: Readonly<Record<string, Rule>>, noun: string): void {
+	if (value === undefined) return;
+	if (!Object.hasOwn(rules, name)) {
+		const guess = nearest(name, Object.keys(rules));
+		throw new TypeError(`There is no \`${name}\` ${noun}.${guess ? ` Did you mean \`${guess}\`?` : ''}`);
+	}
+	const [accepted, test] = rules[name] as Rule;
+	if (!test(value)) throw invalid(`The \`${name}\` ${noun}`, accepted, value);
+}
+
+/** Checks the options of a command. When `lenient`, returns the error that should fail the run instead of being thrown. */
+export function checkCommandOptions(options: Fields, lenient: boolean | undefined): Error | undefined {
+	let lateError: Error | undefined;
+	for (const name of Object.keys(options)) {
+		const value = options[name];
+		if (value === undefined) continue;
+		if (Object.hasOwn(REPLACEMENTS, name)) {
+			throw new TypeError(`A command has no \`${name}\` option: ${REPLACEMENTS[name]}.`);
+		}
+		if (lenient && !Object.hasOwn(RULES, name)) continue;
+		try {
+			const isSplit = PER_DESCRIPTOR_OPTIONS.includes(name) && isPlainObject(value);
+			for (const each of isSplit ? Object.values(value) : [value]) checkOption(name, each, RULES, 'option');
+		} catch (error) {
+			if (!lenient || !Object.hasOwn(RUNTIME_RULES, name)) throw error;
+			lateError ??= Object.assign(error as Error, { code: 'ERR_INVALID_ARG_TYPE' });
+		}
+	}
+	return lateError;
+}

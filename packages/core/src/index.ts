@@ -1,0 +1,22 @@
+export type { ExitStatus, ProcessBackend, ProcessHandle, SyncOutcome } from './backend/backend.ts';
+export type { Capabilities } from './backend/capabilities.ts';
+export type { Channel, Pending, Sink, Source } from './backend/channel.ts';
+export type {
+	BasicEncoding,
+	Decoder,
+	FileStatus,
+	Files,
+	Host,
+	Location,
+	MessagePort,
+	ScriptRunner,
+} from './backend/host.ts';
+export type { EnvironmentChanges, Slot, SpawnRequest, SyncRequest } from './backend/request.ts';
+export type { Closure, Conversion, InputPort, OutputPort, Port, StreamBridge } from './backend/stream-bridge.ts';
+export { UnsupportedError } from './backend/unsupported.ts';
+export { createApi } from './call/api.ts';
+export type { Dialect } from './call/call.ts';
+export { execThroughShell, type ShellSteps } from './launch/through-shell.ts';
+export { ProcessError } from './result/error.ts';
+export { signalName } from './system/signals.ts';
+export type * from './types/index.ts';

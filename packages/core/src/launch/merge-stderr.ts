@@ -1,0 +1,13 @@
+import type { ProcessBackend } from '../backend/backend.ts';
+import type { SpawnRequest } from '../backend/request.ts';
+import { execThroughShell } from './through-shell.ts';
+
+/** The request with `2>&1`. Only one shared descriptor keeps the order of writes, and no runtime can share a pipe. */
+export function mergeStderr(request: SpawnRequest, { host, capabilities }: ProcessBackend): SpawnRequest {
+	const stdout = request.stdio[1];
+	if (stdout?.type === 'ignore') return request;
+	if (stdout?.type === 'inherit' && capabilities.sharedDescriptors) {
+		return { ...request, stdio: request.stdio.map((slot, descriptor) => (descriptor === 2 ? stdout : slot)) };
+	}
+	return execThroughShell(request, host, { redirections: '2>&1' });
+}

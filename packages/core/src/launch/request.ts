@@ -1,0 +1,45 @@
+import type { Slot, SpawnRequest } from '../backend/request.ts';
+import type { Command } from '../command/command.ts';
+import { withVariables } from '../command/environment.ts';
+import { shellKind } from '../command/quote.ts';
+import { channelVariables } from '../messages/wire.ts';
+import type { StdioPlan } from '../stdio/plan.ts';
+import { mergeStderr } from './merge-stderr.ts';
+
+/** What the backend is asked for. `marker` is the variable that tags the process's descendants, if they are tracked. */
+export function buildRequest(command: Command, plan: StdioPlan, marker: string | undefined): SpawnRequest {
+	const { call, settings, surroundings, backend, file, args } = command;
+	const { options } = call;
+	const { host } = backend;
+	let env = surroundings.environment();
+	const variables = {
+		...(marker && { [marker]: '1' }),
+		...(plan.channel !== undefined && channelVariables(plan.channel, settings.serialization)),
+	};
+	if (marker || plan.channel !== undefined) env = withVariables(env, variables, host.platform);
+	if (settings.terminal)
+		env = withVariables(
+			{ inherit: env?.inherit ?? true, variables: { TERM: 'xterm-256color' } },
+			env?.variables ?? {},
+			host.platform,
+		);
+
+	const stdio = plan.descriptors.map(({ slot }): Slot => (slot.type === 'stdout' ? { type: 'ignore' } : slot));
+	if (plan.channel !== undefined) stdio[plan.channel] = { type: 'channel' };
+	const isCmd = command.shellLine !== undefined && shellKind(file) === 'cmd';
+	const request: SpawnRequest = {
+		file,
+		args,
+		cwd: surroundings.cwd,
+		env,
+		stdio,
+		argv0: options.argv0 as string | undefined,
+		uid: options.uid as number | undefined,
+		gid: options.gid as number | undefined,
+		detached: options.detached === true,
+		terminal: settings.terminal,
+		windowsHide: options.windowsHide !== false,
+		windowsVerbatimArguments: isCmd || options.windowsVerbatimArguments === true,
+	};
+	return plan.descriptors[2]?.slot.type === 'stdout' ? mergeStderr(request, backend) : request;
+}

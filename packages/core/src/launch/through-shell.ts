@@ -1,0 +1,58 @@
+import type { Host } from '../backend/host.ts';
+import type { SpawnRequest } from '../backend/request.ts';
+import { childVariable } from '../command/environment.ts';
+import { quoteFor } from '../command/quote.ts';
+import { requireProgram } from './start.ts';
+
+/** What `execThroughShell` has the shell do. */
+export interface ShellSteps {
+	/** Commands to run first, such as `ulimit -c 0`. */
+	readonly before?: string;
+	/** Redirections for the program, such as `2>&1`. */
+	readonly redirections?: string;
+}
+
+/** Variables that a shell sets for itself, and would pass on. */
+const SHELL_VARIABLES = ['PWD', 'OLDPWD', 'SHLVL'];
+
+/**
+ * The same request, started by a POSIX shell that does what the runtime cannot and then becomes the program, so the
+ * pid and the exit status stay the program's own. `argv0` is honoured, which takes bash. A program that cannot start
+ * throws here, with the code that a direct spawn would give, since the shell would only exit with 127.
+ */
+export function execThroughShell(
+	request: SpawnRequest,
+	host: Host,
+	{ before, redirections = '' }: ShellSteps,
+): SpawnRequest {
+	const { file, args, argv0, env } = request;
+	const path = requireProgram(request, host);
+	// A shell would take a leading dash for an option, and has its own idea of the default PATH.
+	const program = path !== undefined && (file.startsWith('-') || env?.inherit === false) ? path : file;
+	const restore = SHELL_VARIABLES.flatMap((name) => restoreVariable(name, request, host));
+	// dash drops variables whose names are not identifiers, and has no `exec -a`.
+	const hasOddNames = Object.keys(env?.variables ?? {}).some((name) => !/^[a-z_]\w*$/i.test(name));
+	const bash = argv0 !== undefined || hasOddNames ? findBash(host) : undefined;
+	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
+	const script = [before, ...restore, `exec ${name}"$@" ${redirections}`].filter(Boolean).join('\n');
+	// Without -p, bash would run the file named by BASH_ENV.
+	const shell = bash ? { file: bash, args: ['-p', '-c'] } : { file: '/bin/sh', args: ['-c'] };
+	return { ...request, file: shell.file, args: [...shell.args, script, 'sh', program, ...args], argv0: undefined };
+}
+
+function restoreVariable(name: string, { env }: SpawnRequest, host: Host): string[] {
+	try {
+		const value = childVariable(env, name, host);
+		return [value === undefined ? `unset ${name}` : `export ${name}=${quoteFor('posix', value)}`];
+	} catch {
+		return []; // Not allowed to look, so the shell's value stands.
+	}
+}
+
+function findBash(host: Host): string | undefined {
+	try {
+		return ['/bin/bash', '/usr/bin/bash', '/usr/local/bin/bash'].find((path) => host.files.stat(path)?.isExecutable);
+	} catch {
+		return undefined; // Not allowed to look.
+	}
+}

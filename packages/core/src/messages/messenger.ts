@@ -1,0 +1,234 @@
+import type { Host, MessagePort } from '../backend/host.ts';
+import type { Settings } from '../command/settings.ts';
+import { BOOLEAN, FUNCTION, readOptions } from '../command/validate.ts';
+import { startTimer } from '../system/clock.ts';
+import { ignore } from '../system/promises.ts';
+import { messageOf } from '../system/shapes.ts';
+import { Inbox, type Letter } from './inbox.ts';
+import { type Packet, pack, unpack } from './wire.ts';
+
+/** What differs between the parent's end of a channel and the child's. */
+export interface Side {
+	/** What comes before a method's name in an error: `'subprocess.'` or nothing. */
+	readonly prefix: string;
+	/** The other end, in words. */
+	readonly peer: string;
+	/** Hears of each message as it arrives. Returns true if that counts as receiving it. */
+	onMessage?(message: unknown): boolean;
+	onCancel?(reason: unknown): void;
+	/** Hears why the channel closed, when it was a bad line. */
+	onError?(error: Error): void;
+}
+
+/** How long a strict message waits for a listener, which is between two calls perhaps, before it is refused. */
+const STRICT_GRACE_MILLISECONDS = 100;
+
+/** One end of a message channel. The same code serves the parent and the child. */
+export class Messenger {
+	readonly inbox = new Inbox();
+	readonly #port: Omit<MessagePort, 'listen'>;
+	readonly #side: Side;
+	readonly #serialization: Settings['serialization'];
+	readonly #host: Host;
+	/** What to call when the receipt of each strict message comes, or `undefined` comes instead because none will. */
+	readonly #receipts = new Map<number, (received: boolean | undefined) => void>();
+	#nextId = 0;
+	#holds = 0;
+	#iterators = 0;
+	#isClosed = false;
+	#error: Error | undefined;
+
+	constructor(port: Omit<MessagePort, 'listen'>, side: Side, serialization: Settings['serialization'], host: Host) {
+		this.#port = port;
+		this.#side = side;
+		this.#serialization = serialization;
+		this.#host = host;
+	}
+
+	get connected(): boolean {
+		return !this.#isClosed && this.#port.connected;
+	}
+
+	/** Whether reading could pause with no harm: a loop is at work on the messages, and no receipt is awaited. */
+	get canPause(): boolean {
+		return this.#iterators > 0 && this.#receipts.size === 0;
+	}
+
+	/** Takes in one parsed line. `weight` is its size, where that is known. */
+	receive(json: unknown, weight = 1): void {
+		if (this.#isClosed) return;
+		let packet: Packet;
+		try {
+			packet = unpack(json);
+		} catch (error) {
+			this.refuse(error);
+			return;
+		}
+		if (packet.type === 'receipt') this.#receipts.get(packet.id)?.(packet.received);
+		else if (packet.type === 'cancel') this.#side.onCancel?.(packet.value);
+		else {
+			const isReceived = this.#side.onMessage?.(packet.value) === true || this.#iterators > 0;
+			if (this.#isClosed) return;
+			const letter = this.inbox.add(packet.value, weight);
+			if (packet.id !== undefined) this.#acknowledge(packet.id, letter, isReceived);
+		}
+	}
+
+	/** Closes the channel because of a bad line: nothing after it can be trusted. */
+	refuse(cause: unknown): void {
+		const error = new Error(`The ${this.#side.peer} sent an invalid message. ${messageOf(cause)}`, { cause });
+		this.#error ??= Object.assign(error, { code: 'ERR_INVALID_MESSAGE' });
+		this.#side.onError?.(this.#error);
+		this.close();
+	}
+
+	/** Disconnects. What has already arrived can still be taken. */
+	close(): void {
+		if (this.#isClosed) return;
+		this.#isClosed = true;
+		this.#port.close();
+		this.inbox.close();
+		for (const settle of [...this.#receipts.values()]) settle(undefined);
+	}
+
+	/** Sends a packet other than a message. Throws at once if its value cannot be sent. */
+	post(packet: Packet): Promise<void> {
+		return this.#port.send(pack(packet, this.#serialization, this.#host));
+	}
+
+	sendMessage(message: unknown, options?: unknown): Promise<void> {
+		const { strict } = readOptions<{ strict?: boolean }>(options, { strict: BOOLEAN }, 'sendMessage');
+		if (!this.connected) throw this.#gone('sendMessage');
+		// A peer that waits for a message that will never come would otherwise wait for ever.
+		return this.#send(message, strict ? this.#nextId++ : undefined).catch((error) => {
+			if (this.connected) this.close();
+			throw error;
+		});
+	}
+
+	getOneMessage(options?: unknown): Promise<unknown> {
+		const rules = { filter: FUNCTION, reference: BOOLEAN };
+		const { filter, reference } = readOptions<{ filter?: (message: unknown) => unknown; reference?: boolean }>(
+			options,
+			rules,
+			'getOneMessage',
+		);
+		const reader = this.#startReading('getOneMessage', reference);
+		const wait = async (): Promise<unknown> => {
+			try {
+				for (let letter = await reader.next(); letter; letter = await reader.next()) {
+					if (!filter || filter(letter.value)) return letter.value;
+				}
+			} catch (error) {
+				this.close();
+				throw error;
+			} finally {
+				reader.leave();
+			}
+			throw (
+				this.#error ??
+				this.#failure('getOneMessage', `could not complete: the ${this.#side.peer} exited or disconnected`)
+			);
+		};
+		return wait();
+	}
+
+	/** `onEnd` runs when the loop is over, however it ended. */
+	getEachMessage(options?: unknown, onEnd?: () => Promise<unknown>): AsyncIterableIterator<unknown> {
+		const { reference } = readOptions<{ reference?: boolean }>(options, { reference: BOOLEAN }, 'getEachMessage');
+		const reader = this.#startReading('getEachMessage', reference);
+		let isOver = false;
+		const finish = async (): Promise<IteratorResult<unknown>> => {
+			if (!isOver) this.#iterators--;
+			isOver = true;
+			reader.leave();
+			await onEnd?.();
+			if (this.#error) throw this.#error;
+			return { done: true, value: undefined };
+		};
+		this.#iterators++;
+		return {
+			next: () => reader.next().then((letter) => (letter ? { done: false, value: letter.value } : finish())),
+			return: finish,
+			[Symbol.asyncIterator]() {
+				return this;
+			},
+		};
+	}
+
+	#startReading(method: string, reference = true): ReturnType<Inbox['read']> {
+		if (this.#isClosed && this.inbox.unread === 0) throw this.#error ?? this.#gone(method);
+		const reader = this.inbox.read();
+		const release = reference ? this.#hold() : ignore;
+		return {
+			next: reader.next,
+			leave() {
+				reader.leave();
+				release();
+			},
+		};
+	}
+
+	/** Keeps this process alive until the function returned is called. */
+	#hold(): () => void {
+		let isHeld = true;
+		if (this.#holds++ === 0) this.#port.keepAlive(true);
+		return () => {
+			if (isHeld && --this.#holds === 0) this.#port.keepAlive(false);
+			isHeld = false;
+		};
+	}
+
+	async #send(value: unknown, id: number | undefined): Promise<void> {
+		const { peer } = this.#side;
+		let sent: Promise<void>;
+		try {
+			sent = this.post({ type: 'message', value, id });
+		} catch (cause) {
+			const problem = `'s argument type is invalid: the message cannot be serialized. ${messageOf(cause)}`;
+			throw new Error(`${this.#side.prefix}sendMessage()${problem}`, { cause });
+		}
+		if (id === undefined) {
+			return sent.catch((cause) =>
+				Promise.reject(this.#failure('sendMessage', `cannot be used: the ${peer} is disconnecting`, cause)),
+			);
+		}
+
+		const release = this.#hold();
+		const received = await new Promise<boolean | undefined>((resolve) => {
+			this.#receipts.set(id, resolve);
+			this.inbox.notify();
+			sent.catch(() => resolve(undefined));
+		});
+		this.#receipts.delete(id);
+		release();
+		if (received) return;
+		const problem = received === false ? 'is not listening' : 'exited without listening';
+		throw this.#failure('sendMessage', `failed: the ${peer} ${problem} to incoming messages`);
+	}
+
+	#acknowledge(id: number, letter: Letter, isReceived: boolean): void {
+		const answer = (received: boolean): void => {
+			letter.isRefused = !received;
+			letter.onTaken = undefined;
+			if (this.connected) this.post({ type: 'receipt', id, received }).catch(ignore);
+		};
+		if (isReceived) {
+			answer(true);
+			return;
+		}
+		const cancel = startTimer(STRICT_GRACE_MILLISECONDS, () => answer(false));
+		letter.onTaken = () => {
+			cancel();
+			answer(true);
+		};
+	}
+
+	#gone(method: string): Error {
+		return this.#failure(method, `cannot be used: the ${this.#side.peer} has already exited or disconnected`);
+	}
+
+	#failure(method: string, problem: string, cause?: unknown): Error {
+		return new Error(`${this.#side.prefix}${method}() ${problem}.`, cause === undefined ? undefined : { cause });
+	}
+}

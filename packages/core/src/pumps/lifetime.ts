@@ -1,0 +1,31 @@
+import type { Pending } from '../backend/channel.ts';
+import type { Closure } from '../backend/stream-bridge.ts';
+import { defer } from '../system/promises.ts';
+
+/** The end of a descriptor's life, which inputs and outputs share. */
+export class Lifetime {
+	/** How it stopped, once it has. */
+	closure: Closure | undefined;
+	readonly #done = defer();
+	readonly #watchers: ((closure: Closure) => void)[] = [];
+
+	/** Settles once it has stopped, and all that it fed or drew from has been let go. */
+	get done(): Promise<void> {
+		return this.#done.promise;
+	}
+
+	/** Calls `watcher` once it has stopped: at once, if it already has. */
+	watch(watcher: (closure: Closure) => void): void {
+		if (this.closure) watcher(this.closure);
+		else this.#watchers.push(watcher);
+	}
+
+	/** Records the closure, then runs `release`, whose promises must not reject. */
+	protected close(closure: Closure, release: () => (Pending | void)[]): void {
+		this.closure = closure;
+		const waits = release().filter(Boolean);
+		for (const watcher of this.#watchers.splice(0)) watcher(closure);
+		if (waits.length === 0) this.#done.resolve();
+		else Promise.all(waits).then(() => this.#done.resolve());
+	}
+}

@@ -1,0 +1,231 @@
+import type { Channel, Pending, Sink } from '../backend/channel.ts';
+import type { Host } from '../backend/host.ts';
+import type { Closure } from '../backend/stream-bridge.ts';
+import type { DescriptorPlan } from '../stdio/plan.ts';
+import { startTimer } from '../system/clock.ts';
+import { defer, ignore } from '../system/promises.ts';
+import { toBytes } from '../text/bytes.ts';
+import { Backlog } from './backlog.ts';
+import { Capture, createPiece, type Piece } from './capture.ts';
+import { Drainable } from './drainable.ts';
+import { Lifetime } from './lifetime.ts';
+import { throughStages } from './transforms.ts';
+
+/** Something that is given each chunk of an outlet. Its calls may overlap, and its promises never reject. */
+export interface Tap {
+	/** A promise holds the child back. */
+	write(chunk: unknown): Pending | void;
+	/** A promise holds the result back. */
+	finish(closure: Closure): Pending | void;
+	/** It consumes the output: once the last such tap has left, the child's further writes fail. */
+	readonly isReader?: boolean;
+	/** It leads to another subprocess. */
+	readonly isPipe?: boolean;
+}
+
+/** What an outlet reports. */
+export interface OutletEvents {
+	fail(error: unknown): void;
+	overflow(capture: Capture): void;
+}
+
+/** How long, and how much, an output that nobody wants may go on, in case it is about to end by itself. */
+const GRACE_MILLISECONDS = 100;
+const GRACE_BYTES = 64 * 1024;
+
+/** One output of the child: pumps it through its transforms, keeps it for the result, and hands it to every tap. */
+export class Outlet extends Lifetime {
+	readonly plan: DescriptorPlan;
+	/** Absent with `buffer: false`, and once a piped output has outgrown `maxBuffer`. */
+	capture: Capture | undefined;
+	/** Set when the pipe was closed on the child because its readers had left: `'flooding'` if it was writing fast. */
+	cutOff: 'idle' | 'flooding' | undefined;
+	readonly #host: Host;
+	readonly #events: OutletEvents;
+	readonly #taps = new Set<Tap>();
+	readonly #backlog = new Backlog();
+	#head: Sink<unknown> | undefined;
+	#channel: Channel | undefined;
+	#source: Drainable | undefined;
+	/** Delays the first read, while the pipe is, or may yet be, lent to another process. */
+	#loan: Promise<unknown> | undefined;
+	#isLent = false;
+	#isPumping = false;
+	#isHurried = false;
+	#resume: () => void = ignore;
+	#grace: { bytes: number; cancel?: () => void } | undefined;
+
+	constructor(plan: DescriptorPlan, delimiter: string | undefined, host: Host, events: OutletEvents) {
+		super();
+		this.plan = plan;
+		this.#host = host;
+		this.#events = events;
+		if (plan.buffer && plan.isExposed) this.capture = new Capture(plan, plan.maxBuffer, delimiter, host);
+	}
+
+	/** Whether it leads to another subprocess. */
+	get isPiped(): boolean {
+		return [...this.#taps].some((tap) => tap.isPipe);
+	}
+
+	/** What has been kept so far, for a reader that starts late. */
+	get history(): readonly Piece[] {
+		const { capture } = this;
+		if (!capture) return this.#backlog.pieces;
+		return capture.rest ? [...capture.pieces, createPiece(capture.rest)] : capture.pieces;
+	}
+
+	/** Sets up the transforms. Their streams are taken over from here on, whether or not the child starts. */
+	open(): void {
+		const last = { write: this.#deliver, end: () => this.#stop({ ended: true }), close: ignore };
+		this.#head = throughStages(this.plan, last, this.#host, (error) => this.destroy(error));
+	}
+
+	/** Starts pumping from the child. Without a channel, the child never started and the output is empty. */
+	connect(channel: Channel | undefined): void {
+		this.#channel = channel;
+		this.#source = channel?.source && new Drainable(channel.source);
+		if (this.closure) this.#source?.close();
+		else if (this.#source) this.#pump(this.#source, this.#head as Sink<unknown>);
+		else this.#stop({ ended: true });
+	}
+
+	/** Gives `tap` every chunk from now on. Returns a function that detaches it. */
+	attach(tap: Tap): () => void {
+		if (this.closure) {
+			tap.finish(this.closure);
+			return ignore;
+		}
+		if (this.#isLent && !this.#isPumping) {
+			throw new Error(
+				`With \`buffer: false\`, \`${this.plan.name}\` already goes straight to another subprocess. Read it in the same tick as \`.pipe()\`.`,
+			);
+		}
+		this.#taps.add(tap);
+		if (tap.isReader) {
+			this.#grace?.cancel?.();
+			this.#grace = undefined;
+		}
+		return () => void this.#taps.delete(tap);
+	}
+
+	/** Whether any tap consumes the output. */
+	get hasReaders(): boolean {
+		return [...this.#taps].some((tap) => tap.isReader);
+	}
+
+	/** A reader has left for good. If it was the last, the child is cut off, as it would be in a shell. */
+	abandon(): void {
+		if (!this.hasReaders) this.#grace ??= { bytes: 0 };
+	}
+
+	/** Whether a second process could read the pipe directly, with nothing lost: no byte is needed here. */
+	get isLendable(): boolean {
+		const isUntouched =
+			!this.#isPumping && !this.#isLent && !this.closure && !this.capture && this.plan.stages.length === 0;
+		return isUntouched && this.#taps.size <= 1 && this.#channel?.handOver !== undefined;
+	}
+
+	/** Leaves the pipe unread until `until` settles. Returns a function that gives the token of a `'handover'` slot. */
+	lend(until: Promise<unknown>): () => unknown {
+		this.#loan = until;
+		return () => {
+			this.#isLent = true;
+			return this.#channel?.handOver?.();
+		};
+	}
+
+	/** For after the exit: stops waiting for descendants that hold the pipe open. */
+	drain(): Promise<void> | undefined {
+		return this.#source?.drain();
+	}
+
+	/** From now on no tap holds the output back. */
+	hurry(): void {
+		this.#isHurried = true;
+		this.#resume();
+	}
+
+	/** Closes the pipe on the child. An error fails the run. */
+	destroy(error?: unknown): void {
+		if (this.closure) return;
+		if (error !== undefined) this.#events.fail(error);
+		this.#stop({ ended: false, error });
+	}
+
+	async #pump(source: Drainable, head: Sink<unknown>): Promise<void> {
+		try {
+			// A `.pipe()` in this same tick may still borrow the pipe.
+			if (!this.capture) await undefined;
+			if (this.#loan) await this.#loan;
+			this.#isPumping = true;
+			while (!this.closure) {
+				const chunk = await source.read();
+				if (this.closure) return;
+				if (!chunk) break;
+				const pending = head.write(chunk);
+				if (pending) await pending;
+				if (this.#grace) this.#spendGrace(this.#grace, chunk.length);
+			}
+			if (!this.closure) await head.end();
+		} catch (error) {
+			this.destroy(error ?? new Error(`Reading \`${this.plan.name}\` failed.`));
+		}
+	}
+
+	readonly #deliver = (item: unknown): Pending => {
+		// Throwing is what stops a generator that would yield for ever.
+		if (this.closure) throw new Error(`\`${this.plan.name}\` is closed.`);
+		const chunk = this.plan.objectMode ? item : toBytes(item, this.#host, this.plan.name);
+		const { capture } = this;
+		const fits = capture ? capture.write(chunk) : true;
+		if (!capture) this.#backlog.keep(chunk, this.hasReaders);
+
+		const waits: Promise<void>[] = [];
+		for (const tap of this.#taps) {
+			const pending = tap.write(chunk);
+			if (pending) waits.push(pending);
+		}
+		if (!fits) this.#overflow(capture as Capture);
+		if (waits.length === 0 || this.#isHurried || this.closure) return undefined;
+		const { promise, resolve } = defer();
+		this.#resume = resolve;
+		Promise.all(waits).then(() => resolve());
+		return promise;
+	};
+
+	#overflow(capture: Capture): void {
+		if (this.isPiped || this.#grace) {
+			this.capture = undefined;
+			return;
+		}
+		// Signal first, so that the child does not die of the closed pipe and hide the cause.
+		this.#events.overflow(capture);
+		this.destroy();
+	}
+
+	#spendGrace(grace: { bytes: number; cancel?: () => void }, bytes: number): void {
+		const cut = (how: Outlet['cutOff']): void => {
+			this.cutOff = how;
+			this.destroy();
+		};
+		grace.bytes += bytes;
+		if (this.closure) return;
+		if (grace.bytes > GRACE_BYTES) cut('flooding');
+		else grace.cancel ??= startTimer(GRACE_MILLISECONDS, () => cut('idle'));
+	}
+
+	#stop(closure: Closure): undefined {
+		if (this.closure) return;
+		const { capture } = this;
+		if (closure.ended && capture && !capture.end()) this.#overflow(capture);
+		if (this.closure) return;
+		this.#grace?.cancel?.();
+		this.#source?.close();
+		if (!closure.ended || !this.#source) this.#head?.close();
+		this.#resume();
+		const taps = [...this.#taps];
+		this.#taps.clear();
+		this.close(closure, () => taps.map((tap) => tap.finish(closure)));
+	}
+}

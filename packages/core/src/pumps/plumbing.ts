@@ -1,0 +1,69 @@
+import type { Channel } from '../backend/channel.ts';
+import type { Command } from '../command/command.ts';
+import type { StdioPlan } from '../stdio/plan.ts';
+import { ignore } from '../system/promises.ts';
+import { Inlet } from './inlet.ts';
+import { Outlet, type OutletEvents } from './outlet.ts';
+import { openTargets } from './targets.ts';
+
+/** Every pipe between this process and one child. It exists before the child does, and holds nothing open until then. */
+export class Plumbing {
+	readonly inlets: Inlet[] = [];
+	readonly outlets: Outlet[] = [];
+	readonly #command: Command;
+	readonly #events: OutletEvents;
+	#releaseTargets: () => void = ignore;
+
+	constructor(command: Command, { descriptors }: StdioPlan, events: OutletEvents) {
+		const { host } = command.backend;
+		this.#command = command;
+		this.#events = events;
+		for (const plan of descriptors) {
+			if (plan.direction === 'input') this.inlets.push(new Inlet(plan, host, events.fail));
+			if (plan.direction === 'output') this.outlets.push(new Outlet(plan, command.settings.delimiter, host, events));
+		}
+	}
+
+	/** The input on a descriptor, if the caller may write to it. */
+	inlet(descriptor: number): Inlet | undefined {
+		return this.inlets.find(({ plan }) => plan.descriptor === descriptor && plan.isExposed);
+	}
+
+	/** The output on a descriptor, if the caller may read it. */
+	outlet(descriptor: number): Outlet | undefined {
+		return this.outlets.find(({ plan }) => plan.descriptor === descriptor && plan.isExposed);
+	}
+
+	/** Opens the files and streams. Inputs go first, so that a missing one empties no output file. */
+	open(): void {
+		for (const each of [...this.inlets, ...this.outlets]) each.open();
+		this.#releaseTargets = openTargets(this.outlets, this.#command.backend.host, this.#events.fail);
+	}
+
+	/** Starts pumping, or with no channels, winds up for a child that never started. */
+	connect(channels: readonly (Channel | undefined)[]): void {
+		for (const each of [...this.inlets, ...this.outlets]) each.connect(channels[each.plan.descriptor]);
+	}
+
+	/** For after the exit: closes the inputs, and settles once all the output has been delivered. */
+	finish(): Promise<unknown> {
+		for (const inlet of this.inlets) inlet.cut();
+		return Promise.all([...this.inlets, ...this.outlets].map(({ done }) => done));
+	}
+
+	/** Stops waiting for descendants that hold a pipe open. All that the child itself wrote still arrives. */
+	drain(): Promise<unknown> {
+		return Promise.all(this.outlets.map((outlet) => outlet.drain()));
+	}
+
+	/** Stops waiting for slow readers. */
+	hurry(): void {
+		for (const outlet of this.outlets) outlet.hurry();
+	}
+
+	/** Stops waiting for anything. */
+	abort(): void {
+		for (const outlet of this.outlets) outlet.destroy();
+		this.#releaseTargets();
+	}
+}

@@ -1,0 +1,120 @@
+import type { Pending, Sink } from '../backend/channel.ts';
+import type { Host } from '../backend/host.ts';
+import type { StreamBridge } from '../backend/stream-bridge.ts';
+import type { DescriptorPlan } from '../stdio/plan.ts';
+import type { Stage } from '../stdio/stages.ts';
+import { after, ignore } from '../system/promises.ts';
+import { describe, type Fields, isBytes } from '../system/shapes.ts';
+import { concatenate, plain, toBytes } from '../text/bytes.ts';
+import { createDecoder, isBinary } from '../text/encoding.ts';
+import { LineSplitter } from '../text/lines.ts';
+import { copy, writeEach } from './copy.ts';
+import { type OnError, webSink, webSource } from './endpoints.ts';
+
+/** A sink that passes its chunks through a descriptor's transforms, and into `last`. Synchronous runs use it too. */
+export function throughStages(
+	{ stages, name }: DescriptorPlan,
+	last: Sink<unknown>,
+	host: Host,
+	onError: OnError,
+): Sink<unknown> {
+	return stages.reduceRight(
+		(next, stage) =>
+			stage.kind === 'generator'
+				? throughGenerator(stage, next, name, host)
+				: throughStream(stage, next, name, host, onError),
+		last,
+	);
+}
+
+function throughGenerator(
+	stage: Stage & { kind: 'generator' },
+	next: Sink<unknown>,
+	name: string,
+	host: Host,
+): Sink<unknown> {
+	const { value: transform, final, objectsIn, objectsOut, preserveNewlines } = stage;
+	const takesLines = !objectsIn && !stage.binary && !isBinary(stage.encoding);
+	const addsNewlines = !objectsOut && !preserveNewlines && takesLines;
+	const decoder = takesLines ? createDecoder(stage.encoding, host) : undefined;
+	const splitter = new LineSplitter(undefined, true);
+	// A yielded line ends as the line that it came from did.
+	let newline = '\n';
+
+	const output = {
+		write(chunk: unknown): Pending | void {
+			checkYielded(chunk, objectsOut, name);
+			return next.write(addsNewlines ? endLine(chunk as string | Uint8Array, newline, host) : chunk);
+		},
+	};
+	const lines = {
+		write(line: unknown): Pending {
+			const ending = /\r?\n$/.exec((line as string).slice(-2))?.[0];
+			newline = ending ?? newline;
+			return writeEach(
+				transform(ending && !preserveNewlines ? (line as string).slice(0, -ending.length) : line),
+				output,
+			);
+		},
+	};
+	return {
+		write(chunk) {
+			if (objectsIn) return writeEach(transform(chunk), output);
+			if (!decoder) return writeEach(transform(plain(toBytes(chunk, host, name))), output);
+			return writeEach(
+				splitter.write(typeof chunk === 'string' ? chunk : decoder.write(toBytes(chunk, host, name))),
+				lines,
+			);
+		},
+		end() {
+			const flushed = decoder && writeEach(splitter.end(decoder.end()), lines);
+			const finished = after(flushed, () => final && writeEach(final(), output));
+			return after(finished, () => next.end());
+		},
+		close: (error) => next.close(error),
+	};
+}
+
+function checkYielded(chunk: unknown, objectMode: boolean, name: string): void {
+	if (chunk === null || chunk === undefined) {
+		throw new TypeError(
+			`A transform of \`${name}\` yielded ${chunk}. To drop a line, \`yield\` should not be called at all.`,
+		);
+	}
+	if (objectMode || typeof chunk === 'string' || isBytes(chunk)) return;
+	throw new TypeError(
+		`A transform of \`${name}\` must yield a string or an Uint8Array, not ${describe(chunk)}, unless it has \`objectMode: true\`.`,
+	);
+}
+
+function endLine(line: string | Uint8Array, newline: string, host: Host): string | Uint8Array {
+	if (typeof line === 'string') return line.endsWith('\n') ? line : line + newline;
+	return line.at(-1) === 0x0a ? line : concatenate([line, host.encode(newline)]);
+}
+
+function throughStream(
+	{ kind, value, objectsIn }: Stage & { kind: 'duplex' | 'webTransform' },
+	next: Sink<unknown>,
+	name: string,
+	host: Host,
+	onError: OnError,
+): Sink<unknown> {
+	const bridge = host.streams as StreamBridge;
+	const sink = kind === 'duplex' ? bridge.toSink(value, onError) : webSink(value.writable as Fields, onError);
+	const source = kind === 'duplex' ? bridge.toSource(value, ignore) : webSource(value.readable as Fields);
+	let isOpen = true;
+	const copied = copy(source, next, () => isOpen).catch(onError);
+	return {
+		write: (chunk) => sink.write(objectsIn ? chunk : toBytes(chunk, host, name)),
+		async end() {
+			await Promise.all([sink.end(), copied]);
+			if (isOpen) await next.end();
+		},
+		close(error) {
+			isOpen = false;
+			source.close();
+			sink.close();
+			return next.close(error);
+		},
+	};
+}

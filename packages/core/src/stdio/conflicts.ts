@@ -1,0 +1,80 @@
+import { requireCapability } from '../backend/unsupported.ts';
+import type { Command } from '../command/command.ts';
+import { pathsOf } from '../system/paths.ts';
+import { tagOf } from '../system/shapes.ts';
+import { type Endpoint, KIND_NAMES } from './items.ts';
+import type { DescriptorPlan, StdioPlan } from './plan.ts';
+import type { Stage } from './stages.ts';
+
+/** Throws for a plan that contradicts itself, or that this backend or a synchronous run cannot carry out. */
+export function checkPlan({ descriptors, channel }: StdioPlan, command: Command): void {
+	const { settings, call } = command;
+	if (settings.terminal && (settings.ipc || descriptors.length > 3 || channel !== undefined)) {
+		throw new TypeError('The `terminal` option cannot be combined with `ipc` or with descriptors above 2.');
+	}
+	for (const plan of descriptors) {
+		if (settings.terminal && plan.descriptor < 2 && !plan.direction) {
+			throw new TypeError(`The \`${plan.name}\` option cannot be "ignore" with the \`terminal\` option.`);
+		}
+		if (plan.objectMode && plan.endpoints.some(({ kind }) => kind === 'file')) {
+			throw new TypeError(`The \`${plan.name}\` option cannot use both files and transforms in objectMode.`);
+		}
+		if (call.isSync) checkSynchronous(plan, command);
+		checkCapabilities(plan, command);
+	}
+	checkSharing(descriptors, command);
+}
+
+function checkCapabilities(
+	{ descriptor, name, slot, direction, endpoints, stages }: DescriptorPlan,
+	{ backend }: Command,
+): void {
+	if (descriptor > 2 && direction) requireCapability(backend, 'extraDescriptors', name);
+	if (slot.type === 'inherit' && (slot.descriptor !== descriptor || descriptor > 2)) {
+		requireCapability(backend, 'sharedDescriptors', `${name}: ${slot.descriptor}`);
+	}
+	if ([...endpoints, ...stages].some(({ kind }) => kind === 'nodeStream' || kind === 'duplex')) {
+		requireCapability(backend, 'nodeStreams', `${name}: <Node.js stream>`);
+	}
+}
+
+function checkSynchronous(plan: DescriptorPlan, { backend }: Command): void {
+	const { descriptor, name, slot, direction, endpoints, stages } = plan;
+	const refuse = (what: string): never => {
+		throw new TypeError(`The \`${name}\` option cannot be ${what} with synchronous methods.`);
+	};
+	if ('overlapped' in slot && slot.overlapped) refuse('"overlapped"');
+	if (descriptor > 2 && direction === 'input' && endpoints.length === 0) refuse('an input pipe');
+	for (const item of [...endpoints, ...stages]) {
+		if (item.kind === 'generator') {
+			if ([item.value, item.final].some((generate) => tagOf(generate) === 'AsyncGeneratorFunction'))
+				refuse('an async generator');
+		} else if (item.kind === 'descriptor') {
+			// It would have to be read to its end before the child could start.
+			if (direction === 'input' && backend.host.isTerminal?.(item.value))
+				refuse('a terminal (TTY) mixed with other values');
+		} else if (item.kind !== 'iterable' && item.kind !== 'file') refuse(KIND_NAMES[item.kind]);
+	}
+}
+
+/** A stream can transform only one descriptor, and a file that is both read and written would be emptied first. */
+function checkSharing(descriptors: readonly DescriptorPlan[], { backend: { host } }: Command): void {
+	const users = new Map<unknown, [DescriptorPlan, Endpoint | Stage]>();
+	for (const plan of descriptors) {
+		for (const item of [...plan.endpoints, ...plan.stages]) {
+			if (item.kind === 'generator' || item.kind === 'descriptor' || item.kind === 'nodeStream') continue;
+			const key = item.kind === 'file' ? pathsOf(host.platform).resolve(host.cwd(), item.value) : item.value;
+			const [first, firstItem] = users.get(key) ?? [];
+			users.set(key, [plan, item]);
+			if (!first || !firstItem) continue;
+			const isDevice = typeof key === 'string' && /^\/dev\/(null|tty\w*|pts\/\d+)$/.test(key);
+			const isStream = item.kind === 'duplex' || item.kind === 'webTransform';
+			const isReadTwice = plan.direction === 'input' && (item.kind === 'webStream' || item.kind === 'asyncIterable');
+			if (isStream || isReadTwice || (first.direction !== plan.direction && !isDevice)) {
+				throw new TypeError(
+					`The \`${first.name}\` and \`${plan.name}\` options must not share ${KIND_NAMES[item.kind]}.`,
+				);
+			}
+		}
+	}
+}

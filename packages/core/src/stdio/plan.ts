@@ -1,0 +1,175 @@
+import type { Slot } from '../backend/request.ts';
+import type { Command } from '../command/command.ts';
+import { checkDescriptorKeys, descriptorName, valueFor } from '../command/per-descriptor.ts';
+import { toPath } from '../system/paths.ts';
+import type { Fields } from '../system/shapes.ts';
+import { isBinary } from '../text/encoding.ts';
+import { checkPlan } from './conflicts.ts';
+import { classify, type Direction, type Endpoint, type Item, isEndpoint, isTransform, KIND_NAMES } from './items.ts';
+import { chainStages, type Stage } from './stages.ts';
+
+/** What happens to one of the child's descriptors. */
+export interface DescriptorPlan {
+	readonly descriptor: number;
+	/** The option that sets it. */
+	readonly name: string;
+	/** What the child gets. `'stdout'` is `2>&1`, which the launch turns into a slot that backends know. */
+	readonly slot: Slot | { readonly type: 'stdout' };
+	/** Set when its bytes pass through this process as data, which a message channel's do not. */
+	readonly direction?: Direction;
+	/** Whether it has a stream on the subprocess, and a value in the result. */
+	readonly isExposed: boolean;
+	readonly endpoints: readonly Endpoint[];
+	readonly stages: readonly Stage[];
+	/** Whether the parent's side carries arbitrary values instead of bytes. */
+	readonly objectMode: boolean;
+	/** The encoding of the bytes on the parent's side. */
+	readonly encoding: string;
+	readonly buffer: boolean;
+	readonly lines: boolean;
+	readonly maxBuffer: number;
+	readonly stripFinalNewline: boolean;
+}
+
+/** What happens to all of them. */
+export interface StdioPlan {
+	readonly descriptors: readonly DescriptorPlan[];
+	/** The descriptor of the message channel, which is one past the others unless `stdio` placed it. */
+	readonly channel: number | undefined;
+}
+
+/** The default of `maxBuffer`. */
+export const DEFAULT_MAX_BUFFER = 100_000_000;
+
+/** Turns the stdio options into a plan, and throws if they contradict each other. Opens nothing. */
+export function planStdio(command: Command): StdioPlan {
+	const { options } = command.call;
+	const values = readValues(options);
+	checkDescriptorKeys(options, values.length);
+	const listed = values.indexOf('ipc');
+	if (listed !== -1 && (listed < 3 || values.lastIndexOf('ipc') !== listed || command.settings.ipc !== true)) {
+		throw new TypeError(
+			'"ipc" can stand once in `stdio`, at index 3 or above. The `ipc: true` option also gives a channel.',
+		);
+	}
+	const descriptors = values.map((value, descriptor) => planDescriptor(value, descriptor, command));
+	const plan = {
+		descriptors,
+		channel: command.settings.ipc === true ? (listed === -1 ? values.length : listed) : undefined,
+	};
+	checkPlan(plan, command);
+	return plan;
+}
+
+function readValues({ stdio, stdin, stdout, stderr }: Fields): unknown[] {
+	if (stdio === undefined) return [stdin, stdout, stderr];
+	if (stdin !== undefined || stdout !== undefined || stderr !== undefined) {
+		throw new TypeError('The `stdio` option cannot be combined with `stdin`, `stdout` or `stderr`.');
+	}
+	if (!Array.isArray(stdio)) return [stdio, stdio, stdio];
+	return Array.from({ length: Math.max(stdio.length, 3) }, (_, descriptor) => stdio[descriptor]);
+}
+
+function planDescriptor(value: unknown, descriptor: number, command: Command): DescriptorPlan {
+	const { settings, call } = command;
+	const { options } = call;
+	const base = {
+		descriptor,
+		name: descriptorName(descriptor),
+		isExposed: false,
+		endpoints: [],
+		stages: [],
+		objectMode: false,
+		encoding: settings.encoding,
+		buffer: valueFor(options.buffer, descriptor) !== false,
+		lines: valueFor(options.lines, descriptor) === true && !isBinary(settings.encoding),
+		maxBuffer: (valueFor(options.maxBuffer, descriptor) as number | undefined) ?? DEFAULT_MAX_BUFFER,
+		stripFinalNewline: valueFor(options.stripFinalNewline, descriptor) !== false,
+	};
+	if (value === 'ipc') return { ...base, slot: { type: 'channel' } };
+	const own = readItems(value, descriptor, base.name, command);
+	const items = descriptor === 0 ? [...own, ...readInputOptions(command)] : own;
+	const taken = takenSlot(items, descriptor, command);
+	const direct = taken ?? (items.length === 1 ? directSlot(items[0] as Item, descriptor, command) : undefined);
+	if (direct) return { ...base, slot: direct };
+
+	const alone = items.find(({ kind }) => kind === 'ignore' || kind === 'stdout');
+	if (alone)
+		throw new TypeError(`The \`${base.name}\` option cannot combine ${KIND_NAMES[alone.kind]} with another value.`);
+	const direction = readDirection(items, descriptor, base.name, command);
+	const [stages, encoding] = chainStages(items.filter(isTransform), direction, settings.encoding);
+	return {
+		...base,
+		slot: { type: direction, overlapped: items.some(({ kind }) => kind === 'overlapped') },
+		direction,
+		// Given alone, a Node stream takes the descriptor's place, whether or not it has one of its own.
+		isExposed: items.length > 1 || items[0]?.kind !== 'nodeStream',
+		endpoints: readEndpoints(items, command),
+		stages,
+		encoding,
+		objectMode: (direction === 'input' ? stages[0]?.objectsIn : stages.at(-1)?.objectsOut) ?? false,
+	};
+}
+
+function readItems(value: unknown, descriptor: number, name: string, { backend }: Command): Item[] {
+	const values = Array.isArray(value) ? value : [value ?? (descriptor < 3 ? 'pipe' : 'ignore')];
+	if (values.length === 0) throw new TypeError(`The \`${name}\` option must not be an empty array.`);
+	return values.map((each) => classify(each, descriptor, name, backend.host.platform));
+}
+
+function readInputOptions({ call: { options }, backend: { host } }: Command): Item[] {
+	const { input, inputFile } = options;
+	const items: Item[] = [];
+	if (typeof input === 'string') items.push({ kind: 'iterable', value: [input] });
+	else if (input !== undefined) items.push(classify(input, 0, 'input', host.platform));
+	if (inputFile !== undefined)
+		items.push({ kind: 'file', value: toPath(inputFile, 'The `inputFile` option', host.platform) });
+	return items;
+}
+
+/** The slot of a standard descriptor that a terminal or `ipc: 'stdio'` has taken over. */
+function takenSlot(items: readonly Item[], descriptor: number, { settings }: Command): Slot | undefined {
+	const isChannel = settings.ipc === 'stdio' && descriptor < 2;
+	if (!isChannel && !(settings.terminal && descriptor === 2)) return undefined;
+	if (items.some(({ kind }) => kind !== 'pipe' && (isChannel || kind !== 'stdout'))) {
+		const reason = isChannel ? '`ipc: "stdio"` it carries messages' : '`terminal` it is part of `stdout`';
+		throw new TypeError(`\`${descriptorName(descriptor)}\` cannot be set: with ${reason}.`);
+	}
+	return { type: isChannel ? (descriptor === 0 ? 'input' : 'output') : 'ignore' };
+}
+
+/** The slot for a lone value that the child can use with no help from this process. */
+function directSlot(item: Item, descriptor: number, command: Command): DescriptorPlan['slot'] | undefined {
+	if (item.kind === 'ignore' || item.kind === 'stdout') return { type: item.kind };
+	const own = descriptorOf(item, command);
+	// A terminal's two sides always pass through this process.
+	if (own === undefined || (command.settings.terminal && descriptor < 2)) return undefined;
+	return { type: 'inherit', descriptor: own };
+}
+
+function descriptorOf(item: Item, { backend }: Command): number | undefined {
+	if (item.kind === 'nodeStream') return backend.host.streams?.descriptorOf(item.value);
+	return item.kind === 'descriptor' ? item.value : undefined;
+}
+
+function readDirection(items: readonly Item[], descriptor: number, name: string, command: Command): Direction {
+	const standard = (number: number | undefined): Direction | undefined =>
+		number === 0 ? 'input' : number === 1 || number === 2 ? 'output' : undefined;
+	const directionOf = (item: Item): Direction | undefined =>
+		item.direction ?? (descriptor > 2 ? standard(descriptorOf(item, command)) : undefined);
+	const direction = standard(descriptor) ?? items.map(directionOf).find(Boolean) ?? 'output';
+	const misfit = items.find((item) => (directionOf(item) ?? direction) !== direction);
+	if (!misfit) return direction;
+	if (descriptor > 2) throw new TypeError(`The \`${name}\` option must not mix readable and writable values.`);
+	const wanted = direction === 'input' ? 'readable' : 'writable';
+	throw new TypeError(`The \`${name}\` option must be ${wanted}, and it is ${KIND_NAMES[misfit.kind]} that is not.`);
+}
+
+function readEndpoints(items: readonly Item[], command: Command): Endpoint[] {
+	const endpoints = items.filter(isEndpoint).map((item): Endpoint => {
+		// This process's own standard streams are shared, and must never be ended.
+		const own = descriptorOf(item, command);
+		return own !== undefined && own < 3 ? { kind: 'descriptor', value: own } : item;
+	});
+	return endpoints.filter((endpoint, index) => endpoints.findIndex(({ value }) => value === endpoint.value) === index);
+}

@@ -1,0 +1,40 @@
+import { isBinary } from '../text/encoding.ts';
+import type { Direction, Transform } from './items.ts';
+
+/** A transform at its place in a chain. */
+export type Stage = Transform & {
+	/** It takes arbitrary values, as opposed to text or bytes. */
+	readonly objectsIn: boolean;
+	/** It gives arbitrary values. */
+	readonly objectsOut: boolean;
+	/** The encoding of the bytes that reach it. */
+	readonly encoding: string;
+};
+
+/** Works out what passes between each transform and the next. Also gives the encoding of what leaves the last. */
+export function chainStages(
+	transforms: readonly Transform[],
+	direction: Direction,
+	initialEncoding: string,
+): [Stage[], string] {
+	const stages: Stage[] = [];
+	let encoding = initialEncoding;
+	for (const [index, transform] of transforms.entries()) {
+		const isInput = direction === 'input';
+		const own = transform.kind === 'duplex' ? transform.value : undefined;
+		const objectsIn = own
+			? own.writableObjectMode === true
+			: (stages.at(-1)?.objectsOut ?? (isInput && transform.objectMode === true));
+		// The child itself only takes bytes.
+		const feedsChild = isInput && index === transforms.length - 1;
+		const objectsOut = own ? own.readableObjectMode === true : !feedsChild && (transform.objectMode ?? objectsIn);
+		if (own && transform.objectMode !== undefined && transform.objectMode !== objectsOut) {
+			throw new TypeError('The `objectMode` option of a Duplex must match its `readableObjectMode`.');
+		}
+		stages.push({ ...transform, objectsIn, objectsOut, encoding });
+		// Yielded text travels as UTF-8, whatever it was decoded from.
+		if (transform.kind === 'generator' && !transform.binary && !isBinary(encoding) && encoding !== 'utf16le')
+			encoding = 'utf8';
+	}
+	return [stages, encoding];
+}

@@ -1,0 +1,156 @@
+import { CHECKED_LATER, DELAY, readOptions } from '../command/validate.ts';
+import type { Outlet } from '../pumps/outlet.ts';
+import type { Output } from '../pumps/output.ts';
+import { printable } from '../result/message.ts';
+import { startTimer } from '../system/clock.ts';
+import { ignore } from '../system/promises.ts';
+import { invalid, tagOf } from '../system/shapes.ts';
+import { displayValue } from '../text/display.ts';
+import { createDecoder, isBinary } from '../text/encoding.ts';
+import type { Execution } from './execution.ts';
+import { OutputIterator } from './iterate.ts';
+import { bothOutputs, selectOutput } from './select.ts';
+
+/** Turns one outlet's chunks into text, whatever they are. Called with nothing at the end. */
+export function createTextReader({ command }: Execution, { plan }: Outlet): (chunk?: unknown) => string {
+	const { host } = command.backend;
+	if (plan.objectMode) return (chunk) => (chunk === undefined ? '' : `${displayValue(chunk, host)}\n`);
+	const decoder = createDecoder(isBinary(plan.encoding) ? 'utf8' : plan.encoding, host);
+	return (chunk) => (chunk === undefined ? decoder.end() : decoder.write(chunk as Uint8Array));
+}
+
+/** Calls `onText` with what an output has produced so far, and then with each piece as it comes. */
+export function tapText(execution: Execution, output: Output, onText: (outlet: Outlet, text: string) => void): void {
+	output.tap((outlet) => {
+		const read = createTextReader(execution, outlet);
+		const write = (chunk?: unknown): void => {
+			const text = read(chunk);
+			if (text !== '') onText(outlet, text);
+		};
+		return { write, finish: () => write() };
+	});
+}
+
+/** `subprocess.output()`. */
+export function iterateText(execution: Execution, onEnd: () => Promise<unknown>): OutputIterator {
+	const splitterOf = (outlet: Outlet) => {
+		const read = createTextReader(execution, outlet);
+		return (chunk?: unknown): object[] => {
+			const text = read(chunk);
+			return text === '' ? [] : [{ source: outlet.plan.name, text }];
+		};
+	};
+	return new OutputIterator(bothOutputs(execution), splitterOf, onEnd);
+}
+
+interface Wait {
+	readonly outlets: readonly Outlet[];
+	/** The start and the end of the first match in a text. */
+	find(text: string): [number, number] | undefined;
+	resolve(match: string): void;
+	reject(problem: string, cause?: unknown): void;
+}
+
+/** How far back a match may start. While nothing is awaited, sixteen times as much is kept for the next wait. */
+const WINDOW = 64 * 1024;
+const TAIL = 2000;
+
+/** `subprocess.waitFor()`: follows a child's output, and remembers how much of it earlier waits have used up. */
+export class Conversation {
+	readonly #execution: Execution;
+	/** For each outlet, the text after the last match. */
+	readonly #unmatched = new Map<Outlet, string>();
+	readonly #waits = new Set<Wait>();
+	#tail = '';
+
+	constructor(execution: Execution) {
+		this.#execution = execution;
+	}
+
+	/** `done` settles with the subprocess. */
+	waitFor(pattern: unknown, options: unknown, done: () => Promise<unknown>): Promise<string> {
+		const find = createFinder(pattern);
+		const rules = { from: CHECKED_LATER, timeout: DELAY };
+		const { from = 'all', timeout } = readOptions<{ from?: unknown; timeout?: number }>(options, rules, 'waitFor');
+		const both = bothOutputs(this.#execution);
+		const output =
+			from === 'all' && both.outlets.length > 0
+				? both
+				: selectOutput(this.#execution, from === 'all' ? 'stdout' : from);
+
+		return new Promise((resolve, reject) => {
+			const end = (): boolean => {
+				cancelTimer();
+				return this.#waits.delete(wait);
+			};
+			const wait: Wait = {
+				outlets: output.outlets,
+				find,
+				resolve: (match) => end() && resolve(match),
+				reject: (problem, cause) => end() && reject(this.#failure(pattern, problem, cause)),
+			};
+			const cancelTimer = timeout ? startTimer(timeout, () => wait.reject(`${timeout} milliseconds passed`)) : ignore;
+			this.#waits.add(wait);
+			for (const outlet of output.outlets) this.#hear(outlet, '', false);
+			this.#follow(output);
+			const ended = (cause?: unknown): void => wait.reject('the subprocess ended', cause);
+			// The subprocess's own failure is reported by this wait only if the wait is still pending by then.
+			this.#execution.settled.then(
+				() => (this.#waits.has(wait) ? done().then(() => ended(), ended) : undefined),
+				ended,
+			);
+		});
+	}
+
+	#follow(output: Output): void {
+		const fresh = output.outlets.filter((outlet) => !this.#unmatched.has(outlet));
+		for (const outlet of fresh) this.#unmatched.set(outlet, '');
+		tapText(this.#execution, output.only(fresh), (outlet, text) => this.#hear(outlet, text, true));
+	}
+
+	#hear(outlet: Outlet, added: string, isNew: boolean): void {
+		const known = this.#unmatched.get(outlet);
+		if (known === undefined) return;
+		const text = known + added;
+		if (isNew) this.#tail = (this.#tail + added).slice(-2 * TAIL);
+		let used = 0;
+		let kept = 16 * WINDOW;
+		for (const wait of [...this.#waits]) {
+			if (!wait.outlets.includes(outlet)) continue;
+			const match = wait.find(text);
+			if (match) wait.resolve(text.slice(...match));
+			if (match) used = Math.max(used, match[1]);
+			else kept = WINDOW;
+		}
+		// Trimmed only at twice the size, so that the copying stays in proportion to the output.
+		this.#unmatched.set(outlet, text.length - used > 2 * kept ? text.slice(-kept) : text.slice(used));
+	}
+
+	#failure(pattern: unknown, problem: string, cause: unknown): Error {
+		const { command } = this.#execution;
+		const wanted = printable(typeof pattern === 'string' ? JSON.stringify(pattern) : String(pattern), command);
+		const tail = printable(this.#tail, command, 16 * TAIL)
+			.slice(-TAIL)
+			.trimEnd();
+		const seen = tail === '' ? 'There was no output.' : `The output ends with:\n${tail}`;
+		const message = `Waited for ${wanted}, but ${problem}: ${printable(command.escapedText, command)}\n${seen}`;
+		return new Error(message, cause === undefined ? undefined : { cause });
+	}
+}
+
+function createFinder(pattern: unknown): Wait['find'] {
+	if (typeof pattern === 'string' && pattern !== '') {
+		return (text) => {
+			const start = text.indexOf(pattern);
+			return start === -1 ? undefined : [start, start + pattern.length];
+		};
+	}
+	if (tagOf(pattern) !== 'RegExp')
+		throw invalid('The first argument of `waitFor()`', 'a non-empty string or a RegExp', pattern);
+	const { source, flags } = pattern as RegExp;
+	const stateless = new RegExp(source, flags.replace(/[gy]/g, ''));
+	return (text) => {
+		const match = stateless.exec(text);
+		return match ? [match.index, match.index + match[0].length] : undefined;
+	};
+}

@@ -1,0 +1,34 @@
+import type { Outlet } from '../pumps/outlet.ts';
+import { isBytes } from '../system/shapes.ts';
+import { signalName } from '../system/signals.ts';
+import type { Execution } from './execution.ts';
+
+/** What a shell exits with when its command died of SIGPIPE. */
+const SHELL_SIGPIPE_CODE = 141;
+const WRITE_ERROR = /EPIPE|ECONNRESET|broken ?pipe|connection reset/i;
+
+/**
+ * Whether a child's failure only comes of our closing its pipe after its destinations had finished successfully, as
+ * in `yes | head`. A child that failed for a reason of its own is not excused, even if it was cut off as well.
+ */
+export async function isExcused(execution: Execution): Promise<boolean> {
+	const { destinations, plumbing } = execution;
+	const cut = plumbing.outlets.find(({ cutOff }) => cutOff);
+	if (!cut || destinations.length === 0 || !diedOfClosedPipe(execution, cut)) return false;
+	const results = await Promise.allSettled(destinations.map(({ settled }) => settled));
+	return results.every((result) => result.status === 'fulfilled' && !result.value.failed);
+}
+
+function diedOfClosedPipe({ outcome: { status }, plumbing, command }: Execution, cut: Outlet): boolean {
+	const { host } = command.backend;
+	if (status?.signal !== undefined) return signalName(status.signal, host.platform) === 'SIGPIPE';
+	if (status?.code === SHELL_SIGPIPE_CODE) return true;
+	// A program that ignores SIGPIPE, or that writes to a socket, sees an error instead, and mostly says so.
+	const stderr = plumbing.outlet(2);
+	const said = (stderr?.history ?? [])
+		.slice(-16)
+		.map(({ chunk }) => (isBytes(chunk) ? host.decode(chunk, 'utf8') : chunk));
+	if (WRITE_ERROR.test(said.filter((text) => typeof text === 'string').join(''))) return true;
+	// It may say so in another language, or out of our hearing.
+	return status?.code === 1 && (cut.cutOff === 'flooding' || !stderr || stderr === cut);
+}

@@ -1,0 +1,35 @@
+import type { Execution } from './execution.ts';
+
+interface Emitter {
+	on(event: string, listener: (value: unknown) => void): unknown;
+	emit(event: string, ...values: unknown[]): unknown;
+}
+
+/**
+ * `subprocess.nodeChildProcess`. The core runs the message channel itself, so that a bad line cannot crash this
+ * process. That leaves the `ChildProcess` without its own messaging members, and they are put back here.
+ */
+export function exposeChildProcess(execution: Execution): object | undefined {
+	const { handle, link, command } = execution;
+	const child = handle?.nodeChildProcess as Emitter | undefined;
+	if (!child) return undefined;
+	child.on('error', (error) => execution.kill(command.settings.killSignal, error));
+	if (!link) return child;
+
+	const { messenger } = link;
+	link.onEvent = (...event) => void Promise.resolve().then(() => child.emit(...(event as [string])));
+	const send = (message: unknown, ...rest: unknown[]): boolean => {
+		const callback = rest.find((each) => typeof each === 'function') as ((error: unknown) => void) | undefined;
+		(async () => messenger.sendMessage(message))().then(
+			() => callback?.(null),
+			(error) => (callback ? callback(error) : execution.fail(error)),
+		);
+		return messenger.connected;
+	};
+	const member = (value: unknown): PropertyDescriptor => ({ value, writable: true, configurable: true });
+	return Object.defineProperties(child, {
+		send: member(send),
+		disconnect: member(() => messenger.close()),
+		connected: { get: () => messenger.connected, set() {}, configurable: true },
+	});
+}

@@ -1,0 +1,144 @@
+import { type Call, callSite } from '../call/call.ts';
+import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
+import { prepareCommand } from '../command/command.ts';
+import { CHECKED_LATER, checkOptions, readOptions, SIGNAL } from '../command/validate.ts';
+import type { Inlet } from '../pumps/inlet.ts';
+import type { Settled } from '../result/outcome.ts';
+import { createResult } from '../result/result.ts';
+import { hideSecretFields } from '../result/secrets.ts';
+import { type Abortable, onAbort } from '../system/abort.ts';
+import { now } from '../system/clock.ts';
+import { ignore } from '../system/promises.ts';
+import { describe, type Fields, isObject } from '../system/shapes.ts';
+import { Execution } from './execution.ts';
+import { connect, startDestination } from './pipe.ts';
+import { selectInput, selectOutput } from './select.ts';
+
+/** A subprocess, or a pipeline that ends in one. */
+export interface Stage {
+	readonly execution: Execution;
+	/** What the caller awaits: it rejects for a failure here or upstream. */
+	readonly promise: Promise<Settled>;
+}
+
+/** The stage behind each subprocess. A registry keeps it off the public object. */
+export const stages = new WeakMap<object, Stage>();
+
+const PIPE_RULES = { from: CHECKED_LATER, to: CHECKED_LATER, unpipeSignal: SIGNAL };
+
+/** `.pipe()`, in all its forms. `expose` turns the new stage into what the caller gets. */
+export function createPipeMethod(
+	source: Stage,
+	expose: (stage: Stage) => object,
+	bound: Fields = {},
+): (...parameters: unknown[]) => object {
+	const method = (...parameters: unknown[]): object => {
+		if (isOptions(parameters[0])) return createPipeMethod(source, expose, mergeOptions(bound, parameters[0]));
+		return expose(pipe(source, parameters, bound, callSite(method)));
+	};
+	return method;
+}
+
+function pipe(source: Stage, parameters: readonly unknown[], bound: Fields, site: Call['site']): Stage {
+	const startedAt = now();
+	const failure = (cause: unknown): Settled => createPipeError(source.execution, cause, site, now() - startedAt);
+	const existing = isObject(parameters[0]) ? stages.get(parameters[0]) : undefined;
+	let inlet: Inlet | undefined;
+	try {
+		const [destination, options] = existing
+			? [existing, readPipeOptions(parameters[1], bound)]
+			: createDestination(source, parameters, bound, site);
+		inlet = selectInput(destination.execution, options.to);
+		const output = selectOutput(source.execution, options.from);
+		const signal = options.unpipeSignal as Abortable | undefined;
+		const disconnect = connect(output, inlet);
+		source.execution.destinations.push(destination.execution);
+		if (existing) source.execution.place.merge(destination.execution.place);
+		else {
+			destination.execution.begin(false);
+			startDestination(source.execution, output, destination.execution, inlet, signal !== undefined);
+		}
+		const finished = awaitBoth(source, destination);
+		if (!signal) return { execution: destination.execution, promise: finished };
+		const unpipe = (): Settled => {
+			disconnect();
+			return failure(new Error('Pipe canceled by `unpipeSignal` option.', { cause: signal.reason }));
+		};
+		return { execution: destination.execution, promise: unlessAborted(finished, signal, unpipe) };
+	} catch (error) {
+		// Neither side may be left waiting for the other.
+		if (existing && inlet && !inlet.isFed) inlet.end();
+		if (!inlet) source.execution.plumbing.outlet(1)?.abandon();
+		source.promise.catch(ignore);
+		return { execution: source.execution, promise: Promise.reject(failure(error)) };
+	}
+}
+
+function readPipeOptions(given: unknown, bound: Fields): Fields {
+	checkOptions(bound, PIPE_RULES, 'option of `pipe()` with a running subprocess');
+	return { ...bound, ...readOptions<Fields>(given, PIPE_RULES, 'pipe') };
+}
+
+function createDestination(
+	{ execution }: Stage,
+	parameters: readonly unknown[],
+	bound: Fields,
+	site: Call['site'],
+): [Stage, Fields] {
+	const { context, options: sourceOptions } = execution.command.call;
+	const [first] = parameters;
+	if (typeof first !== 'string' && !Array.isArray(first) && !(isObject(first) && 'href' in first)) {
+		throw new TypeError(
+			`The first argument of \`pipe()\` must be a command, a template or a subprocess, not ${describe(first)}.`,
+		);
+	}
+	const [words, given] = parseParameters(parameters, context.backend.host);
+	const { from, to, unpipeSignal, ...own } = mergeOptions(bound, given);
+	checkOptions({ unpipeSignal }, PIPE_RULES);
+	// The source's secrets flow down the pipe, so its `redact` does too.
+	const redact = sourceOptions.redact === undefined ? {} : { redact: sourceOptions.redact };
+	const options = mergeOptions({ ...context.dialect.defaults, ...redact }, own);
+	const destination = new Execution(prepareCommand({ context, words, options, site, isPiped: true }), []);
+	return [createStage(destination), { from, to, unpipeSignal }];
+}
+
+/** The stage of a run on its own. */
+export function createStage(execution: Execution): Stage {
+	const promise = execution.settled.then((result) => {
+		if (result.failed && execution.command.settings.reject) throw result;
+		return result;
+	});
+	return { execution, promise };
+}
+
+/** Waits for both sides. When both fail, the destination's error wins: the source's is mostly its consequence. */
+async function awaitBoth(source: Stage, destination: Stage): Promise<Settled> {
+	const [from, to] = await Promise.allSettled([source.promise, destination.promise]);
+	const [sourceResult, result] = [from, to].map((side) => (side.status === 'fulfilled' ? side.value : side.reason));
+	if (Array.isArray(result?.pipedFrom) && !result.pipedFrom.includes(sourceResult)) {
+		result.pipedFrom.push(sourceResult);
+		if (result.failed) hideSecretFields(result, ['pipedFrom'], source.execution.command);
+	}
+	if (to.status === 'rejected') throw to.reason;
+	if (from.status === 'rejected') throw from.reason;
+	return to.value;
+}
+
+function unlessAborted(finished: Promise<Settled>, signal: Abortable, unpipe: () => Settled): Promise<Settled> {
+	return new Promise((resolve, reject) => {
+		const stopListening = signal.aborted ? ignore : onAbort(signal, () => reject(unpipe()));
+		if (signal.aborted) reject(unpipe());
+		finished.finally(stopListening).then(resolve, reject);
+	});
+}
+
+function createPipeError(
+	{ command, plan }: Execution,
+	cause: unknown,
+	site: Call['site'],
+	durationMs: number,
+): Settled {
+	const text = 'source.pipe(destination)';
+	const asPipe = { ...command, text, escapedText: text, call: { ...command.call, site } };
+	return createResult({ failure: { cause }, captures: [], ipcOutput: [] }, asPipe, plan, durationMs);
+}

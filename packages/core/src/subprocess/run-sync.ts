@@ -1,0 +1,90 @@
+import type { SyncOutcome } from '../backend/backend.ts';
+import type { SyncRequest } from '../backend/request.ts';
+import { UnsupportedError } from '../backend/unsupported.ts';
+import type { Call } from '../call/call.ts';
+import { type Command, prepareCommand } from '../command/command.ts';
+import { diagnoseSpawn } from '../diagnosis/diagnose.ts';
+import { buildRequest } from '../launch/request.ts';
+import { start } from '../launch/start.ts';
+import { createLogger, type Logger } from '../log/logger.ts';
+import { deliverOutputs, gatherInput, prepareTargets } from '../pumps/at-once.ts';
+import type { Outcome, Settled } from '../result/outcome.ts';
+import { createResult } from '../result/result.ts';
+import { DEFAULT_MAX_BUFFER, type DescriptorPlan, planStdio, type StdioPlan } from '../stdio/plan.ts';
+import { now } from '../system/clock.ts';
+import { Descendants } from '../termination/descendants.ts';
+import { escalateLater } from '../termination/watcher.ts';
+
+/** Runs a command to its end without the event loop, and without a promise. */
+export function runSynchronously(call: Call): Settled {
+	const command = prepareCommand(call);
+	const plan = planStdio(command);
+	const logger = createLogger(command, plan);
+	const startedAt = now();
+	logger?.start();
+	const result = createResult(execute(command, plan, logger), command, plan, now() - startedAt);
+	logger?.finish(result);
+	if (result.failed && command.settings.reject) throw result;
+	return result;
+}
+
+function execute(command: Command, plan: StdioPlan, logger: Logger | undefined): Outcome {
+	const { backend, settings } = command;
+	const outcome: Outcome = { captures: [], ipcOutput: [] };
+	const outputs = plan.descriptors.filter((each) => each.direction === 'output');
+	let input: (Uint8Array | undefined)[];
+	try {
+		if (command.lateError) throw command.lateError;
+		input = plan.descriptors.map((each) => (each.direction === 'input' ? gatherInput(each, backend.host) : undefined));
+		prepareTargets(outputs, backend.host);
+	} catch (cause) {
+		return { ...outcome, startFailure: { cause } };
+	}
+
+	const descendants = settings.treeSignals === 'none' ? undefined : new Descendants(backend);
+	// Output that nobody would see is not worth holding in memory.
+	const isWanted = (each: DescriptorPlan): boolean =>
+		each.buffer || each.endpoints.length > 0 || each.stages.length > 0 || logger?.output(each) !== undefined;
+	const unwanted = outputs.filter((each) => !isWanted(each) && each.descriptor < 3);
+	const descriptors = plan.descriptors.map((each) =>
+		unwanted.includes(each) ? { ...each, slot: { type: 'ignore' as const } } : each,
+	);
+	const maxBytes = descriptors.map((each) =>
+		each.direction === 'output' && each.buffer ? each.maxBuffer : Number.POSITIVE_INFINITY,
+	);
+	let finished: SyncOutcome;
+	try {
+		const { timeout, killSignal, forceKillAfter, drainTimeout } = settings;
+		const limited =
+			timeout !== undefined || drainTimeout !== undefined || maxBytes.some((limit) => limit < DEFAULT_MAX_BUFFER);
+		const limits = { maxBytes, timeout, killSignal, forceKillAfter, drainTimeout, limited };
+		const request: SyncRequest = {
+			...buildRequest(command, { ...plan, descriptors }, descendants?.marker),
+			input,
+			...limits,
+		};
+		finished = start(request, backend.host, (each) => backend.spawnSync?.(each) as SyncOutcome);
+	} catch (error) {
+		if (error instanceof UnsupportedError) throw error;
+		return { ...outcome, startFailure: diagnoseSpawn(error, command) };
+	}
+
+	const overflow = outputs.find(
+		({ descriptor }) => (finished.output[descriptor]?.length ?? 0) > (maxBytes[descriptor] as number),
+	);
+	if (finished.timedOut) outcome.reason = { type: 'timeout' };
+	else if (overflow) outcome.reason = { type: 'maxBuffer', name: 'output', limit: overflow.maxBuffer, unit: 'bytes' };
+	if (outcome.reason && descendants) endDescendants(descendants, command);
+	const kept = finished.output.map((bytes, descriptor) => bytes?.subarray(0, maxBytes[descriptor]));
+	const captures = deliverOutputs(outputs, kept, command, logger, (cause) => {
+		outcome.failure ??= { cause };
+	});
+	return { ...outcome, status: finished.status, isForced: finished.forced, captures };
+}
+
+/** The child is gone by now, so those that it left are found by their marker. */
+function endDescendants(descendants: Descendants, { backend, settings }: Command): void {
+	const pids = descendants.find(undefined);
+	descendants.signal(pids, settings.killSignal);
+	escalateLater(backend, pids, settings);
+}

@@ -1,0 +1,150 @@
+import { UnsupportedError } from '../backend/unsupported.ts';
+import type { Limit } from '../batch/limit.ts';
+import type { Call } from '../call/call.ts';
+import { prepareCommand } from '../command/command.ts';
+import { isSize, readOptions } from '../command/validate.ts';
+import type { Messenger } from '../messages/messenger.ts';
+import { ignore } from '../system/promises.ts';
+import { invalid, isError, isObject } from '../system/shapes.ts';
+import { signalNumber } from '../system/signals.ts';
+import { Conversation, iterateText } from './conversation.ts';
+import { Execution } from './execution.ts';
+import { createSplitter, OutputIterator, READ_RULES, type ReadOptions } from './iterate.ts';
+import { exposeChildProcess } from './node-child-process.ts';
+import { createPipeMethod, createStage, type Stage, stages } from './pipeline.ts';
+import { bothOutputs, selectOutput } from './select.ts';
+import { type Converter, convert, exposeDescriptor, exposeOutput } from './streams.ts';
+
+/** Checks a call, starts it or queues it, and returns the promise that is also the subprocess. */
+export function startSubprocess(call: Call, limits: readonly Limit[]): object {
+	const execution = new Execution(prepareCommand(call), limits);
+	execution.begin();
+	// A backend may only find out as it spawns, as when an optional package is missing.
+	const refusal = execution.outcome.startFailure?.cause;
+	if (refusal instanceof UnsupportedError) throw refusal;
+
+	const stage = createStage(execution);
+	const subprocess = Object.assign(exposeStage(stage), controlMembers(stage));
+	stages.set(subprocess, stage);
+	const streams: unknown[] = [];
+	for (const { descriptor } of execution.plan.descriptors)
+		defineLazy(streams, descriptor, () => exposeDescriptor(execution, descriptor));
+	for (const [descriptor, name] of ['stdin', 'stdout', 'stderr'].entries())
+		defineLazy(subprocess, name, () => streams[descriptor]);
+	defineLazy(subprocess, 'nodeChildProcess', () => exposeChildProcess(execution));
+	// A queued command has no pid yet.
+	return Object.defineProperty(Object.assign(subprocess, { stdio: streams }), 'pid', {
+		get: () => execution.handle?.pid,
+		enumerable: true,
+	});
+}
+
+/** A property that is built on first use, so that a plain run builds no stream. */
+function defineLazy(target: object, key: PropertyKey, build: () => unknown): void {
+	const set = (value: unknown): void => void Object.defineProperty(target, key, { value, writable: true });
+	const get = (): unknown => {
+		const value = build();
+		if (value !== undefined) set(value);
+		return value;
+	};
+	Object.defineProperty(target, key, { get, set, enumerable: true, configurable: true });
+}
+
+/** The promise of a stage, with the members that read from it. A pipeline has only these. */
+function exposeStage(stage: Stage): object {
+	const { execution, promise } = stage;
+	const done = (): Promise<unknown> => takeOver(promise);
+	let conversation: Conversation | undefined;
+	const iterable = (given?: unknown): OutputIterator => {
+		const options = readOptions<ReadOptions>(given, READ_RULES, 'iterable');
+		const output = selectOutput(execution, options.from);
+		done();
+		return new OutputIterator(output, (outlet) => createSplitter(execution, outlet, options), done);
+	};
+	const messenger = (method: string): Messenger => {
+		if (execution.link) return execution.link.messenger;
+		throw new Error(`subprocess.${method}() can only be used if the \`ipc\` option is \`true\`.`);
+	};
+
+	const exposed = Object.assign(promise, {
+		pipe: createPipeMethod(stage, exposeStage),
+		iterable,
+		[Symbol.asyncIterator]: () => iterable(),
+		output() {
+			done();
+			return iterateText(execution, done);
+		},
+		waitFor(pattern: unknown, options?: unknown) {
+			conversation ??= new Conversation(execution);
+			return conversation.waitFor(pattern, options, done);
+		},
+		readable: converter(stage, 'readable'),
+		readableStream: converter(stage, 'readableStream'),
+		sendMessage: (message: unknown, options?: unknown) => messenger('sendMessage').sendMessage(message, options),
+		getOneMessage: (options?: unknown) => messenger('getOneMessage').getOneMessage(options),
+		getEachMessage(options?: unknown) {
+			const channel = messenger('getEachMessage');
+			const iterator = channel.getEachMessage(options, () => {
+				// The loop waits for the child, which may in turn be waiting for a message.
+				channel.close();
+				return promise;
+			});
+			done();
+			return iterator;
+		},
+		all: undefined,
+	});
+	const both = execution.command.settings.all && bothOutputs(execution);
+	if (both && both.outlets.length > 0) defineLazy(exposed, 'all', () => exposeOutput(execution, both));
+	return exposed;
+}
+
+/** The promise, now that something else will report its failure, so that it is not also an unhandled rejection. */
+function takeOver(promise: Promise<unknown>): Promise<unknown> {
+	promise.catch(ignore);
+	return promise;
+}
+
+const converter =
+	({ execution, promise }: Stage, method: Converter) =>
+	(options?: unknown): object =>
+		convert(execution, method, options, () => takeOver(promise));
+
+/** The members that write to the child or act on it. */
+function controlMembers(stage: Stage): object {
+	const { execution, promise } = stage;
+	const { settings, backend } = execution.command;
+	return {
+		writable: converter(stage, 'writable'),
+		writableStream: converter(stage, 'writableStream'),
+		duplex: converter(stage, 'duplex'),
+		transformStream: converter(stage, 'transformStream'),
+		kill(first?: unknown, second?: unknown): boolean {
+			const [signal = settings.killSignal, error] = isError(first) ? [undefined, first] : [first, second];
+			if (isObject(second) && 'forceKillAfterTimeout' in second) {
+				throw new TypeError(
+					'`kill()` takes no `forceKillAfterTimeout`. Use the `forceKillAfterDelay` option of the command.',
+				);
+			}
+			if (second !== undefined && !isError(second))
+				throw invalid('The second argument of `kill()`', 'an Error', second);
+			const number = signal === 0 ? 0 : signalNumber(signal, backend.host.platform, 'The argument of `kill()`');
+			return error === undefined ? execution.kill(number) : execution.kill(number, error);
+		},
+		cancel(): never {
+			throw new TypeError('There is no `subprocess.cancel()`. Use the `cancelSignal` option, or `subprocess.kill()`.');
+		},
+		resize(columns: unknown, rows: unknown): void {
+			if (!settings.terminal) throw new TypeError('subprocess.resize() can only be used with the `terminal` option.');
+			for (const size of [columns, rows])
+				if (!isSize(size)) throw invalid('A size given to `resize()`', 'a positive integer', size);
+			execution.terminal = { columns: columns as number, rows: rows as number };
+			if (!execution.outcome.status) execution.handle?.resize?.(columns as number, rows as number);
+		},
+		// Compilers fall back on this key where the runtime has no `Symbol.asyncDispose`.
+		async [(Symbol as { asyncDispose?: symbol }).asyncDispose ?? Symbol.for('Symbol.asyncDispose')](): Promise<void> {
+			execution.kill(settings.killSignal);
+			await promise.catch(ignore);
+		},
+	};
+}
