@@ -1,0 +1,32 @@
+import { createHost, inheritedFlags } from '@polyspawn/compat';
+import type { ProcessBackend } from '@polyspawn/core';
+import { spawn, spawnSync } from './spawn.ts';
+
+/** The backend for Bun, on `Bun.spawn` and `Bun.spawnSync`. */
+export function createBackend(): ProcessBackend {
+	const isWindows = process.platform === 'win32';
+	return {
+		name: 'bun',
+		capabilities: {
+			sync: true,
+			extraDescriptors: true,
+			sharedDescriptors: true,
+			ipc: true,
+			argv0: true,
+			userIds: !isWindows,
+			detached: true,
+			nodeStreams: true,
+			webStreams: true,
+			// Bun makes socket pairs.
+			realPipes: false,
+			unnamedSignals: !isWindows,
+		},
+		host: createHost({
+			platform: process.platform,
+			pid: process.pid,
+			scriptRunner: () => ({ file: process.execPath, args: [], flags: inheritedFlags(), isNode: false }),
+		}),
+		spawn,
+		spawnSync,
+	};
+}

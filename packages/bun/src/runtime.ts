@@ -1,0 +1,39 @@
+import type { WebReadable } from '@polyspawn/compat';
+
+// Bun's API, by shape: its own typings clash with Node's and Deno's in a user's project.
+
+/** A child's stdin. */
+export interface FileSink {
+	write(chunk: Uint8Array): number | Promise<number>;
+	flush(): number | Promise<number>;
+	end(): number | Promise<number>;
+}
+
+/** What `Bun.spawn` returns. */
+export interface BunProcess {
+	readonly pid: number;
+	readonly stdin: FileSink;
+	readonly stdout: WebReadable;
+	readonly stderr: WebReadable;
+	readonly stdio: readonly (number | null)[];
+	readonly exited: Promise<number>;
+	readonly exitCode: number | null;
+	readonly signalCode: string | number | null;
+	kill(signal: number): void;
+}
+
+/** What `Bun.spawnSync` returns. */
+export interface BunOutput {
+	readonly stdout: Uint8Array | undefined;
+	readonly stderr: Uint8Array | undefined;
+	readonly exitCode: number | null;
+	readonly signalCode?: string | number;
+}
+
+interface BunApi {
+	spawn(command: string[], options: object): BunProcess;
+	spawnSync(command: string[], options: object): BunOutput;
+}
+
+/** The `Bun` global. */
+export const bun = (): BunApi => (globalThis as unknown as { Bun: BunApi }).Bun;

@@ -1,0 +1,95 @@
+import type { NetConnectOpts } from 'node:net';
+import {
+	builtin,
+	kill,
+	spawnSupervised,
+	streamChannel,
+	toStatus,
+	totalBytes,
+	webSource,
+	wholeEnvironment,
+} from '@polyspawn/compat';
+import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest, SyncOutcome, SyncRequest } from '@polyspawn/core';
+import { type BunProcess, bun, type FileSink } from './runtime.ts';
+
+/** The options of `Bun.spawn` and `Bun.spawnSync` for a request, all but `stdio`. */
+export function bunOptions(request: SpawnRequest): object {
+	const { cwd, argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
+	// Bun's default is a copy made at start-up, which misses later changes to `process.env`.
+	const env = request.env ? wholeEnvironment(request.env) : process.env;
+	return { cwd, env, argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments };
+}
+
+function toStdio(slot: Slot, descriptor: number): string | number {
+	if (slot.type === 'ignore') return 'ignore';
+	if (slot.type === 'inherit') return slot.descriptor === descriptor && descriptor < 3 ? 'inherit' : slot.descriptor;
+	// Above 2, Bun gives a bare descriptor, and 'socket-fd' leaves the closing of it to us.
+	return descriptor < 3 ? 'pipe' : 'socket-fd';
+}
+
+/** Starts a process through `Bun.spawn`. */
+export function spawn(request: SpawnRequest): ProcessHandle {
+	// Without `lazy`, Bun reads ahead with no limit, and a slow reader would never stall the child.
+	const child = bun().spawn([request.file, ...request.args], {
+		...bunOptions(request),
+		stdio: request.stdio.map(toStdio),
+		lazy: true,
+	});
+	return { ...controlOf(child), stdio: request.stdio.map((slot, descriptor) => openChannel(child, slot, descriptor)) };
+}
+
+/** The members of a handle that do not depend on the child's streams. */
+export const controlOf = (child: BunProcess): Omit<ProcessHandle, 'stdio'> => ({
+	pid: child.pid,
+	// `exited` gives 143 both for SIGTERM and for `exit 143`.
+	exited: child.exited.then(() => toStatus(child.exitCode, child.signalCode)),
+	kill(signal) {
+		if (child.exitCode !== null || child.signalCode !== null) return false;
+		// `child.kill()` refuses signals that have no name.
+		if (process.platform !== 'win32') return kill(child.pid, signal);
+		child.kill(signal);
+		return true;
+	},
+});
+
+function openChannel(child: BunProcess, slot: Slot, descriptor: number): Channel | undefined {
+	if (slot.type === 'ignore' || slot.type === 'inherit') return undefined;
+	if (descriptor === 0) return { sink: inputSink(child.stdin) };
+	if (descriptor < 3) return { source: webSource(descriptor === 1 ? child.stdout : child.stderr) };
+	return streamChannel(builtin('node:net').connect({ fd: child.stdio[descriptor] } as unknown as NetConnectOpts), slot);
+}
+
+function inputSink(stdin: FileSink): Sink {
+	let hasEnded = false;
+	const end = async (): Promise<void> => {
+		if (hasEnded) return;
+		hasEnded = true;
+		await stdin.end();
+	};
+	return {
+		async write(chunk) {
+			// Either call may give a promise, and one that is dropped becomes an unhandled rejection.
+			await Promise.all([stdin.write(chunk), stdin.flush()]);
+		},
+		end,
+		close: () => void end().catch(() => {}),
+	};
+}
+
+/** Runs a process through `Bun.spawnSync`, unless it has limits or extra descriptors, which that cannot honour. */
+export function spawnSync(request: SyncRequest): SyncOutcome {
+	if (request.limited || request.stdio.slice(3).some(({ type }) => type === 'input' || type === 'output'))
+		return spawnSupervised(request);
+	const { file, args, input, killSignal } = request;
+	const stdio: unknown[] = request.stdio.map(toStdio);
+	if (input[0]) stdio[0] = input[0].length > 0 ? input[0] : 'ignore';
+	const limit = totalBytes(request);
+	const maxBuffer = Number.isFinite(limit) ? limit : undefined;
+	const { exitCode, signalCode, stdout, stderr } = bun().spawnSync([file, ...args], {
+		...bunOptions(request),
+		stdio,
+		maxBuffer,
+		killSignal,
+	});
+	return { status: toStatus(exitCode, signalCode), output: [undefined, stdout, stderr] };
+}

@@ -1,0 +1,54 @@
+import type { Decoder, Host, ScriptRunner } from '@polyspawn/core';
+import { builtin } from '../load.ts';
+import { streams } from '../streams/bridge.ts';
+import { onExit } from './exit-hooks.ts';
+import { files } from './files.ts';
+import { parentPort } from './parent-port.ts';
+
+/** A host on Node's APIs, which Deno and Bun also offer. An adapter replaces what its runtime does differently. */
+export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'>): Host {
+	return {
+		...facts,
+		cwd: () => process.cwd(),
+		getEnv: (name) => process.env[name],
+		files,
+		encode: (text) => Buffer.from(text),
+		decode: (bytes, encoding) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding),
+		createDecoder,
+		kill,
+		onExit,
+		inspect: (value) => builtin('node:util').inspect(value),
+		cpuCount: () => builtin('node:os').availableParallelism(),
+		isTerminal: (descriptor) => builtin('node:tty').isatty(descriptor),
+		parentPort,
+		streams,
+	};
+}
+
+/** Signals one process by its pid, and says whether that worked. It never signals a group. */
+export function kill(pid: number, signal: number): boolean {
+	try {
+		return pid > 1 && process.kill(pid, signal);
+	} catch {
+		return false; // It has ended, or it belongs to another user.
+	}
+}
+
+function createDecoder(label: string): Decoder | undefined {
+	try {
+		const decoder = new TextDecoder(label, { ignoreBOM: true });
+		return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+	} catch {
+		return undefined;
+	}
+}
+
+/** The flags that a script should inherit: not those that replace the script, nor those that claim a debugger's port. */
+export function inheritedFlags(): ScriptRunner['flags'] {
+	const takesValue = /^(-e|-p|-pe|--eval|--print|--input-type|--inspect-port)$/;
+	const isDropped = /^(--(eval|print|input-type)=|--inspect|--test$|--watch$|--hot$)/;
+	const flags = process.execArgv;
+	return flags.filter(
+		(flag, index) => !takesValue.test(flag) && !isDropped.test(flag) && !takesValue.test(flags[index - 1] ?? ''),
+	);
+}

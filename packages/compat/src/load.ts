@@ -1,0 +1,18 @@
+interface Builtins {
+	'node:child_process': typeof import('node:child_process');
+	'node:fs': typeof import('node:fs');
+	'node:net': typeof import('node:net');
+	'node:os': typeof import('node:os');
+	'node:stream': typeof import('node:stream');
+	'node:tty': typeof import('node:tty');
+	'node:util': typeof import('node:util');
+	'node:worker_threads': typeof import('node:worker_threads');
+}
+
+const loaded: Partial<Builtins> = {};
+
+/** A built-in module, loaded on first use: importing them all up front would cost more than the rest of the library. */
+export function builtin<Id extends keyof Builtins>(id: Id): Builtins[Id] {
+	loaded[id] ??= process.getBuiltinModule?.(id) ?? require(id);
+	return loaded[id] as Builtins[Id];
+}

@@ -1,0 +1,64 @@
+import type { IOType, SpawnOptions } from 'node:child_process';
+import type { Duplex, Stream } from 'node:stream';
+import type { Channel, ExitStatus, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
+import { kill } from '../host/host.ts';
+import { builtin } from '../load.ts';
+import { wholeEnvironment } from './environment.ts';
+import { streamChannel } from './pipes.ts';
+
+/** The options of `node:child_process` for a request. */
+export function childProcessOptions(request: SpawnRequest): SpawnOptions {
+	const { cwd, env, argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
+	const stdio = request.stdio.map(toStdio);
+	return {
+		cwd,
+		env: env && wholeEnvironment(env),
+		stdio,
+		argv0,
+		uid,
+		gid,
+		detached,
+		windowsHide,
+		windowsVerbatimArguments,
+		shell: false,
+	};
+}
+
+function toStdio(slot: Slot, descriptor: number): IOType | number | Stream {
+	switch (slot.type) {
+		case 'ignore':
+			return 'ignore';
+		case 'inherit':
+			return slot.descriptor === descriptor && descriptor < 3 ? 'inherit' : slot.descriptor;
+		case 'handover':
+			return slot.token as Stream;
+		default:
+			return 'overlapped' in slot && slot.overlapped && process.platform === 'win32' ? 'overlapped' : 'pipe';
+	}
+}
+
+/** An exit status from a code and a signal's name. With neither, the signal was one that has no name. */
+export const toStatus = (code: number | null | undefined, signal: string | number | null | undefined): ExitStatus =>
+	signal || typeof code !== 'number' ? { signal: signal ?? '' } : { code };
+
+/** Starts a process through `node:child_process`. */
+export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
+	const child = builtin('node:child_process').spawn(request.file, request.args, childProcessOptions(request));
+	const { pid } = child;
+	const exited = new Promise<ExitStatus>((resolve, reject) => {
+		if (pid === undefined) child.once('error', reject);
+		else child.once('exit', (code, signal) => resolve(toStatus(code, signal)));
+	});
+	// After EMFILE there are no streams at all, and after any other failure they would wait for garbage collection.
+	if (pid === undefined) for (const stream of child.stdio ?? []) stream?.on('error', () => {}).destroy();
+	const channel = (slot: Slot, descriptor: number): Channel | undefined =>
+		streamChannel(child.stdio[descriptor] as Duplex | null, slot);
+	return {
+		pid,
+		stdio: pid === undefined ? [] : request.stdio.map(channel),
+		exited,
+		// By pid, because `child.kill()` refuses signals that have no name and, on Deno, any after the first.
+		kill: (signal) => (process.platform === 'win32' ? child.kill(signal) : kill(pid as number, signal)),
+		nodeChildProcess: child,
+	};
+}

@@ -1,0 +1,72 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
+import { builtin } from '../load.ts';
+import { childProcessOptions, toStatus } from './child-process.ts';
+import { spawnChildProcessSync } from './child-process-sync.ts';
+import { wholeEnvironment } from './environment.ts';
+import { SUPERVISOR_SOURCE } from './supervisor-source.ts';
+
+interface Supervisor {
+	readonly port: MessagePort;
+	/** Becomes 1 when the thread has something to say. */
+	readonly state: Int32Array;
+}
+
+type Reply =
+	| { readonly error: { readonly message: string } }
+	| (Omit<SyncOutcome, 'status'> & {
+			readonly status: { readonly code: number | null; readonly signal: string | null };
+	  });
+
+const START_MILLISECONDS = 20_000;
+let supervisor: Supervisor | undefined;
+
+function startSupervisor(): Supervisor | undefined {
+	const { MessageChannel, Worker } = builtin('node:worker_threads');
+	const { port1, port2 } = new MessageChannel();
+	const state = new Int32Array(new SharedArrayBuffer(4));
+	try {
+		// It takes none of the application's flags, so no loader or preloaded module runs in it.
+		const isolation = { execArgv: [], env: {}, stdout: true, stderr: true };
+		const worker = new Worker(SUPERVISOR_SOURCE, {
+			eval: true,
+			workerData: { port: port2, state },
+			transferList: [port2],
+			...isolation,
+		});
+		worker.on('error', () => {}).unref();
+	} catch {
+		return undefined; // Node's permission model forbids threads without --allow-worker.
+	}
+	return Atomics.wait(state, 0, 0, START_MILLISECONDS) === 'timed-out' ? undefined : { port: port1, state };
+}
+
+/**
+ * Runs a process from a second thread while this one is blocked. No runtime's own synchronous call can follow a
+ * signal with SIGKILL, bound its wait for a descendant, or feed an extra descriptor; an event loop can.
+ * The thread is started on first use and kept, and never keeps the process alive.
+ */
+export function spawnSupervised(request: SyncRequest): SyncOutcome {
+	const { file, args, stdio, input, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout } = request;
+	const options = {
+		...childProcessOptions(request),
+		env: { ...wholeEnvironment(request.env) },
+		cwd: request.cwd ?? process.cwd(),
+	};
+	supervisor ??= startSupervisor();
+	if (!supervisor) {
+		if (input.slice(3).some(Boolean))
+			throw new Error('Input on descriptors 3 and up needs a worker thread, and none could be started.');
+		return spawnChildProcessSync(request);
+	}
+
+	const { port, state } = supervisor;
+	const slots = stdio.map(({ type }) => type);
+	Atomics.store(state, 0, 0);
+	port.postMessage({ file, args, options, slots, input, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout });
+	// The store and the notification are two steps, so a late notification of the last job can wake this one.
+	while (Atomics.load(state, 0) === 0) Atomics.wait(state, 0, 0);
+	const reply = builtin('node:worker_threads').receiveMessageOnPort(port)?.message as Reply;
+	if ('error' in reply) throw Object.assign(new Error(reply.error.message), reply.error);
+	return { ...reply, status: toStatus(reply.status.code, reply.status.signal) };
+}

@@ -1,0 +1,93 @@
+import type { Readable, Writable } from 'node:stream';
+import type { InputPort, OutputPort, Pending, Sink } from '@polyspawn/core';
+import { builtin } from '../load.ts';
+
+/** How much of an output that is not captured may wait in a stream that has been taken but not yet read. */
+const UNREAD_BYTES = 1024 * 1024;
+
+/** `StreamBridge.exposeOutput`. */
+export function exposeOutput(port: OutputPort): Readable {
+	let detach: (() => void) | undefined;
+	let hasBeenRead = false;
+	let wanted: { readonly promise: Promise<void>; resolve(): void } | undefined;
+	const release = (): void => {
+		wanted?.resolve();
+		wanted = undefined;
+	};
+	const stream = new (builtin('node:stream').Readable)({
+		objectMode: port.objectMode,
+		read() {
+			hasBeenRead = true;
+			detach ??= port.attach(sink);
+			release();
+		},
+		destroy(error, callback) {
+			detach?.();
+			release();
+			port.destroy(error ?? undefined);
+			callback(error);
+		},
+	});
+	const sink: Sink<unknown> = {
+		write(chunk) {
+			const hasRoom = stream.push(chunk) || (!hasBeenRead && !port.objectMode && stream.readableLength < UNREAD_BYTES);
+			if (hasRoom || port.isCaptured) return undefined;
+			wanted ??= withResolver();
+			return wanted.promise;
+		},
+		end() {
+			stream.push(null);
+			// The result waits for `data` listeners to have heard everything.
+			const isFlowing = stream.listenerCount('data') > 0 && !stream.destroyed;
+			return isFlowing ? new Promise((resolve) => void stream.once('close', resolve)) : undefined;
+		},
+		close: (error) => void stream.destroy(error as Error),
+	};
+	stream.on('error', (error) => port.destroy(error));
+	// What is not captured is held for this stream from now on. What is can be replayed at the first read.
+	if (!port.isCaptured) detach = port.attach(sink);
+
+	port.watch(({ ended, error }) => {
+		if (!ended) return void stream.destroy(error as Error);
+		const isSpent = detach ? stream.readableLength === 0 : port.isEmpty;
+		const isAwaited = stream.listenerCount('end') + stream.listenerCount('close') > 0;
+		// Unread output is kept for a late reader, unless somebody is only waiting for the end.
+		if (stream.readableFlowing === null && (isSpent || isAwaited)) stream.resume();
+		// Its `end` event is a tick away, but it may be asked before then, having only just been built.
+		if (isSpent) Object.defineProperty(stream, 'readableEnded', { value: true, configurable: true });
+	});
+	return stream;
+}
+
+function withResolver(): { readonly promise: Promise<void>; resolve(): void } {
+	let resolve = (): void => {};
+	const promise = new Promise<void>((settle) => {
+		resolve = settle;
+	});
+	return { promise, resolve };
+}
+
+/** Calls a stream's callback once `pending` is done. */
+export function callAfter(pending: Pending | void, callback: (error?: Error | null) => void): void {
+	if (pending) pending.then(() => callback(), callback);
+	else callback();
+}
+
+/** `StreamBridge.exposeInput`. */
+export function exposeInput(port: InputPort): Writable {
+	const stream = new (builtin('node:stream').Writable)({
+		objectMode: port.objectMode,
+		write: (chunk, _encoding, callback) => callAfter(port.write(chunk), callback),
+		final: (callback) => callAfter(port.end(), callback),
+		destroy(error, callback) {
+			port.destroy(error ?? undefined);
+			callback(error);
+		},
+	});
+	stream.on('error', (error) => port.destroy(error));
+	port.watch(({ ended, error }) => {
+		if (!ended) stream.destroy(error as Error);
+		else if (!stream.writableEnded) stream.end();
+	});
+	return stream;
+}

@@ -1,0 +1,39 @@
+import type { ProcessBackend } from '@polyspawn/core';
+import { createDenoHost } from './host.ts';
+import { withHint } from './permissions.ts';
+import { spawn, spawnSync } from './spawn.ts';
+
+/** The backend for Deno, on `Deno.Command`. A plain run needs only `--allow-run`. */
+export function createBackend(): ProcessBackend {
+	const host = createDenoHost();
+	const isWindows = host.platform === 'win32';
+	return {
+		name: 'deno',
+		capabilities: {
+			sync: true,
+			extraDescriptors: true,
+			sharedDescriptors: true,
+			ipc: true,
+			argv0: true,
+			userIds: !isWindows,
+			detached: true,
+			nodeStreams: true,
+			webStreams: true,
+			realPipes: !isWindows,
+			unnamedSignals: !isWindows,
+		},
+		host,
+		spawn: explainingDenials(spawn),
+		spawnSync: explainingDenials(spawnSync),
+	};
+}
+
+const explainingDenials =
+	<Request, Result>(action: (request: Request) => Result) =>
+	(request: Request): Result => {
+		try {
+			return action(request);
+		} catch (error) {
+			throw withHint(error);
+		}
+	};

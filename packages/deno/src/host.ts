@@ -1,0 +1,56 @@
+import { createHost } from '@polyspawn/compat';
+import type { Host } from '@polyspawn/core';
+import { onExit } from './exit-hooks.ts';
+import { isGranted, permissionFlags, requireGranted } from './permissions.ts';
+import { deno } from './runtime.ts';
+
+/** The host on Deno. A plain run touches nothing here that needs a permission, or that loads Deno's Node layer. */
+export function createDenoHost(): Host {
+	const { os } = deno().build;
+	const shared = createHost({
+		platform: os === 'windows' ? 'win32' : os,
+		pid: deno().pid,
+		scriptRunner: () => ({ file: deno().execPath(), args: ['run', ...permissionFlags()], flags: [], isNode: false }),
+	});
+	const encoder = new TextEncoder();
+	const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+	const ifReadable =
+		<Result>(look: (path: string) => Result) =>
+		(path: string): Result => {
+			requireGranted('read', { path });
+			return look(path);
+		};
+	return {
+		...shared,
+		cwd: () => deno().cwd(),
+		getEnv(variable) {
+			// Deno lets any program read this one.
+			if (variable !== 'NODE_DEBUG') requireGranted('env', { variable });
+			return deno().env.get(variable);
+		},
+		files: { ...shared.files, stat: ifReadable(shared.files.stat), list: ifReadable(shared.files.list) },
+		encode: (text) => encoder.encode(text),
+		decode: (bytes, encoding) => (encoding === 'utf8' ? decoder.decode(bytes) : shared.decode(bytes, encoding)),
+		kill: (pid, signal) => isGranted('run') && sendSignal(pid, signal, () => deno().kill(pid, signal)),
+		onExit,
+		mayRun: (command) => isGranted('run', { command }),
+		cpuCount: () =>
+			(globalThis as unknown as { navigator: { hardwareConcurrency: number } }).navigator.hardwareConcurrency,
+	};
+}
+
+/** The highest signal that has a name. */
+const LAST_NAMED_SIGNAL = 31;
+
+/** Signals one process with `send`, and says whether that worked. Deno refuses a signal with no name, which `sh` does not. */
+export function sendSignal(pid: number, signal: number, send: () => void): boolean {
+	try {
+		if (pid <= 1) return false;
+		if (signal > LAST_NAMED_SIGNAL)
+			return new (deno().Command)('/bin/sh', { args: ['-c', `kill -${signal} ${pid}`] }).outputSync().code === 0;
+		send();
+		return true;
+	} catch {
+		return false; // It has ended, or it belongs to another user.
+	}
+}

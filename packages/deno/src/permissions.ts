@@ -1,0 +1,45 @@
+import { deno } from './runtime.ts';
+
+const NAMES = ['read', 'write', 'net', 'env', 'sys', 'run', 'ffi', 'import'];
+
+/** Whether this process has a permission, in full. Asking never prompts. */
+export function isGranted(name: string, scope?: object): boolean {
+	const { state, partial } = deno().permissions.querySync({ name, ...scope });
+	return state === 'granted' && !partial;
+}
+
+/** Throws what Deno would, but without prompting: the library only wanted a look. */
+export function requireGranted(name: string, scope: object): void {
+	if (isGranted(name, scope)) return;
+	const message = `Requires ${name} access to ${JSON.stringify(Object.values(scope)[0])}, run again with the --allow-${name} flag`;
+	throw withHint(Object.assign(new Error(message), { name: 'NotCapable' }));
+}
+
+/** Gives a denied permission the `code` that Deno leaves out, and the flag that is missing as a hint. */
+export function withHint(error: unknown): unknown {
+	const flag =
+		error instanceof Error &&
+		/^(NotCapable|PermissionDenied)$/.test(error.name) &&
+		/--allow-[a-z]+/.exec(error.message)?.[0];
+	return flag
+		? Object.assign(error, { code: 'ERR_ACCESS_DENIED', hint: `Deno has not granted this. Run it with ${flag}.` })
+		: error;
+}
+
+/**
+ * The flags that give a script this process's permissions and no other. Deno cannot list a grant that is limited to
+ * some paths or names, so those are left out, except for reading and writing the current directory.
+ */
+export function permissionFlags(): string[] {
+	const granted = NAMES.filter((name) => isGranted(name));
+	if (granted.length === NAMES.length) return ['--allow-all'];
+	const path = deno().cwd();
+	const local = ['read', 'write'].filter(
+		(name) => !granted.includes(name) && !path.includes(',') && isGranted(name, { path }),
+	);
+	return [
+		'--no-prompt',
+		...granted.map((name) => `--allow-${name}`),
+		...local.map((name) => `--allow-${name}=${path}`),
+	];
+}

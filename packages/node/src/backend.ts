@@ -1,0 +1,34 @@
+import { createHost, inheritedFlags, spawnChildProcessSync, spawnSupervised } from '@polyspawn/compat';
+import type { ProcessBackend } from '@polyspawn/core';
+import { spawn } from './spawn.ts';
+
+/** The backend for Node, on `node:child_process`. */
+export function createBackend(): ProcessBackend {
+	const isWindows = process.platform === 'win32';
+	return {
+		name: 'node',
+		capabilities: {
+			sync: true,
+			extraDescriptors: true,
+			sharedDescriptors: true,
+			ipc: true,
+			argv0: true,
+			userIds: !isWindows,
+			detached: true,
+			nodeStreams: true,
+			webStreams: true,
+			// libuv makes socket pairs.
+			realPipes: false,
+			// Node reports such a death as exit code 0, and keeps the number to itself.
+			unnamedSignals: false,
+		},
+		host: createHost({
+			platform: process.platform,
+			pid: process.pid,
+			scriptRunner: () => ({ file: process.execPath, args: [], flags: inheritedFlags(), isNode: true }),
+		}),
+		spawn,
+		spawnSync: (request) =>
+			(request.limited || request.input.slice(3).some(Boolean) ? spawnSupervised : spawnChildProcessSync)(request),
+	};
+}
