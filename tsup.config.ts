@@ -1,6 +1,6 @@
 import type { Plugin } from 'esbuild';
 import { defineConfig } from 'tsup';
-import { library, writeFallbacks } from './scripts/build/library.ts';
+import { lazyLibrary, writeFallbacks } from './scripts/build/library.ts';
 
 /** `polyspawn/execa` imports the main file instead of holding a second copy of it. */
 const shareIndex: Plugin = {
@@ -14,13 +14,9 @@ const shareIndex: Plugin = {
 };
 
 export default defineConfig({
-	...library,
+	...lazyLibrary,
 	entry: ['src/index.ts', 'src/execa.ts'],
 	minify: true,
 	esbuildPlugins: [shareIndex],
-	esbuildOptions(options) {
-		// Node prints the source line of an uncaught error, which would otherwise be the whole library.
-		options.lineLimit = 120;
-	},
 	onSuccess: writeFallbacks('index', 'execa'),
 });

@@ -1,3 +1,3 @@
-import { library } from '../../scripts/build/library.ts';
+import { lazyLibrary } from '../../scripts/build/library.ts';
 
-export default library;
+export default lazyLibrary;

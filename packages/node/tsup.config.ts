@@ -1,3 +1,3 @@
-import { library, writeFallbacks } from '../../scripts/build/library.ts';
+import { lazyLibrary, writeFallbacks } from '../../scripts/build/library.ts';
 
-export default { ...library, onSuccess: writeFallbacks('index') };
+export default { ...lazyLibrary, onSuccess: writeFallbacks('index') };

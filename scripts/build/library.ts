@@ -13,6 +13,21 @@ export const library = {
 	removeNodeProtocol: false,
 } satisfies Options;
 
+const HIDDEN_REQUIRE = '__hiddenRequire';
+
+/** The build of a package that holds `@polyspawn/compat`, which loads its dependencies on first use. */
+export const lazyLibrary = {
+	...library,
+	esbuildOptions(options) {
+		// In an ES module esbuild turns `require` into a shim, through which a user's bundler cannot see cross-spawn.
+		const names = options.format === 'esm' ? { require: HIDDEN_REQUIRE } : { 'import.meta.url': 'undefined' };
+		options.define = { ...options.define, ...names };
+		// Node prints the source line of an uncaught error, which when minified would be the whole library.
+		if (options.minify) options.lineLimit = 120;
+	},
+	plugins: [{ name: 'restore-require', renderChunk: (code) => ({ code: code.replaceAll(HIDDEN_REQUIRE, 'require') }) }],
+} satisfies Options;
+
 /**
  * Before 20.16, Node gives an ES module no way to load a built-in lazily. `exports` sends those versions to the files
  * written here, which stand on the CommonJS build, so that no other runtime pays for importing `node:module`.

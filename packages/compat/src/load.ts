@@ -1,6 +1,7 @@
 interface Builtins {
 	'node:child_process': typeof import('node:child_process');
 	'node:fs': typeof import('node:fs');
+	'node:module': typeof import('node:module');
 	'node:net': typeof import('node:net');
 	'node:os': typeof import('node:os');
 	'node:stream': typeof import('node:stream');
@@ -15,4 +16,20 @@ const loaded: Partial<Builtins> = {};
 export function builtin<Id extends keyof Builtins>(id: Id): Builtins[Id] {
 	loaded[id] ??= process.getBuiltinModule?.(id) ?? require(id);
 	return loaded[id] as Builtins[Id];
+}
+
+/** An installed package, loaded on first use and left out of a user's bundle. Throws when it is missing. */
+export function installed(name: string): unknown {
+	// Bundled into CommonJS, this module has no URL.
+	return (import.meta.url ? builtin('node:module').createRequire(import.meta.url) : require)(name);
+}
+
+/** cross-spawn, which only Windows needs. */
+export function crossSpawn(): unknown {
+	try {
+		// Spelt out so that a user's bundler takes it along. An ES module that is not bundled has no `require`.
+		return require('cross-spawn');
+	} catch {
+		return installed('cross-spawn');
+	}
 }
