@@ -14,7 +14,7 @@ const wrongValues = {
 	stdout: ['piped', true],
 	stderr: ['piped'],
 	all: ['yes'],
-	encoding: ['no-such-encoding', 1],
+	encoding: [1],
 	stripFinalNewline: ['no'],
 	lines: ['yes'],
 	maxBuffer: [-1, '1', Number.NaN],
@@ -44,8 +44,12 @@ for (const [option, values] of Object.entries(wrongValues)) {
 
 test('the error says what is accepted', ({ run, fixture, throws }) => {
 	throws(() => run(...fixture(), { timeout: 'soon' }), /number|milliseconds/);
-	throws(() => run(...fixture(), { encoding: 'no-such-encoding' }), /utf8/);
 	throws(() => run(...fixture(), { stdout: 'piped' }), /inherit/);
+});
+
+test('an unknown encoding is refused, and the known ones are listed', ['host:createDecoder'], (context) => {
+	const { run, fixture, throws } = context;
+	throws(() => run(...fixture(), { encoding: 'no-such-encoding' }), { name: 'TypeError', message: /encoding.*utf8/ });
 });
 
 test('an unknown option is refused by name', ({ run, fixture, throws }) => {

@@ -6,6 +6,7 @@ import { describeFailure } from './failure.ts';
 import { joinPath } from './folder.ts';
 import { checkNeeds, completeCapabilities } from './needs.ts';
 import { collectCases } from './registry.ts';
+import { delay } from './waiting.ts';
 
 /** The bundled case files by name, each loaded on demand. */
 export type CaseFiles = Readonly<Record<string, () => unknown>>;
@@ -39,6 +40,8 @@ export function startWorker(backend: ProcessBackend, caseFiles: CaseFiles): void
 			record({ type: 'started', name });
 			try {
 				await body(createContext(backend, { ...setting, root, folder }));
+				// A rejection that the case left unhandled surfaces now, and is not blamed on the next case.
+				await delay(0);
 				end({ status: 'passed' });
 			} catch (error) {
 				end({ status: 'failed', reason: describeFailure(error) });
