@@ -114,9 +114,9 @@ function isRunning(pid) {
 }
 
 testOnLinux('a hang is a failure, with exit code 1, and leaves no process or file', ({ kit, inProject }) => {
-	const { status, stdout } = kit(...leftovers, '--timeout', '3000');
+	const { status, stdout } = kit(...leftovers, '--timeout', '5000');
 	assert.is(status, 1);
-	assert.match(stdout, /FAILED leftovers\/children: leaves children, then spins\n +It did not finish within 3000 ms/);
+	assert.match(stdout, /FAILED leftovers\/children: leaves children, then spins\n +It did not finish within 5000 ms/);
 	assertNothingIsLeft(inProject);
 });
 

@@ -18,7 +18,7 @@ for (const { name, file, args } of findRuntimes()) {
 		});
 		const outcomes = [
 			['passes', 'passed', /^$/],
-			['fails', 'failed', /expected[\s\S]*at .*outcomes\.js:4/],
+			['fails', 'failed', /expected[\s\S]*at .*outcomes\.js:5/],
 			['exits with 0', 'failed', /exited with code \d before it had finished/],
 			['is killed', 'failed', /killed by SIGKILL/],
 			['never settles', 'failed', /before it had finished|did not finish within 5000 ms/],

@@ -1,7 +1,9 @@
 import { assert, test } from '#harness';
 
 test('passes', () => assert.ok(true));
-test('fails', () => assert.is('actual', 'expected'));
+test('fails', () => {
+	assert.is('actual', 'expected');
+});
 test('exits with 0', () => process.exit(0));
 test('is killed', ({ host }) => new Promise(() => host.kill(host.pid, 9)));
 test('never settles', () => new Promise(() => {}));
