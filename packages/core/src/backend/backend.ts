@@ -9,8 +9,12 @@ export interface ProcessBackend {
 	readonly name: string;
 	/** What this backend can do. The core refuses everything else before it calls `spawn`. */
 	readonly capabilities: Capabilities;
+	/** Why a capability is false and what to do about it, as a sentence for the `UnsupportedError`. */
+	explainMissing?(capability: keyof Capabilities): string | undefined;
 	/** The world around the current process. */
 	readonly host: Host;
+	/** It starts no real program, so the core looks for none on the disk, and wraps none in a shell. */
+	readonly simulated?: boolean;
 	/**
 	 * Starts a process. When it cannot start, throw an error whose `code` is the system's (`'ENOENT'`), or reject
 	 * `exited` with one and leave `pid` undefined. A `hint` on that error is shown to the user.

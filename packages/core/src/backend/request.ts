@@ -31,6 +31,8 @@ export interface SpawnRequest {
 	readonly env: EnvironmentChanges | undefined;
 	/** At least three slots, by descriptor. */
 	readonly stdio: readonly Slot[];
+	/** Descriptor 2 goes wherever 1 does. Only a `simulated` backend is asked: for others the core sees to it. */
+	readonly mergeStderr?: boolean;
 	/** What the child sees as its own name. */
 	readonly argv0?: string;
 	/** The user to run as. */

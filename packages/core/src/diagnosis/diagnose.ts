@@ -45,7 +45,8 @@ export function diagnoseSpawn(error: unknown, command: Command): Diagnosis {
 	if (isObject(error) && typeof error.hint === 'string') return { cause: error, hint: error.hint };
 	if (reported === undefined || !/^E[A-Z\d]+$/.test(reported)) return { cause: error, hint: undefined };
 
-	const search = LOOKUP_CODES.includes(reported) ? ifAllowed(() => searchOf(command)) : undefined;
+	const isLookup = LOOKUP_CODES.includes(reported) && !command.backend.simulated;
+	const search = isLookup ? ifAllowed(() => searchOf(command)) : undefined;
 	const obstacle = search && findObstacle(search, host);
 	const code = obstacle?.code ?? reported;
 	const explain = (found: Search): string | undefined =>
@@ -65,6 +66,7 @@ function explainLoader(search: Search, host: Host): string | undefined {
 /** Explains the exit codes by which a shell, or `env`, says that it could not start something. */
 export function diagnoseExit(code: number, stderr: () => string, command: Command): string | undefined {
 	const { host } = command.backend;
+	if (command.backend.simulated) return undefined;
 	if (command.shellLine !== undefined)
 		return code === 126 || code === 127 ? diagnoseShell(code, stderr(), command) : undefined;
 	// A file that the system cannot execute is handed to `sh`, which exits with one of these.

@@ -3,7 +3,8 @@ import type { SpawnRequest } from '../backend/request.ts';
 import { execThroughShell } from './through-shell.ts';
 
 /** The request with `2>&1`. Only one shared descriptor keeps the order of writes, and no runtime can share a pipe. */
-export function mergeStderr(request: SpawnRequest, { host, capabilities }: ProcessBackend): SpawnRequest {
+export function mergeStderr(request: SpawnRequest, { host, capabilities, simulated }: ProcessBackend): SpawnRequest {
+	if (simulated) return { ...request, mergeStderr: true };
 	const stdout = request.stdio[1];
 	if (stdout?.type === 'ignore') return request;
 	if (stdout?.type === 'inherit' && capabilities.sharedDescriptors) {

@@ -1,3 +1,4 @@
+import type { ProcessBackend } from '../backend/backend.ts';
 import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
 import { childVariable, overrides } from '../command/environment.ts';
@@ -9,11 +10,13 @@ import { codeOf } from '../system/shapes.ts';
 /** Calls a backend's `spawn` or `spawnSync`, evening out how runtimes find and start a program. */
 export function start<Request extends SpawnRequest, Started>(
 	request: Request,
-	host: Host,
+	{ host, simulated }: ProcessBackend,
 	spawn: (request: Request) => Started,
 ): Started {
-	if (host.platform === 'win32') return spawn(request);
+	if (host.platform === 'win32' || simulated) return spawn(request);
 	const { file, args, env } = request;
+	// A child that is forked onto a terminal can report a failed start only by printing it there.
+	if (request.terminal) requireProgram(request, host);
 	// With no PATH for the child, some runtimes search the parent's.
 	const lacksPath = overrides(env, 'PATH', host.platform) && childVariable(env, 'PATH', host) === undefined;
 	const resolved = lacksPath && !pathsOf(host.platform).hasFolder(file) ? requireProgram(request, host) : undefined;

@@ -152,10 +152,7 @@ export class Execution implements Occupant {
 		const request = buildRequest(this.command, this.plan, descendants?.marker);
 		const stdio = [...request.stdio];
 		this.replaceSlots?.(stdio);
-		return [
-			start({ ...request, stdio, terminal: this.terminal }, backend.host, (each) => backend.spawn(each)),
-			descendants,
-		];
+		return [start({ ...request, stdio, terminal: this.terminal }, backend, (each) => backend.spawn(each)), descendants];
 	}
 
 	async #run(): Promise<void> {

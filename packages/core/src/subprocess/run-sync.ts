@@ -63,7 +63,7 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 			input,
 			...limits,
 		};
-		finished = start(request, backend.host, (each) => backend.spawnSync?.(each) as SyncOutcome);
+		finished = start(request, backend, (each) => backend.spawnSync?.(each) as SyncOutcome);
 	} catch (error) {
 		if (error instanceof UnsupportedError) throw error;
 		return { ...outcome, startFailure: diagnoseSpawn(error, command) };

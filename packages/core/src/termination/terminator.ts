@@ -52,6 +52,7 @@ export class Terminator implements Dependent {
 	/** Starts the watcher of `cleanup: 'always'`. On Windows the system already ends a child with its parent. */
 	guard(): void {
 		if (this.settings.cleanup !== 'always' || this.#backend.host.platform === 'win32') return;
+		if (this.#backend.simulated) return;
 		this.#unguard = guard(this.#backend, this.#handle.pid as number, this.settings, this.#descendants?.marker);
 	}
 
