@@ -1,0 +1,178 @@
+import { backend, type Options } from 'polyspawn';
+import { describeEnd, findFault, ProcessScope } from '../processes/scope.ts';
+import { createAssert } from './assert.ts';
+import type { ChainResult, Context } from './context.ts';
+import { type ChainEvents, Listeners } from './events.ts';
+import { createLogger } from './logger.ts';
+import type { TestRunner } from './runner.ts';
+import { createToolbox } from './toolbox.ts';
+import { Transcript, withoutFinalNewline } from './transcript.ts';
+
+const DEFAULT_WAIT_MS = 30_000;
+
+export type StreamName = 'stdout' | 'stderr';
+
+/** The command of one chain, while it runs: what it has written and sent, and a way to wait for more. */
+export class Session {
+	readonly context: Context;
+	readonly scope = new ProcessScope();
+	readonly listeners = new Listeners();
+	readonly output = { stdout: new Transcript(), stderr: new Transcript() };
+	readonly messages: unknown[] = [];
+	/** How far `wait()` and `stdin()` have read. Each has its own place, so both can name the same prompt. */
+	readonly cursors = { wait: { stdout: 0, stderr: 0, message: 0 }, prompt: { stdout: 0, stderr: 0 } };
+	/** What `timeout()` and `terminal()` set. */
+	settings: Options = {};
+	/** The options that the command was started with. */
+	options: Options = {};
+	/** Counts the chunks of output, escape sequences included. */
+	activity = 0;
+	ended = false;
+	stopped = false;
+	readonly #waitTimeout: number | undefined;
+	readonly #errors: unknown[] = [];
+	#wake: (() => void) | undefined;
+
+	constructor(instance: TestRunner, waitTimeout: number | undefined) {
+		this.#waitTimeout = waitTimeout;
+		const cwd = () => this.context.cwd;
+		this.context = {
+			result: viewResult(this),
+			instance,
+			cwd: process.cwd(),
+			env: {},
+			logger: createLogger(),
+			assert: createAssert(cwd),
+			utils: createToolbox(cwd),
+		} as Context;
+	}
+
+	get status(): string {
+		if (this.ended) return describeEnd(this.context.res);
+		return this.context.proc === undefined ? 'not started' : 'still running';
+	}
+
+	/** How long one wait may take. A command that has a timeout of its own needs no second limit. */
+	get waitLimit(): number {
+		return this.#waitTimeout ?? (this.options.timeout ? Number.POSITIVE_INFINITY : DEFAULT_WAIT_MS);
+	}
+
+	/** Why the command could not start, or was cut short by a limit. */
+	get fault(): string | undefined {
+		return this.ended ? findFault(this.context.res) : undefined;
+	}
+
+	start(): void {
+		const { cmd, cmdType, cmdArgs, cmdOpts, cwd, env } = this.context;
+		const { execArgv, ...options } = cmdOpts;
+		const isScript = cmdType === 'fork';
+		this.options = {
+			...(execArgv && { nodeOptions: execArgv }),
+			...options,
+			...this.settings,
+			cwd,
+			env: { ...options.env, ...env },
+		};
+		for (const name of ['stdout', 'stderr'] as const) {
+			this.output[name].foldsLineEnds = Boolean(this.options.terminal) || backend.host.platform === 'win32';
+			this.cursors.wait[name] = this.cursors.prompt[name] = this.output[name].text.length;
+		}
+		this.context.proc = this.scope.start({ file: cmd, args: cmdArgs, options: this.options, isScript });
+		void this.#follow(Boolean(this.options.ipc ?? (isScript && !this.options.terminal)));
+		this.#announce('spawn', this.context.proc);
+	}
+
+	/** Resolves with whether `isMet` came true before the command ended or `limit` milliseconds passed. */
+	async until(isMet: () => boolean, limit = Number.POSITIVE_INFINITY): Promise<boolean> {
+		let expired = false;
+		const expire = () => {
+			expired = true;
+			this.#wake?.();
+		};
+		const timer = limit < 2 ** 31 ? setTimeout(expire, limit) : undefined;
+		try {
+			for (;;) {
+				if (this.#errors.length > 0) throw this.#errors[0];
+				if (isMet()) return true;
+				if (this.ended || expired) return false;
+				await new Promise<void>((wake) => {
+					this.#wake = wake;
+				});
+			}
+		} finally {
+			clearTimeout(timer);
+		}
+	}
+
+	/** Closes the command's input, so that one that reads it can end, and waits for the end. */
+	async finish(): Promise<void> {
+		const { terminal, input, inputFile, stdin, stdio } = this.options;
+		const isOurs =
+			!terminal && [input, inputFile, stdin, stdio].every((value) => value === undefined || value === 'pipe');
+		if (isOurs && !this.ended) this.context.proc.stdin?.end();
+		await this.until(() => this.ended);
+		this.throwFault();
+	}
+
+	throwFault(): void {
+		if (this.fault !== undefined) throw new Error(this.fault);
+	}
+
+	async #follow(hasChannel: boolean): Promise<void> {
+		const { proc } = this.context;
+		// Whatever breaks a reader is in the result too.
+		await Promise.allSettled([this.#readOutput(), hasChannel && this.#readMessages()]);
+		this.context.res = await proc;
+		this.output.stdout.flush();
+		this.output.stderr.flush();
+		this.ended = true;
+		this.#announce('close', this.context.result);
+	}
+
+	async #readOutput(): Promise<void> {
+		for await (const { source, text } of this.context.proc.output()) {
+			this.activity++;
+			const readable = this.output[source].append(text);
+			this.#wake?.();
+			if (readable === '') continue;
+			this.context.logger.debug('%s: %s', source, withoutFinalNewline(readable));
+			this.#announce(source, readable);
+		}
+	}
+
+	async #readMessages(): Promise<void> {
+		for await (const message of this.context.proc.getEachMessage?.() ?? []) {
+			this.messages.push(message);
+			this.#announce('message', message);
+		}
+	}
+
+	#announce<Name extends keyof ChainEvents>(name: Name, value: ChainEvents[Name]): void {
+		try {
+			this.listeners.emit(name, value);
+		} catch (error) {
+			this.#errors.push(error);
+		}
+		this.#wake?.();
+	}
+}
+
+function viewResult(session: Session): ChainResult {
+	return {
+		get stdout() {
+			return withoutFinalNewline(session.output.stdout.text);
+		},
+		get stderr() {
+			return withoutFinalNewline(session.output.stderr.text);
+		},
+		get code() {
+			return session.context.res?.exitCode;
+		},
+		get signal() {
+			return session.context.res?.signal;
+		},
+		get stopped() {
+			return session.stopped;
+		},
+	};
+}

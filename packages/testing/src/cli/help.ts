@@ -1,0 +1,20 @@
+export const HELP = `Usage: polyspawn-test [options] [spec files or folders]
+
+Runs the commands in *.clvr.json, *.clvr.js and *.clvr.ts specs, and checks what they do.
+
+Options:
+  -c, --config <file>         The config (default: clvr.config.json, if it is there)
+  -p, --parentDir <folder>    Run in each folder directly inside this one
+  -d, --dirFilter <pattern>   Only folders whose whole name matches this regular expression
+  -t, --testFilter <pattern>  Only specs whose whole file name matches this regular expression
+      --timeout <ms>          The timeout of steps that have none of their own
+      --json <file>           Write a JSON report; "-" is the standard output
+      --junit <file>          Write a JUnit report; "-" is the standard output
+      --verbose               Also print the output of steps that pass
+  -V, --version               Print the version
+  -h, --help                  Print this help
+
+A spec:
+  {"validations": [{"command": "git --version", "stdout": {"shouldContain": ["git version"]}}]}
+
+Exit code: 0 when all passed, 1 for a failed step, a bad file or no specs, 2 for bad options.`;

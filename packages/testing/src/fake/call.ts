@@ -1,0 +1,77 @@
+import type { Host, SpawnRequest } from 'polyspawn';
+import { joinCommand } from '../processes/command-line.ts';
+
+/** The core tags a process tree with a variable whose name is random, which no test could expect. */
+const TREE_MARKER = 'POLYSPAWN_TREE_';
+
+/** A command that the code under test ran. */
+export interface FakeCall {
+	/** The program and its arguments as one line, quoted where needed. With `shell`, the line that the shell was given. */
+	readonly command: string;
+	/** The program. With `shell`, the shell. */
+	readonly file: string;
+	/** Its arguments. */
+	readonly args: readonly string[];
+	/** The absolute path of its folder. */
+	readonly cwd: string;
+	/** The variables that were set for it, without those that it would inherit. */
+	readonly env: Readonly<Record<string, string | undefined>>;
+	/** What has been written to its standard input, as UTF-8. */
+	readonly input: string;
+	/** The same, as bytes. */
+	readonly inputBytes: Uint8Array;
+	/** The messages that it was sent. */
+	readonly messages: readonly unknown[];
+	/** The names of the signals that it was sent. */
+	readonly signals: readonly string[];
+}
+
+/** A call, and where its process notes what it receives. */
+export interface Recording {
+	readonly call: FakeCall;
+	readonly input: Uint8Array[];
+	readonly channel: Uint8Array[];
+	readonly signals: string[];
+}
+
+export function record({ file, args, cwd, env }: SpawnRequest, host: Host): Recording {
+	const input: Uint8Array[] = [];
+	const channel: Uint8Array[] = [];
+	const signals: string[] = [];
+	const call: FakeCall = {
+		command: shellLineOf(file, args) ?? joinCommand([file, ...args]),
+		file,
+		args: [...args],
+		cwd: cwd ?? host.cwd(),
+		env: Object.fromEntries(Object.entries(env?.variables ?? {}).filter(([name]) => !name.startsWith(TREE_MARKER))),
+		get input() {
+			return host.decode(concatenate(input), 'utf8');
+		},
+		get inputBytes() {
+			return concatenate(input);
+		},
+		get messages() {
+			const lines = host.decode(concatenate(channel), 'utf8').split('\n');
+			return lines.slice(0, -1).map((line) => JSON.parse(line));
+		},
+		signals,
+	};
+	return { call, input, channel, signals };
+}
+
+/** The line in `/bin/sh -c line`, or in what `cmd.exe` takes in its place. */
+function shellLineOf(file: string, args: readonly string[]): string | undefined {
+	if (args.length === 2 && args[0] === '-c' && /(?:^|[\\/])(?:ba|da|z|k|fi|pw)?sh(?:\.exe)?$/.test(file))
+		return args[1];
+	return args.length === 4 && args.slice(0, 3).join(' ') === '/d /s /c' ? args[3]?.slice(1, -1) : undefined;
+}
+
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+	const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+	let offset = 0;
+	for (const chunk of chunks) {
+		bytes.set(chunk, offset);
+		offset += chunk.length;
+	}
+	return bytes;
+}

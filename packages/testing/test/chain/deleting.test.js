@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { runner } from '@polyspawn/testing';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { findObjection } from '../../src/files/guard.ts';
+import { fails } from '../support/checks.js';
+import { sh } from '../support/commands.js';
+import { exists, makeFolder } from '../support/setting.js';
+
+const test = suite('chain: deleting');
+const original = { cwd: process.cwd(), home: process.env.HOME };
+
+// The current folder and the home folder are scratch folders here, so a guard that fails costs nothing.
+test.before.each((context) => {
+	const top = makeFolder({
+		'work/current/keep': '',
+		'work/current-too/old': '',
+		'users/home/keep': '',
+		'other/old': '',
+	});
+	context.at = (name) => path.join(top, name);
+	fs.symlinkSync(context.at('work/current'), context.at('to-current'));
+	fs.symlinkSync(context.at('users'), context.at('to-users'));
+	process.chdir(context.at('work/current'));
+	process.env.HOME = context.at('users/home');
+});
+
+test.after.each(() => {
+	process.chdir(original.cwd);
+	process.env.HOME = original.home;
+});
+
+const PROTECTED = {
+	'work/current': 'it is the current folder',
+	'work/current/missing/..': 'it is the current folder',
+	work: 'it holds the current folder',
+	'to-current': 'it is the current folder',
+	'users/home': 'it is the home folder',
+	users: 'it holds the home folder',
+	'to-users': 'it holds the home folder',
+	'to-users/home': 'it is the home folder',
+};
+
+for (const [name, reason] of Object.entries(PROTECTED)) {
+	test(`${name} is refused by init, clean and rm`, async ({ at }) => {
+		await fails(sh('true').cwd(at(name), { init: true }), 'Refusing to delete', reason);
+		await fails(sh('true').cwd(at(name), { clean: true }), 'Refusing to delete', reason);
+		await fails(runner().cwd(at('other')).rm(at(name)).spawn('true'), 'Refusing to delete', reason);
+		assert.ok(exists(at('work/current/keep')) && exists(at('users/home/keep')));
+	});
+}
+
+test('relative and empty paths are refused too', async ({ at }) => {
+	await fails(sh('true').cwd('.', { init: true }), 'it is the current folder');
+	await fails(sh('true').rm('..'), 'it holds the current folder');
+	await fails(sh('true').cwd(at('other')).rm('.'), "it is the chain's current folder");
+	assert.throws(() => runner().rm(''), /not empty/);
+	assert.throws(() => runner().cwd(undefined, { init: true }), /not undefined/);
+	assert.ok(exists(at('work/current/keep')) && exists(at('other/old')));
+});
+
+test('a home folder that is given through a link is protected at its real path', async ({ at }) => {
+	process.env.HOME = at('to-users/home');
+	await fails(sh('true').rm(at('users/home')), 'it is the home folder');
+});
+
+test('the check objects to the root, and not to a name that only starts the same', () => {
+	assert.is(findObjection(path.parse(process.cwd()).root, []), 'it is the root of the file system');
+	assert.is(findObjection('/srv/app', [['the home folder', '/srv/application']]), undefined);
+	assert.is(findObjection('/srv', [['the home folder', '/srv/..hidden']]), 'it holds the home folder');
+});
+
+test('init empties a folder, without following the links in it, and keeps it afterwards', async ({ at }) => {
+	fs.symlinkSync(at('users/home'), at('work/current-too/link'));
+	await sh('touch new').cwd('../current-too', { init: true }).notFile('old').notFile('link');
+	assert.ok(exists(at('users/home/keep')) && exists(at('work/current-too/new')));
+});
+
+test('clean works with init or without, pass or fail', async ({ at }) => {
+	await sh('touch a').cwd(at('other'), { init: true, clean: true }).file('a');
+	await sh('touch a').cwd(at('new/deep'), { clean: true }).file('a');
+	await fails(sh('touch a; exit 1').cwd(at('failing'), { clean: true }), 'exit code 1');
+	assert.not.ok(exists(at('other')) || exists(at('new/deep')) || exists(at('failing')));
+});
+
+test('clean alone does not take what was there before', async ({ at }) => {
+	await fails(sh('true').cwd(at('other'), { clean: true }), 'it holds what the test did not create');
+	assert.ok(exists(at('other/old')));
+});
+
+test('rm() deletes files and folders, and accepts what is missing', async ({ at }) => {
+	await runner().cwd(at('other')).mkdir('a/b').file('a/b').rm('a').rm('old').rm('missing').spawn('ls').stdout('');
+});
+
+test.run();

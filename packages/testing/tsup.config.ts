@@ -1,0 +1,58 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Options } from 'tsup';
+import { library } from '../../scripts/build/library.ts';
+
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+
+/** The parsers are bundled, because fibjs cannot resolve their `exports`. Their licences have to travel with them. */
+const writeNotices: Plugin = {
+	name: 'notices',
+	setup(build) {
+		build.initialOptions.metafile = true;
+		build.onEnd(({ metafile }) => {
+			const inputs = Object.keys(metafile?.inputs ?? {});
+			const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+			mkdirSync('dist', { recursive: true });
+			writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [...folders].sort().map(readNotice).join('\n\n'));
+		});
+	},
+};
+
+function readNotice(folder: string): string {
+	const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+	const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+	if (licence === undefined) throw new Error(`${name} has no licence file.`);
+	return `== ${name} ${version} ==\n\n${readFileSync(join(folder, licence), 'utf8')}`;
+}
+
+const shareCompiler: Plugin = {
+	name: 'share-compiler',
+	setup(build) {
+		build.onResolve({ filter: /^\.\/compiler\.ts$/ }, () => ({ path: './compiler.cjs', external: true }));
+	},
+};
+
+const shared: Options = {
+	...library,
+	// The two builds run at once, in one folder.
+	clean: false,
+	esbuildPlugins: [shareCompiler],
+	esbuildOptions(options) {
+		// The `main` of jsonc-parser hides its imports from bundlers.
+		options.mainFields = ['module', 'main'];
+		// fibjs prints on stdout when it meets an `import()`.
+		if (options.format === 'cjs') options.supported = { 'dynamic-import': false };
+	},
+};
+
+export default [
+	shared,
+	{
+		...shared,
+		entry: { cli: 'src/cli/main.ts', compiler: 'src/specs/load/compiler.ts' },
+		format: 'cjs',
+		dts: false,
+		esbuildPlugins: [shareCompiler, writeNotices],
+	},
+] satisfies Options[];
