@@ -2,6 +2,9 @@ import { assert, fileNeeds, test } from '#harness';
 
 fileNeeds('posix');
 
+const nonBlocking = 0o4000;
+const isBlocking = (flagsLine) => (Number.parseInt(/^flags:\s+(\d+)$/.exec(flagsLine)[1], 8) & nonBlocking) === 0;
+
 test('output that is first read after the exit is not lost', async ({ run, fixture, waitUntilGone, collect, text }) => {
 	const subprocess = run(...fixture('out:early'));
 	await waitUntilGone(subprocess.pid);
@@ -54,14 +57,10 @@ test('this process can end after giving up on a pipe that a grandchild holds', a
 });
 
 test("the child's pipes are blocking", ['linux'], async ({ run, sh }) => {
-	const nonBlocking = 0o4000;
 	const { stdout } = await run(...sh('grep -h ^flags /proc/$$/fdinfo/0 /proc/$$/fdinfo/1 /proc/$$/fdinfo/2'), {
 		lines: true,
 	});
-	assert.equal(
-		stdout.map((line) => Number.parseInt(line.split('\t')[1], 8) & nonBlocking),
-		[0, 0, 0],
-	);
+	assert.equal(stdout.map(isBlocking), [true, true, true]);
 });
 
 test("a child does not inherit another child's pipes", ['linux'], async ({ run, fixture }) => {
@@ -81,4 +80,14 @@ test('finished runs leak no descriptors', ['linux'], async ({ run, fixture, coun
 	// The last few may still be closing.
 	const growth = countDescriptors() - before;
 	assert.ok(growth < runs / 3, `${runs} runs left ${growth} descriptors open.`);
+});
+
+test('an inherited pipe stays blocking while this process logs to it', ['linux'], async ({ run, script }) => {
+	const parent = script(async ({ run, sh, fixture }) => {
+		const subprocess = run(...sh('read go; grep ^flags /proc/$$/fdinfo/2'), { stdout: 'inherit', stderr: 'inherit' });
+		await run(...fixture('out:a'), { verbose: 'full' });
+		subprocess.stdin.end('\n');
+		await subprocess;
+	});
+	assert.is(isBlocking((await run(...parent)).stdout), true);
 });
