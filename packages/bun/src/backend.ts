@@ -1,6 +1,7 @@
 import { createHost, inheritedFlags } from '@polyspawn/compat';
 import type { ProcessBackend } from '@polyspawn/core';
 import { spawn, spawnSync } from './spawn.ts';
+import { spawnInTerminal } from './terminal.ts';
 
 /** The backend for Bun, on `Bun.spawn` and `Bun.spawnSync`. */
 export function createBackend(): ProcessBackend {
@@ -12,6 +13,7 @@ export function createBackend(): ProcessBackend {
 			extraDescriptors: true,
 			sharedDescriptors: true,
 			ipc: true,
+			terminal: !isWindows,
 			argv0: true,
 			userIds: !isWindows,
 			detached: true,
@@ -26,7 +28,7 @@ export function createBackend(): ProcessBackend {
 			pid: process.pid,
 			scriptRunner: () => ({ file: process.execPath, args: [], flags: inheritedFlags(), isNode: false }),
 		}),
-		spawn,
+		spawn: (request) => (request.terminal ? spawnInTerminal(request) : spawn(request)),
 		spawnSync,
 	};
 }

@@ -9,6 +9,15 @@ export interface FileSink {
 	end(): number | Promise<number>;
 }
 
+/** A child's pseudo-terminal. */
+interface BunTerminal {
+	readonly closed: boolean;
+	write(bytes: Uint8Array): number;
+	resize(columns: number, rows: number): void;
+	ref(): void;
+	close(): void;
+}
+
 /** What `Bun.spawn` returns. */
 export interface BunProcess {
 	readonly pid: number;
@@ -16,6 +25,7 @@ export interface BunProcess {
 	readonly stdout: WebReadable;
 	readonly stderr: WebReadable;
 	readonly stdio: readonly (number | null)[];
+	readonly terminal: BunTerminal;
 	readonly exited: Promise<number>;
 	readonly exitCode: number | null;
 	readonly signalCode: string | number | null;

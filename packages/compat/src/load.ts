@@ -18,11 +18,15 @@ export function builtin<Id extends keyof Builtins>(id: Id): Builtins[Id] {
 	return loaded[id] as Builtins[Id];
 }
 
+/** Bundled into CommonJS, this module has no URL. */
+const loader = (): NodeJS.Require =>
+	import.meta.url ? builtin('node:module').createRequire(import.meta.url) : require;
+
 /** An installed package, loaded on first use and left out of a user's bundle. Throws when it is missing. */
-export function installed(name: string): unknown {
-	// Bundled into CommonJS, this module has no URL.
-	return (import.meta.url ? builtin('node:module').createRequire(import.meta.url) : require)(name);
-}
+export const installed = (name: string): unknown => loader()(name);
+
+/** The path of a file of an installed package. */
+export const locate = (name: string): string => loader().resolve(name);
 
 /** cross-spawn, which only Windows needs. */
 export function crossSpawn(): unknown {

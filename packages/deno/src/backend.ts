@@ -2,6 +2,7 @@ import type { ProcessBackend } from '@polyspawn/core';
 import { createDenoHost } from './host.ts';
 import { withHint } from './permissions.ts';
 import { spawn, spawnSync } from './spawn.ts';
+import { spawnTerminal, whyNoTerminal } from './terminal.ts';
 
 /** The backend for Deno, on `Deno.Command`. A plain run needs only `--allow-run`. */
 export function createBackend(): ProcessBackend {
@@ -14,6 +15,9 @@ export function createBackend(): ProcessBackend {
 			extraDescriptors: true,
 			sharedDescriptors: true,
 			ipc: true,
+			get terminal() {
+				return !whyNoTerminal();
+			},
 			argv0: true,
 			userIds: !isWindows,
 			detached: true,
@@ -22,8 +26,9 @@ export function createBackend(): ProcessBackend {
 			realPipes: !isWindows,
 			unnamedSignals: !isWindows,
 		},
+		explainMissing: (capability) => (capability === 'terminal' ? whyNoTerminal() : undefined),
 		host,
-		spawn: explainingDenials(spawn),
+		spawn: explainingDenials((request) => (request.terminal ? spawnTerminal(request, host) : spawn(request))),
 		spawnSync: explainingDenials(spawnSync),
 	};
 }

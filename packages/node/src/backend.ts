@@ -1,10 +1,23 @@
-import { createHost, inheritedFlags, spawnChildProcessSync, spawnSupervised } from '@polyspawn/compat';
+import {
+	createHost,
+	inheritedFlags,
+	spawnChildProcessSync,
+	spawnInTerminal,
+	spawnSupervised,
+	terminalObstacle,
+} from '@polyspawn/compat';
 import type { ProcessBackend } from '@polyspawn/core';
 import { spawn } from './spawn.ts';
 
 /** The backend for Node, on `node:child_process`. */
 export function createBackend(): ProcessBackend {
 	const isWindows = process.platform === 'win32';
+	const host = createHost({
+		platform: process.platform,
+		pid: process.pid,
+		scriptRunner: () => ({ file: process.execPath, args: [], flags: inheritedFlags(), isNode: true }),
+	});
+	const whyNoTerminal = (): string | undefined => terminalObstacle('npm install ');
 	return {
 		name: 'node',
 		capabilities: {
@@ -12,6 +25,9 @@ export function createBackend(): ProcessBackend {
 			extraDescriptors: true,
 			sharedDescriptors: true,
 			ipc: true,
+			get terminal() {
+				return !whyNoTerminal();
+			},
 			argv0: true,
 			userIds: !isWindows,
 			detached: true,
@@ -22,12 +38,9 @@ export function createBackend(): ProcessBackend {
 			// Node reports such a death as exit code 0, and keeps the number to itself.
 			unnamedSignals: false,
 		},
-		host: createHost({
-			platform: process.platform,
-			pid: process.pid,
-			scriptRunner: () => ({ file: process.execPath, args: [], flags: inheritedFlags(), isNode: true }),
-		}),
-		spawn,
+		explainMissing: (capability) => (capability === 'terminal' ? whyNoTerminal() : undefined),
+		host,
+		spawn: (request) => (request.terminal ? spawnInTerminal(request, host) : spawn(request)),
 		spawnSync: (request) =>
 			(request.limited || request.input.slice(3).some(Boolean) ? spawnSupervised : spawnChildProcessSync)(request),
 	};

@@ -32,5 +32,6 @@ Object.defineProperties(UnsupportedError.prototype, {
 
 /** Refuses `option` unless the backend has the capability. */
 export function requireCapability(backend: ProcessBackend, capability: keyof Capabilities, option: string): void {
-	if (!backend.capabilities[capability]) throw new UnsupportedError(option, backend.name);
+	if (!backend.capabilities[capability])
+		throw new UnsupportedError(option, backend.name, backend.explainMissing?.(capability));
 }

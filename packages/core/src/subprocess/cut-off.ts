@@ -21,7 +21,8 @@ export async function isExcused(execution: Execution): Promise<boolean> {
 
 function diedOfClosedPipe({ outcome: { status }, plumbing, command }: Execution, cut: Outlet): boolean {
 	const { host } = command.backend;
-	if (status?.signal !== undefined) return signalName(status.signal, host.platform) === 'SIGPIPE';
+	const closing = command.settings.terminal ? 'SIGHUP' : 'SIGPIPE';
+	if (status?.signal !== undefined) return signalName(status.signal, host.platform) === closing;
 	if (status?.code === SHELL_SIGPIPE_CODE) return true;
 	// A program that ignores SIGPIPE, or that writes to a socket, sees an error instead, and mostly says so.
 	const stderr = plumbing.outlet(2);
