@@ -37,6 +37,8 @@ const shared: Options = {
 	...library,
 	// The two builds run at once, in one folder.
 	clean: false,
+	// tsup would read the workspace's `paths` from this folder, where `polyspawn` would be this package.
+	dts: { compilerOptions: { baseUrl: '../..' } },
 	esbuildPlugins: [shareCompiler],
 	esbuildOptions(options) {
 		// The `main` of jsonc-parser hides its imports from bundlers.
