@@ -19,11 +19,12 @@ export interface CallSite {
 	readonly stack?: string;
 }
 
-/** The place from which `method`, which is running now, was called. */
-export function captureCallSite(method: (...values: never[]) => unknown): CallSite {
-	const site = new Error();
-	Error.captureStackTrace(site, method);
-	return site;
+/** The frames of the test. Ours are told by their file: Bun drops tail calls, so neither counting nor names would do. */
+function framesOf({ stack = '' }: CallSite): string[] {
+	const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
+	const fileOf = (frame = '') => frame.replace(/^\s+at (?:.*? \()?|:\d+(?::\d+)?\)?$/g, '');
+	const first = frames.findIndex((frame) => fileOf(frame) !== fileOf(frames[0]));
+	return frames.slice(Math.max(first, 0));
 }
 
 /** The state of a chain at the moment when a step failed. */
@@ -54,7 +55,7 @@ export class ChainError extends Error {
 export function createChainError(problem: unknown, circumstances: Circumstances): ChainError {
 	const { step, site, command, cwd, status, stdout, stderr, mask } = circumstances;
 	const maskValue = (value: unknown) => (typeof value === 'string' ? mask(value) : value);
-	const frames = (site.stack ?? '').split('\n').filter((line) => /^\s+at /.test(line));
+	const frames = framesOf(site);
 	const comparison = isComparison(problem) && {
 		expected: maskValue(problem.expected),
 		actual: maskValue(problem.actual),

@@ -4,7 +4,6 @@ import { checkKeys } from '../text/unknown-keys.ts';
 import { type PathLike, toCommand, toFunction, toMilliseconds, toPath } from './arguments.ts';
 import type { CommandOptions, Context, ShellOptions } from './context.ts';
 import type { ChainEvents, Listener } from './events.ts';
-import { captureCallSite } from './failure.ts';
 import { type FolderOptions, prepareFolder } from './folder.ts';
 import { kill } from './interactions.ts';
 import { type LogLevel, parseLevel, resolvePaths } from './logger.ts';
@@ -286,7 +285,7 @@ export class TestRunner implements PromiseLike<Context> {
 
 	#add(method: keyof TestRunner, values: readonly unknown[], work: steps.Work): this {
 		const label = `${method}(${values.flatMap((value) => (value === undefined ? [] : show(value))).join(', ')})`;
-		const site = captureCallSite(TestRunner.prototype[method]);
+		const site = new Error();
 		return this.#set(method, () => this.#steps.push({ ...work, label, site }));
 	}
 

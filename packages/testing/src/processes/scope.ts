@@ -1,6 +1,6 @@
 import { backend, type Options, type Result, type ResultPromise, run, runScript } from 'polyspawn';
-import { Descendants } from '../core.ts';
 import { ProcessGroup } from './group.ts';
+import { trackDescendants } from './strays.ts';
 
 /** How long a daemon that inherited the output may hold up the result of the command that started it. */
 const DRAIN_MS = 500;
@@ -24,7 +24,7 @@ export interface Launch {
 export class ProcessScope {
 	readonly #running = new Set<ResultPromise>();
 	readonly #groups: ProcessGroup[] = [];
-	readonly #descendants = new Descendants(backend);
+	readonly #descendants = trackDescendants();
 	#stopWatchingExit: (() => void) | undefined;
 
 	/** Starts a command. Its promise resolves even when it fails. */

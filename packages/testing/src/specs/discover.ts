@@ -68,7 +68,7 @@ function subfolders(cwd: string, { parentDir, directoryFilter }: SpecConfig): st
 
 function requireFolder(cwd: string, name: string): string {
 	const folder = path.resolve(cwd, name);
-	if (kindOf(folder) !== 'folder') throw new Error(`There is no folder ${name} in ${cwd}.`);
+	if (kindOf(folder) !== 'folder') throw new Error(`There is no folder "${name}" in ${cwd}.`);
 	return folder;
 }
 
@@ -78,7 +78,7 @@ function glob(cwd: string, pattern: string): string[] {
 	const start = path.resolve(cwd, base);
 	if (kindOf(start) !== (rest === '' ? 'file' : 'folder')) return [];
 	if (rest === '') return [start];
-	const isMatch = picomatch(rest);
+	const isMatch = picomatch(rest, { nocase: true });
 	return walk(start).filter((file) => isMatch(labelOf(start, file)));
 }
 
@@ -97,8 +97,9 @@ function isTooling(name: string): boolean {
 function createFilter(key: string, filter: string | undefined): (name: string) => boolean {
 	if (!filter) return () => true;
 	try {
-		const pattern = new RegExp(`^(?:${filter})$`, 'i');
-		return (name) => pattern.test(name);
+		// macOS may store an accent as a character of its own.
+		const pattern = new RegExp(`^(?:${filter.normalize()})$`, 'i');
+		return (name) => pattern.test(name.normalize());
 	} catch (error) {
 		throw new Error(`${key} is a regular expression, where .* stands for anything. ${messageOf(error)}`);
 	}

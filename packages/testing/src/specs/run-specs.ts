@@ -54,7 +54,7 @@ export async function runSpecs(options: RunSpecsOptions = {}): Promise<SpecRepor
 			noting(file, async () => {
 				const spec = acceptSpec(document);
 				const directories = findDirectories(cwd, config, spec);
-				const heading = { name: spec.name ?? file ?? 'spec', ...(file && { file }) };
+				const heading = { name: spec.name || file || 'spec', ...(file && { file }) };
 				onSpec?.(heading);
 				const steps = await runMatrix(spec, directories, config, onStep);
 				results.push({ ...heading, steps });

@@ -28,6 +28,12 @@ test('filters match whole names in any case, and options override the config', a
 	assert.equal([directoriesOf(report), filesOf(report)], [['apps/web'], ['a.clvr.json']]);
 });
 
+test('an accent in a name matches however it is composed, and an extension in any case', async () => {
+	const spec = { parameters: { 'caf\u00E9': { a: 'b' } }, validations: [{ command: 'echo ${a}' }] };
+	const files = { 'cafe\u0301/': '', 'a.clvr.TS': `export default ${JSON.stringify(spec)} as const` };
+	assert.is((await runFiles(files, { directoryFilter: 'caf\u00E9' })).totals.passed, 1);
+});
+
 test('a spec can name its own directories', async () => {
 	const report = await runFiles({ ...apps, 'a.clvr.json': { ...passing, directories: ['apps/web', '.'] } });
 	assert.equal(directoriesOf(report), ['apps/web', '.']);
@@ -94,7 +100,7 @@ test('finding nothing to run is a failure', async () => {
 		[files, { testFilter: '*.json' }, /^testFilter is a regular expression/],
 		[files, { specs: ['b.clvr.json'] }, /^b\.clvr\.json: no such file/],
 		[files, { parentDir: 'apps', directoryFilter: 'cli' }, /^Found no folder to run in/],
-		[files, { parentDir: 'aps' }, /^There is no folder aps/],
+		[files, { parentDir: 'aps' }, /^There is no folder "aps"/],
 		[files, { config: 'mine.json' }, /^mine\.json: no such config file/],
 	];
 	for (const [given, options, message] of rows) {

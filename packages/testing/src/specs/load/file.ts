@@ -1,14 +1,14 @@
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '../../text/show.ts';
 import { type Document, readJson } from './json.ts';
-import { runScriptFile } from './script.ts';
+import { runScriptFile, SCRIPT } from './script.ts';
 
 /**
  * Hands each spec of a file to `run`, one at a time. A script either exports its specs, or passes them to the function
  * that it imports from `clvr`, whose promise then settles once that spec has run.
  */
 export async function loadSpecs(file: string, label: string, run: (document: Document) => Promise<unknown>) {
-	if (!/\.[cm]?[jt]s$/.test(file)) return void (await run(readJson(file, label)));
+	if (!SCRIPT.test(file)) return void (await run(readJson(file, label)));
 
 	const runs: Promise<unknown>[] = [];
 	const clvr = (value: unknown) => {
@@ -38,5 +38,5 @@ function locate(error: unknown, file: string, label: string): string {
 	const message = messageOf(error);
 	if (message.startsWith(`${label}:`)) return message;
 	const [, after = ''] = String((error as Error | undefined)?.stack).split(String(pathToFileURL(file).href));
-	return `${label}${/^:\d+/.exec(after)?.[0] ?? ''}: ${message}`;
+	return `${label}${/^(?:, <anonymous>)?(:\d+)/.exec(after)?.[1] ?? ''}: ${message}`;
 }

@@ -5,7 +5,8 @@ import { messageOf } from '../../text/show.ts';
 import { createRequireFrom } from './require.ts';
 import { readSource } from './source.ts';
 
-const SCRIPT = /\.[cm]?[jt]s$/;
+/** The name of a JavaScript or TypeScript file. */
+export const SCRIPT = /\.[cm]?[jt]s$/i;
 const ENDINGS = ['', '.ts', '.js', '/index.ts', '/index.js'];
 
 type Compiler = typeof import('./compiler.ts').transform;
@@ -45,7 +46,7 @@ export async function runScriptFile(file: string, label: string, clvr: object): 
 
 function compile(transform: Compiler, script: string, label: string): string {
 	const source = readSource(script, label).replace(/^#!.*/, '');
-	const transforms = script.endsWith('ts') ? (['typescript', 'imports'] as const) : (['imports'] as const);
+	const transforms = /ts$/i.test(script) ? (['typescript', 'imports'] as const) : (['imports'] as const);
 	try {
 		const { code } = transform(source, { transforms: [...transforms], disableESTransforms: true });
 		return code.replace(/(?<!['"`])\bimport\.meta(?=\.(?:url|dirname|filename)\b|\s*[,)])/g, '__meta');

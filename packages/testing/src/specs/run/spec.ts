@@ -43,6 +43,7 @@ async function runInDirectory(spec: Spec, directory: Directory, timeout: number 
 }
 
 function parametersOf({ parameters = {} }: Spec, { name, label }: Directory): Record<string, string> {
-	const entries = ['*', name, label].flatMap((key) => Object.entries(parameters[key] ?? {}));
+	const byFolder = new Map(Object.entries(parameters).map(([key, values]) => [key.normalize(), values]));
+	const entries = ['*', name, label].flatMap((key) => Object.entries(byFolder.get(key.normalize()) ?? {}));
 	return Object.fromEntries(entries.flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]])));
 }
