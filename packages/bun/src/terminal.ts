@@ -1,5 +1,4 @@
-import { keyboard } from '@polyspawn/compat';
-import type { ProcessHandle, Source, SpawnRequest } from '@polyspawn/core';
+import { keyboard, type ProcessHandle, type Source, type SpawnRequest } from '@polyspawn/core';
 import { bun } from './runtime.ts';
 import { bunOptions, controlOf } from './spawn.ts';
 

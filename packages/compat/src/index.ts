@@ -4,7 +4,6 @@ export { builtin, crossSpawn, installed } from './load.ts';
 export { spawnChildProcess, toStatus } from './spawn/child-process.ts';
 export { spawnChildProcessSync, totalBytes } from './spawn/child-process-sync.ts';
 export { wholeEnvironment } from './spawn/environment.ts';
-export { keyboard } from './spawn/keyboard.ts';
 export { streamChannel } from './spawn/pipes.ts';
 export { spawnSupervised } from './spawn/supervisor.ts';
 export { spawnInTerminal, terminalObstacle } from './spawn/terminal.ts';

@@ -11,11 +11,13 @@ export type {
 	MessagePort,
 	ScriptRunner,
 } from './backend/host.ts';
+export { keyboard } from './backend/keyboard.ts';
 export type { EnvironmentChanges, Slot, SpawnRequest, SyncRequest } from './backend/request.ts';
 export type { Closure, Conversion, InputPort, OutputPort, Port, StreamBridge } from './backend/stream-bridge.ts';
 export { UnsupportedError } from './backend/unsupported.ts';
 export { createApi } from './call/api.ts';
 export type { Dialect } from './call/call.ts';
+export { requireProgram } from './launch/start.ts';
 export { execThroughShell, type ShellSteps } from './launch/through-shell.ts';
 export { ProcessError } from './result/error.ts';
 export { signalName } from './system/signals.ts';

@@ -1,8 +1,14 @@
-import { type ExitStatus, execThroughShell, type Host, type ProcessHandle, type SpawnRequest } from '@polyspawn/core';
+import {
+	type ExitStatus,
+	execThroughShell,
+	type Host,
+	keyboard,
+	type ProcessHandle,
+	type SpawnRequest,
+} from '@polyspawn/core';
 import { kill } from '../host/host.ts';
 import { builtin, installed, locate } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
-import { keyboard } from './keyboard.ts';
 import { TerminalDevice } from './terminal-device.ts';
 
 /**

@@ -26,6 +26,11 @@ export interface Host {
 	 * the application does not handle. The process then ends as it would have. Returns a function that undoes it all.
 	 */
 	onExit?(listener: () => void): () => void;
+	/**
+	 * For a runtime whose `onExit` misses some signals: has `/bin/sh` run `script` if this process dies without calling
+	 * those listeners. `args` are plain words. Returns a function, to be called once, that calls it off.
+	 */
+	runAfterDeath?(script: string, args: readonly string[]): () => void;
 	/** Whether the core may start a tool of its own (`/bin/sh`, `ps`) with no prompt. Absent means yes. */
 	mayRun?(file: string): boolean;
 	/** Any value as readable text, for logs and messages. Without it they show JSON. */

@@ -10,6 +10,8 @@ export interface ShellSteps {
 	readonly before?: string;
 	/** Redirections for the program, such as `2>&1`. */
 	readonly redirections?: string;
+	/** The steps need more than a POSIX shell, as a descriptor above 9 does. */
+	readonly needsBash?: boolean;
 }
 
 /** Variables that a shell sets for itself, and would pass on. */
@@ -23,7 +25,7 @@ const SHELL_VARIABLES = ['PWD', 'OLDPWD', 'SHLVL'];
 export function execThroughShell(
 	request: SpawnRequest,
 	host: Host,
-	{ before, redirections = '' }: ShellSteps,
+	{ before, redirections = '', needsBash }: ShellSteps,
 ): SpawnRequest {
 	const { file, args, argv0, env } = request;
 	const path = requireProgram(request, host);
@@ -32,7 +34,7 @@ export function execThroughShell(
 	const restore = SHELL_VARIABLES.flatMap((name) => restoreVariable(name, request, host));
 	// dash drops variables whose names are not identifiers, and has no `exec -a`.
 	const hasOddNames = Object.keys(env?.variables ?? {}).some((name) => !/^[a-z_]\w*$/i.test(name));
-	const bash = argv0 !== undefined || hasOddNames ? findBash(host) : undefined;
+	const bash = needsBash || argv0 !== undefined || hasOddNames ? findBash(host) : undefined;
 	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
 	const script = [before, ...restore, `exec ${name}"$@" ${redirections}`].filter(Boolean).join('\n');
 	// Without -p, bash would run the file named by BASH_ENV.

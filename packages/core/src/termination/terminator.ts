@@ -5,7 +5,7 @@ import { defer, ignore } from '../system/promises.ts';
 import { SIGHUP, SIGINT, SIGKILL, SIGQUIT, SIGTERM, signalName, signalNumber } from '../system/signals.ts';
 import { type Dependent, endOnExit } from './cleanup.ts';
 import type { Descendants } from './descendants.ts';
-import { guard } from './watcher.ts';
+import { guard, guardUnseen } from './watcher.ts';
 
 const FIRST_POLL_MILLISECONDS = 5;
 const LONGEST_POLL_MILLISECONDS = 200;
@@ -23,6 +23,7 @@ export class Terminator implements Dependent {
 	readonly #ending = defer();
 	readonly #unregister: () => void;
 	#unguard: (() => Promise<unknown>) | undefined;
+	#unguardUnseen: (() => void) | undefined;
 	#cancelForce: (() => void) | undefined;
 	#forceAt = Number.POSITIVE_INFINITY;
 	#lastSignal: number | undefined;
@@ -51,6 +52,10 @@ export class Terminator implements Dependent {
 
 	/** Starts the watcher of `cleanup: 'always'`. On Windows the system already ends a child with its parent. */
 	guard(): void {
+		if (this.settings.cleanup && this.settings.cleanup !== 'always') {
+			const pid = this.#handle.pid as number;
+			this.#unguardUnseen = guardUnseen(this.#backend, pid, this.settings, this.#descendants?.marker);
+		}
 		if (this.settings.cleanup !== 'always' || this.#backend.host.platform === 'win32') return;
 		if (this.#backend.simulated) return;
 		this.#unguard = guard(this.#backend, this.#handle.pid as number, this.settings, this.#descendants?.marker);
@@ -89,6 +94,7 @@ export class Terminator implements Dependent {
 	exited({ signal }: ExitStatus): void {
 		const { platform } = this.#backend.host;
 		this.#hasExited = true;
+		this.#unguardUnseen?.();
 		this.#cancelForce?.();
 		this.isForced &&= signal !== undefined && signalName(signal, platform) === 'SIGKILL';
 		if (signal === undefined || this.#lastSignal === undefined) return;

@@ -32,6 +32,14 @@ if [ -n "$marker" ]; then
 fi
 [ -n "$pids" ] && kill -$signal $pids && kill -CONT $pids`;
 
+const VARIABLES = 'PATH=/usr/bin:/bin pids=$1 signal=$2 ticks=$3 marker=$4';
+const WATCH = VARIABLES + GUARD + ESCALATE;
+
+function scriptArguments(pids: readonly number[], { forceKillAfter, killSignal }: Settings, marker: string): string[] {
+	const ticks = forceKillAfter === undefined ? -1 : Math.ceil(forceKillAfter / 100);
+	return [pids.filter((pid) => pid > 1).join(' '), `${killSignal}`, `${ticks}`, marker];
+}
+
 function startScript(
 	backend: ProcessBackend,
 	script: string,
@@ -40,19 +48,9 @@ function startScript(
 	marker: string,
 	stdin: Slot,
 ): ProcessHandle {
-	const ticks = settings.forceKillAfter === undefined ? -1 : Math.ceil(settings.forceKillAfter / 100);
-	const variables = `PATH=/usr/bin:/bin pids=$1 signal=$2 ticks=$3 marker=$4`;
 	const handle = backend.spawn({
 		file: SHELL,
-		args: [
-			'-c',
-			variables + script,
-			'polyspawn-watcher',
-			pids.filter((pid) => pid > 1).join(' '),
-			`${settings.killSignal}`,
-			`${ticks}`,
-			marker,
-		],
+		args: ['-c', VARIABLES + script, 'polyspawn-watcher', ...scriptArguments(pids, settings, marker)],
 		cwd: '/',
 		env: undefined,
 		stdio: [stdin, { type: 'ignore' }, { type: 'ignore' }],
@@ -89,4 +87,18 @@ export function guard(backend: ProcessBackend, pid: number, settings: Settings, 
 		if (!hasExited) watcher.kill(SIGKILL);
 		return exited;
 	};
+}
+
+/** Has the child ended if this process dies in a way that `host.onExit` misses. Returns a function that calls that off. */
+export function guardUnseen(
+	{ host }: ProcessBackend,
+	pid: number,
+	settings: Settings,
+	marker = '',
+): (() => void) | undefined {
+	try {
+		return host.runAfterDeath?.(WATCH, scriptArguments([pid], settings, marker));
+	} catch {
+		return undefined; // There is no shell, or no room for one. The exit hook still stands.
+	}
 }

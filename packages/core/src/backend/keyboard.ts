@@ -1,4 +1,4 @@
-import type { Pending, Sink } from '@polyspawn/core';
+import type { Pending, Sink } from './channel.ts';
 
 const CONTROL_D = 4;
 /** After one of these, no part of a line is waiting in the terminal: line feed, return, Ctrl-C, Ctrl-D. */

@@ -1,0 +1,38 @@
+import { type Host, requireProgram, type SpawnRequest } from '@polyspawn/core';
+import { wholeEnvironment } from '../host/environment.ts';
+import { wellFormed } from '../host/text.ts';
+import { builtin, type Child, codeOf, type NativeStdio } from '../runtime.ts';
+import { terminalMasters } from './own-descriptors.ts';
+
+// A spawn that fails holds its sockets until garbage collection, which is too slow to force each time. So a program
+// that has failed once is looked for before it is tried again, and a collection is forced only now and then.
+const suspects = new Set<string>();
+const FAILURES_PER_COLLECTION = 16;
+let failures = 0;
+
+/** Calls fibjs's `spawn`. The core has refused every NUL, at which it would cut a string short. */
+export function spawnNatively(request: SpawnRequest, stdio: readonly NativeStdio[], host: Host): Child {
+	const { file, args, cwd, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
+	if (suspects.has(file)) requireProgram(request, host);
+	const env = wholeEnvironment(request.env);
+	const options = { stdio, cwd, env, uid, gid, detached, windowsHide, windowsVerbatimArguments };
+	try {
+		const child = builtin('child_process').spawn(file, args.map(wellFormed), options);
+		if (request.terminal) terminalMasters.add(child.stdout.fd);
+		suspects.delete(file);
+		return child;
+	} catch (error) {
+		const code = codeOf(error);
+		if (code === undefined) throw error;
+		noteFailure(file);
+		throw Object.assign(new Error(`spawn ${file} ${code}`), { code, syscall: `spawn ${file}`, path: file });
+	}
+}
+
+function noteFailure(file: string): void {
+	if (++failures % FAILURES_PER_COLLECTION === 0) {
+		suspects.clear();
+		(globalThis as { gc?: () => void }).gc?.();
+	}
+	suspects.add(file);
+}

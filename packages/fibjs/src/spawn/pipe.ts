@@ -1,0 +1,47 @@
+import type { Sink, Source } from '@polyspawn/core';
+import { ignore, promised, type Stream } from '../runtime.ts';
+
+/** Our end of one of the child's descriptors. */
+export interface Pipe {
+	readonly stream: Stream;
+	/** Ends the process that stands between us and the child, if there is one. */
+	readonly stopRelay?: () => void;
+}
+
+/** Lets go of a pipe. Left alone, fibjs holds the descriptor until garbage collection, even after the end. */
+export function release({ stream, stopRelay }: Pipe, onClosed: () => void = ignore): void {
+	stopRelay?.();
+	stream.close(onClosed);
+}
+
+function closer(pipe: Pipe): () => Promise<void> {
+	let closing: Promise<void> | undefined;
+	return () => {
+		closing ??= new Promise((resolve) => release(pipe, () => resolve()));
+		return closing;
+	};
+}
+
+/** What the child writes to a pipe. */
+export function sourceOf(pipe: Pipe): Source {
+	const close = closer(pipe);
+	return {
+		// This gives 2 KiB at most. A larger read would wait until it was full, and lose what it held if it were cut.
+		read: () =>
+			new Promise((resolve, reject) =>
+				pipe.stream.read(-1, (error, chunk) => (error ? reject(error) : resolve(chunk ?? undefined))),
+			),
+		close,
+	};
+}
+
+/** What the child reads from a pipe. */
+export function sinkOf(pipe: Pipe): Sink {
+	return {
+		// fibjs reorders writes that overlap, and drops one that is pending at the close. Waiting for each prevents both.
+		write: (chunk) => promised((callback) => pipe.stream.write(chunk, callback)),
+		// A relay still has the last of it to pass on.
+		end: closer({ stream: pipe.stream }),
+		close: closer(pipe),
+	};
+}

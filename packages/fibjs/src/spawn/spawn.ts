@@ -1,0 +1,25 @@
+import type { Channel, Host, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
+import { kill, toStatus } from './control.ts';
+import { launch } from './launch.ts';
+import { type Pipe, sinkOf, sourceOf } from './pipe.ts';
+import { openTerminal } from './terminal.ts';
+
+/** Starts a process. */
+export function spawn(request: SpawnRequest, host: Host): ProcessHandle {
+	const { child, pipes, onExit } = launch(request, host);
+	return {
+		pid: child.pid,
+		exited: new Promise((resolve) => onExit((result) => resolve(toStatus(result)))),
+		kill: (signal) => kill(child, signal),
+		...(request.terminal
+			? openTerminal(child)
+			: { stdio: request.stdio.map((slot, descriptor) => openChannel(pipes[descriptor], slot)) }),
+	};
+}
+
+function openChannel(pipe: Pipe | undefined, { type }: Slot): Channel | undefined {
+	if (!pipe) return undefined;
+	if (type === 'input') return { sink: sinkOf(pipe) };
+	// A channel is a plain socket here: fibjs's own 'ipc' would parse the lines, and skip the bad ones.
+	return type === 'output' ? { source: sourceOf(pipe) } : { source: sourceOf(pipe), sink: sinkOf(pipe) };
+}
