@@ -48,8 +48,9 @@ export class Outlet extends Lifetime {
 	#channel: Channel | undefined;
 	#source: Drainable | undefined;
 	/** Delays the first read, while the pipe is, or may yet be, lent to another process. */
-	#loan: Promise<unknown> | undefined;
+	#loan: Promise<boolean> | undefined;
 	#isLent = false;
+	#wasPiped = false;
 	#isPumping = false;
 	#isHurried = false;
 	#resume: () => void = ignore;
@@ -63,9 +64,9 @@ export class Outlet extends Lifetime {
 		if (plan.buffer && plan.isExposed) this.capture = new Capture(plan, plan.maxBuffer, delimiter, host);
 	}
 
-	/** Whether it leads to another subprocess. */
+	/** Whether it leads to another subprocess, or did until that one stopped reading. */
 	get isPiped(): boolean {
-		return [...this.#taps].some((tap) => tap.isPipe);
+		return this.#wasPiped && (this.#grace !== undefined || [...this.#taps].some((tap) => tap.isPipe));
 	}
 
 	/** What has been kept so far, for a reader that starts late. */
@@ -102,6 +103,7 @@ export class Outlet extends Lifetime {
 			);
 		}
 		this.#taps.add(tap);
+		if (tap.isPipe) this.#wasPiped = true;
 		if (tap.isReader) {
 			this.#grace?.cancel?.();
 			this.#grace = undefined;
@@ -126,8 +128,11 @@ export class Outlet extends Lifetime {
 		return isUntouched && this.#taps.size <= 1 && this.#channel?.handOver !== undefined;
 	}
 
-	/** Leaves the pipe unread until `until` settles. Returns a function that gives the token of a `'handover'` slot. */
-	lend(until: Promise<unknown>): () => unknown {
+	/**
+	 * Leaves the pipe unread until `until` settles, and for good if it says that the borrower keeps it.
+	 * Returns a function that gives the token of a `'handover'` slot.
+	 */
+	lend(until: Promise<boolean>): () => unknown {
 		this.#loan = until;
 		return () => {
 			this.#isLent = true;
@@ -157,9 +162,9 @@ export class Outlet extends Lifetime {
 		try {
 			// A `.pipe()` in this same tick may still borrow the pipe.
 			if (!this.capture) await undefined;
-			if (this.#loan) await this.#loan;
+			const isGivenAway = this.#loan && (await this.#loan);
 			this.#isPumping = true;
-			while (!this.closure) {
+			while (!this.closure && !isGivenAway) {
 				const chunk = await source.read();
 				if (this.closure) return;
 				if (!chunk) break;

@@ -28,9 +28,9 @@ export class Output implements OutputPort {
 	}
 
 	/** Gives each outlet a tap, after replaying what they have kept in the order it came. Returns a function that detaches them. */
-	tap(createTap: (outlet: Outlet) => Tap): () => void {
+	tap(createTap: (outlet: Outlet) => Tap, replays = true): () => void {
 		const tapped = this.outlets.map((outlet) => ({ outlet, tap: createTap(outlet) }));
-		const past = tapped.flatMap((entry) => entry.outlet.history.map((piece) => ({ ...entry, piece })));
+		const past = replays ? tapped.flatMap((entry) => entry.outlet.history.map((piece) => ({ ...entry, piece }))) : [];
 		for (const { outlet, tap, piece } of past.sort((first, second) => first.piece.order - second.piece.order)) {
 			const chunk = outlet.plan.objectMode ? piece.chunk : toBytes(piece.chunk, this.#host, outlet.plan.name);
 			if (outlet.plan.objectMode || (chunk as Uint8Array).length > 0) tap.write(chunk);
@@ -41,7 +41,7 @@ export class Output implements OutputPort {
 		};
 	}
 
-	attach(sink: Sink<unknown>, isPipe = false): () => void {
+	attach(sink: Sink<unknown>, { isPipe = false, replays = true } = {}): () => void {
 		const isMerged = this.outlets.length > 1;
 		let open = this.outlets.length;
 		return this.tap(({ plan }) => {
@@ -59,7 +59,7 @@ export class Output implements OutputPort {
 					return ended ? sink.end() : sink.close(error);
 				},
 			};
-		});
+		}, replays);
 	}
 
 	watch(listener: (closure: Closure) => void): void {

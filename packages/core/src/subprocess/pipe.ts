@@ -1,24 +1,51 @@
 import type { Inlet } from '../pumps/inlet.ts';
+import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { defer } from '../system/promises.ts';
 import type { Execution } from './execution.ts';
 
-/** Sends an output into an input. Returns a function that stops that and leaves both as they are. */
+interface Connection {
+	isOpen: boolean;
+	readonly close: () => void;
+}
+
+/** For each input, the latest connection from each output that was ever piped into it. */
+const connections = new WeakMap<Inlet, Map<Outlet, Connection>>();
+
+/** Sends an output into an input, and no byte twice. Returns a function that stops that and leaves both as they are. */
 export function connect(output: Output, inlet: Inlet): () => void {
+	const known = connections.get(inlet) ?? new Map<Outlet, Connection>();
+	connections.set(inlet, known);
+	const fresh = output.outlets.filter((outlet) => !known.get(outlet)?.isOpen);
+	if (fresh.length > 0) {
+		const connection = open(output.only(fresh), inlet, !fresh.some((outlet) => known.has(outlet)));
+		for (const outlet of fresh) known.set(outlet, connection);
+	}
+	const own = output.outlets.map((outlet) => known.get(outlet));
+	return () => {
+		for (const connection of own) connection?.close();
+	};
+}
+
+function open(output: Output, inlet: Inlet, replays: boolean): Connection {
 	const leave = inlet.join();
-	let isConnected = true;
-	// However the source's output stops, the destination just sees the end of its input.
-	const end = (): void => void leave(true);
-	const detach = output.attach({ write: (chunk) => inlet.write(chunk), end, close: end }, true);
+	// However the source's output stops, the destination just sees the end of its input. That waits for the end of the
+	// tick, so that a source that was over before it was piped does not shut out those piped along with it.
+	const end = (): void => void Promise.resolve().then(() => leave(true));
+	const detach = output.attach({ write: (chunk) => inlet.write(chunk), end, close: end }, { isPipe: true, replays });
+	const connection = {
+		isOpen: true,
+		close(): void {
+			connection.isOpen = false;
+			detach();
+			leave(false);
+		},
+	};
 	inlet.watch(() => {
 		detach();
-		if (isConnected) output.abandon();
+		if (connection.isOpen) output.abandon();
 	});
-	return () => {
-		isConnected = false;
-		detach();
-		leave(false);
-	};
+	return connection;
 }
 
 /**
@@ -34,12 +61,15 @@ export function startDestination(
 ): void {
 	const [outlet, ...others] = output.outlets;
 	const isSimple = others.length === 0 && !canUnpipe && inlet.plan.descriptor === 0 && !destination.terminal;
-	if (!outlet?.isLendable || !isSimple || source.command.backend !== destination.command.backend) {
+	// These bound the wait for a descendant that holds the pipe, which takes this process in the middle.
+	const { timeout, cancelSignal, drainTimeout } = source.command.settings;
+	const isBounded = (timeout ?? cancelSignal ?? drainTimeout) !== undefined;
+	if (!outlet?.isLendable || !isSimple || isBounded || source.command.backend !== destination.command.backend) {
 		source.place.merge(destination.place);
 		return;
 	}
 
-	const loan = defer();
+	const loan = defer<boolean>();
 	const handOver = outlet.lend(loan.promise);
 	Promise.resolve().then(() => {
 		let isLent = false;
@@ -50,6 +80,7 @@ export function startDestination(
 		source.place.merge(destination.place);
 		destination.replaceSlots = undefined;
 		// Whatever the destination leaves unread then takes the ordinary path, and cuts the source off the same way.
-		loan.resolve(isLent ? destination.exited : undefined);
+		// A source that exits first has nothing left to be cut off from, so the destination keeps the pipe.
+		loan.resolve(isLent && Promise.race([destination.exited.then(() => false), source.exited.then(() => true)]));
 	});
 }

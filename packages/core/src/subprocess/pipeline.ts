@@ -51,7 +51,7 @@ function pipe(source: Stage, parameters: readonly unknown[], bound: Fields, site
 		inlet = selectInput(destination.execution, options.to);
 		const output = selectOutput(source.execution, options.from);
 		const signal = options.unpipeSignal as Abortable | undefined;
-		const disconnect = connect(output, inlet);
+		const disconnect = signal?.aborted ? ignore : connect(output, inlet);
 		source.execution.destinations.push(destination.execution);
 		if (existing) source.execution.place.merge(destination.execution.place);
 		else {
@@ -62,6 +62,8 @@ function pipe(source: Stage, parameters: readonly unknown[], bound: Fields, site
 		if (!signal) return { execution: destination.execution, promise: finished };
 		const unpipe = (): Settled => {
 			disconnect();
+			// Nobody else can reach the input of a destination that was written inside `.pipe()`.
+			if (!existing && !inlet?.isFed) inlet?.end();
 			return failure(new Error('Pipe canceled by `unpipeSignal` option.', { cause: signal.reason }));
 		};
 		return { execution: destination.execution, promise: unlessAborted(finished, signal, unpipe) };
@@ -111,12 +113,19 @@ export function createStage(execution: Execution): Stage {
 	return { execution, promise };
 }
 
+/** For each destination, the results of its sources in the order they were piped, with gaps for those still running. */
+const sourceResults = new WeakMap<Execution, unknown[]>();
+
 /** Waits for both sides. When both fail, the destination's error wins: the source's is mostly its consequence. */
 async function awaitBoth(source: Stage, destination: Stage): Promise<Settled> {
+	const sources = sourceResults.get(destination.execution) ?? [];
+	sourceResults.set(destination.execution, sources);
+	const position = sources.push(undefined) - 1;
 	const [from, to] = await Promise.allSettled([source.promise, destination.promise]);
 	const [sourceResult, result] = [from, to].map((side) => (side.status === 'fulfilled' ? side.value : side.reason));
-	if (Array.isArray(result?.pipedFrom) && !result.pipedFrom.includes(sourceResult)) {
-		result.pipedFrom.push(sourceResult);
+	sources[position] = sourceResult;
+	if (Array.isArray(result?.pipedFrom)) {
+		result.pipedFrom = [...new Set(sources.filter(Boolean))];
 		if (result.failed) hideSecretFields(result, ['pipedFrom'], source.execution.command);
 	}
 	if (to.status === 'rejected') throw to.reason;
