@@ -7,6 +7,7 @@ import { concatenate, EMPTY, toBytes } from '../text/bytes.ts';
 import { Capture } from './capture.ts';
 import { writeEach } from './copy.ts';
 import { namingFile, type OnError } from './endpoints.ts';
+import { targetKey } from './targets.ts';
 import { throughStages } from './transforms.ts';
 
 // The pumps of a synchronous run: the same transforms and captures, fed all at once, before and after the child.
@@ -38,6 +39,10 @@ export function prepareTargets(plans: readonly DescriptorPlan[], host: Host): vo
 	}
 }
 
+/** The captures of a child that never started. */
+export const emptyCaptures = (plans: readonly DescriptorPlan[], { backend }: Command): Capture[] =>
+	plans.filter(({ buffer }) => buffer).map((plan) => new Capture(plan, 0, undefined, backend.host));
+
 /** Passes each output through its transforms, to its targets and its log. Returns what was captured. */
 export function deliverOutputs(
 	plans: readonly DescriptorPlan[],
@@ -62,7 +67,7 @@ export function deliverOutputs(
 			const bytes = outputs[plan.descriptor];
 			if (bytes?.length) head.write(bytes);
 			head.end();
-			for (const { value } of endpoints) {
+			for (const { value } of new Map(endpoints.map((target) => [targetKey(target, host), target])).values()) {
 				const location = value as string | number;
 				namingFile(location, name, () => host.files.write(location, concatenate(chunks), true));
 			}

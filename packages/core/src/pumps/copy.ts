@@ -3,6 +3,8 @@ import { now, sleep } from '../system/clock.ts';
 
 type Target = Pick<Sink<unknown>, 'write'>;
 
+const ITEMS_PER_TURN = 10_000;
+
 /** Writes each item in turn. With a synchronous iterable and a sink that never waits, it uses no promise. */
 export function writeEach(items: Iterable<unknown> | AsyncIterable<unknown>, sink: Target): Pending {
 	if (Symbol.asyncIterator in items) return writeEachAsync(items, sink);
@@ -32,7 +34,12 @@ async function writeRest(first: Promise<void>, iterator: Iterator<unknown>, sink
 }
 
 async function writeEachAsync(items: AsyncIterable<unknown>, sink: Target): Promise<void> {
-	for await (const item of items) await sink.write(item);
+	let count = 0;
+	for await (const item of items) {
+		await sink.write(item);
+		// An endless generator that waits for nothing would starve the timer that is to end it.
+		if (++count % ITEMS_PER_TURN === 0) await sleep(0);
+	}
 }
 
 /** The longest that a copy keeps the event loop to itself. */

@@ -34,7 +34,7 @@ export interface DescriptorPlan {
 /** What happens to all of them. */
 export interface StdioPlan {
 	readonly descriptors: readonly DescriptorPlan[];
-	/** The descriptor of the message channel, which is one past the others unless `stdio` placed it. */
+	/** The descriptor of the message channel, which is the last unless `stdio` placed it. */
 	readonly channel: number | undefined;
 }
 
@@ -46,6 +46,7 @@ export function planStdio(command: Command): StdioPlan {
 	const { options } = command.call;
 	const values = readValues(options);
 	checkDescriptorKeys(options, values.length);
+	if (command.settings.ipc === true && !values.includes('ipc')) values.push('ipc');
 	const listed = values.indexOf('ipc');
 	if (listed !== -1 && (listed < 3 || values.lastIndexOf('ipc') !== listed || command.settings.ipc !== true)) {
 		throw new TypeError(
@@ -55,7 +56,7 @@ export function planStdio(command: Command): StdioPlan {
 	const descriptors = values.map((value, descriptor) => planDescriptor(value, descriptor, command));
 	const plan = {
 		descriptors,
-		channel: command.settings.ipc === true ? (listed === -1 ? values.length : listed) : undefined,
+		channel: listed === -1 ? undefined : listed,
 	};
 	checkPlan(plan, command);
 	return plan;
@@ -88,7 +89,10 @@ function planDescriptor(value: unknown, descriptor: number, command: Command): D
 	};
 	if (value === 'ipc') return { ...base, slot: { type: 'channel' } };
 	const own = readItems(value, descriptor, base.name, command);
-	const items = descriptor === 0 ? [...own, ...readInputOptions(command)] : own;
+	const inputs = descriptor === 0 ? readInputOptions(command) : [];
+	// `input` replaces a lone 'inherit', which is mostly a default bound for other commands.
+	const isReplaced = inputs.length > 0 && own.length === 1 && (value === 'inherit' || (value as unknown[])?.[0] === 'inherit');
+	const items = isReplaced ? inputs : [...own, ...inputs];
 	const taken = takenSlot(items, descriptor, command);
 	const direct = taken ?? (items.length === 1 ? directSlot(items[0] as Item, descriptor, command) : undefined);
 	if (direct) return { ...base, slot: direct };
@@ -97,7 +101,9 @@ function planDescriptor(value: unknown, descriptor: number, command: Command): D
 	if (alone)
 		throw new TypeError(`The \`${base.name}\` option cannot combine ${KIND_NAMES[alone.kind]} with another value.`);
 	const direction = readDirection(items, descriptor, base.name, command);
-	const [stages, encoding] = chainStages(items.filter(isTransform), direction, settings.encoding);
+	// execa goes on decoding UTF-16 after a generator has yielded UTF-8, and its dialect does the same.
+	const keepsUtf16 = call.context.dialect.lenient === true;
+	const [stages, encoding] = chainStages(items.filter(isTransform), direction, settings.encoding, keepsUtf16);
 	return {
 		...base,
 		slot: { type: direction, overlapped: items.some(({ kind }) => kind === 'overlapped') },
@@ -112,9 +118,15 @@ function planDescriptor(value: unknown, descriptor: number, command: Command): D
 }
 
 function readItems(value: unknown, descriptor: number, name: string, { backend }: Command): Item[] {
-	const values = Array.isArray(value) ? value : [value ?? (descriptor < 3 ? 'pipe' : 'ignore')];
+	const values = (Array.isArray(value) ? value : [value]).map((each) => each ?? (descriptor < 3 ? 'pipe' : 'ignore'));
 	if (values.length === 0) throw new TypeError(`The \`${name}\` option must not be an empty array.`);
-	return values.map((each) => classify(each, descriptor, name, backend.host.platform));
+	const items = values.map((each) => classify(each, descriptor, name, backend.host.platform));
+	// A repeated generator runs twice, and repeated data is sent twice. Anything else can only be used once.
+	const isRepeat = (item: Item, index: number): boolean =>
+		item.kind !== 'generator' &&
+		item.kind !== 'iterable' &&
+		items.slice(0, index).some(({ kind, value }) => kind === item.kind && value === item.value);
+	return items.filter((item, index) => !isRepeat(item, index));
 }
 
 function readInputOptions({ call: { options }, backend: { host } }: Command): Item[] {
@@ -171,5 +183,7 @@ function readEndpoints(items: readonly Item[], command: Command): Endpoint[] {
 		const own = descriptorOf(item, command);
 		return own !== undefined && own < 3 ? { kind: 'descriptor', value: own } : item;
 	});
-	return endpoints.filter((endpoint, index) => endpoints.findIndex(({ value }) => value === endpoint.value) === index);
+	return endpoints.filter(
+		({ kind, value }, index) => kind !== 'descriptor' || endpoints.findIndex((each) => each.value === value) === index,
+	);
 }

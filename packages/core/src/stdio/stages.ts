@@ -16,6 +16,7 @@ export function chainStages(
 	transforms: readonly Transform[],
 	direction: Direction,
 	initialEncoding: string,
+	keepsUtf16: boolean,
 ): [Stage[], string] {
 	const stages: Stage[] = [];
 	let encoding = initialEncoding;
@@ -33,8 +34,8 @@ export function chainStages(
 		}
 		stages.push({ ...transform, objectsIn, objectsOut, encoding });
 		// Yielded text travels as UTF-8, whatever it was decoded from.
-		if (transform.kind === 'generator' && !transform.binary && !isBinary(encoding) && encoding !== 'utf16le')
-			encoding = 'utf8';
+		const takesText = transform.kind === 'generator' && !transform.binary && !isBinary(encoding);
+		if (takesText && !(keepsUtf16 && encoding === 'utf16le')) encoding = 'utf8';
 	}
 	return [stages, encoding];
 }
