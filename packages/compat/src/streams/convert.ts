@@ -53,7 +53,22 @@ export function convert({ readable, writable, done }: Conversion): Readable | Wr
 
 /** `StreamBridge.toWeb`. */
 export function toWeb(stream: object): object {
-	const { Duplex, Readable, Writable } = builtin('node:stream');
-	if (stream instanceof Duplex) return Duplex.toWeb(stream);
-	return stream instanceof Readable ? Readable.toWeb(stream) : Writable.toWeb(stream as Writable);
+	const { Duplex, Readable } = builtin('node:stream');
+	if (stream instanceof Duplex) return { readable: toWebReadable(stream), writable: toWebWritable(stream) };
+	return stream instanceof Readable ? toWebReadable(stream) : toWebWritable(stream as Writable);
+}
+
+// Node's conversions take a high-water mark in bytes for a number of chunks, and would queue a gigabyte.
+const toWebReadable = (stream: Readable): object =>
+	builtin('node:stream').Readable.toWeb(stream, { strategy: { highWaterMark: 1 } });
+
+/** `Writable.toWeb()` takes no strategy, so a stream with the default one stands in front of it. */
+function toWebWritable(stream: Writable): object {
+	const writer = builtin('node:stream').Writable.toWeb(stream).getWriter();
+	return new WritableStream({
+		start: (controller) => void writer.closed.catch((error) => controller.error(error)),
+		write: (chunk) => writer.write(chunk),
+		close: () => writer.close(),
+		abort: (reason) => writer.abort(reason),
+	});
 }
