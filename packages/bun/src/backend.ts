@@ -1,6 +1,7 @@
 import { createHost, inheritedFlags } from '@polyspawn/compat';
 import type { ProcessBackend } from '@polyspawn/core';
-import { spawn, spawnSync } from './spawn.ts';
+import { spawn } from './spawn.ts';
+import { spawnSync } from './spawn-sync.ts';
 import { spawnInTerminal } from './terminal.ts';
 
 /** The backend for Bun, on `Bun.spawn` and `Bun.spawnSync`. */

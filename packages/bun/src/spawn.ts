@@ -2,15 +2,14 @@ import type { NetConnectOpts } from 'node:net';
 import {
 	builtin,
 	kill,
-	spawnSupervised,
+	settleSharedOutputs,
 	streamChannel,
 	toStatus,
-	totalBytes,
 	webSource,
 	wholeEnvironment,
 } from '@polyspawn/compat';
-import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest, SyncOutcome, SyncRequest } from '@polyspawn/core';
-import { type BunProcess, bun, type FileSink } from './runtime.ts';
+import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
+import { type BunProcess, bun } from './runtime.ts';
 
 /** The options of `Bun.spawn` and `Bun.spawnSync` for a request, all but `stdio`. */
 export function bunOptions(request: SpawnRequest): object {
@@ -20,7 +19,8 @@ export function bunOptions(request: SpawnRequest): object {
 	return { cwd, env, argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments };
 }
 
-function toStdio(slot: Slot, descriptor: number): string | number {
+/** What `Bun.spawn` calls a slot. */
+export function toStdio(slot: Slot, descriptor: number): string | number {
 	if (slot.type === 'ignore') return 'ignore';
 	if (slot.type === 'inherit') return slot.descriptor === descriptor && descriptor < 3 ? 'inherit' : slot.descriptor;
 	// Above 2, Bun gives a bare descriptor, and 'socket-fd' leaves the closing of it to us.
@@ -29,6 +29,7 @@ function toStdio(slot: Slot, descriptor: number): string | number {
 
 /** Starts a process through `Bun.spawn`. */
 export function spawn(request: SpawnRequest): ProcessHandle {
+	settleSharedOutputs(request);
 	// Without `lazy`, Bun reads ahead with no limit, and a slow reader would never stall the child.
 	const child = bun().spawn([request.file, ...request.args], {
 		...bunOptions(request),
@@ -38,13 +39,15 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 	return { ...controlOf(child), stdio: request.stdio.map((slot, descriptor) => openChannel(child, slot, descriptor)) };
 }
 
+const hasExited = ({ exitCode, signalCode }: BunProcess): boolean => exitCode !== null || signalCode !== null;
+
 /** The members of a handle that do not depend on the child's streams. */
 export const controlOf = (child: BunProcess): Omit<ProcessHandle, 'stdio'> => ({
 	pid: child.pid,
 	// `exited` gives 143 both for SIGTERM and for `exit 143`.
 	exited: child.exited.then(() => toStatus(child.exitCode, child.signalCode)),
 	kill(signal) {
-		if (child.exitCode !== null || child.signalCode !== null) return false;
+		if (hasExited(child)) return false;
 		// `child.kill()` refuses signals that have no name.
 		if (process.platform !== 'win32') return kill(child.pid, signal);
 		child.kill(signal);
@@ -54,12 +57,13 @@ export const controlOf = (child: BunProcess): Omit<ProcessHandle, 'stdio'> => ({
 
 function openChannel(child: BunProcess, slot: Slot, descriptor: number): Channel | undefined {
 	if (slot.type === 'ignore' || slot.type === 'inherit') return undefined;
-	if (descriptor === 0) return { sink: inputSink(child.stdin) };
+	if (descriptor === 0) return { sink: inputSink(child) };
 	if (descriptor < 3) return { source: webSource(descriptor === 1 ? child.stdout : child.stderr) };
 	return streamChannel(builtin('node:net').connect({ fd: child.stdio[descriptor] } as unknown as NetConnectOpts), slot);
 }
 
-function inputSink(stdin: FileSink): Sink {
+function inputSink(child: BunProcess): Sink {
+	const { stdin } = child;
 	let hasEnded = false;
 	const end = async (): Promise<void> => {
 		if (hasEnded) return;
@@ -68,28 +72,12 @@ function inputSink(stdin: FileSink): Sink {
 	};
 	return {
 		async write(chunk) {
+			// After the exit, Bun accepts any amount and drops it.
+			if (hasExited(child)) throw Object.assign(new Error('write EPIPE'), { code: 'EPIPE' });
 			// Either call may give a promise, and one that is dropped becomes an unhandled rejection.
 			await Promise.all([stdin.write(chunk), stdin.flush()]);
 		},
 		end,
 		close: () => void end().catch(() => {}),
 	};
-}
-
-/** Runs a process through `Bun.spawnSync`, unless it has limits or extra descriptors, which that cannot honour. */
-export function spawnSync(request: SyncRequest): SyncOutcome {
-	if (request.limited || request.stdio.slice(3).some(({ type }) => type === 'input' || type === 'output'))
-		return spawnSupervised(request);
-	const { file, args, input, killSignal } = request;
-	const stdio: unknown[] = request.stdio.map(toStdio);
-	if (input[0]) stdio[0] = input[0].length > 0 ? input[0] : 'ignore';
-	const limit = totalBytes(request);
-	const maxBuffer = Number.isFinite(limit) ? limit : undefined;
-	const { exitCode, signalCode, stdout, stderr } = bun().spawnSync([file, ...args], {
-		...bunOptions(request),
-		stdio,
-		maxBuffer,
-		killSignal,
-	});
-	return { status: toStatus(exitCode, signalCode), output: [undefined, stdout, stderr] };
 }

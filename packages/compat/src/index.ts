@@ -1,10 +1,12 @@
 export { countBystanders, ENDING_SIGNALS, type EndingSignal } from './host/exit-hooks.ts';
 export { createHost, inheritedFlags, kill } from './host/host.ts';
+export { type InstallHooks, shareHooks } from './host/shared-hooks.ts';
 export { builtin, crossSpawn, installed } from './load.ts';
 export { spawnChildProcess, toStatus } from './spawn/child-process.ts';
 export { spawnChildProcessSync, totalBytes } from './spawn/child-process-sync.ts';
 export { wholeEnvironment } from './spawn/environment.ts';
 export { streamChannel } from './spawn/pipes.ts';
+export { settleSharedOutputs } from './spawn/shared-outputs.ts';
 export { spawnSupervised } from './spawn/supervisor.ts';
 export { spawnInTerminal, terminalObstacle } from './spawn/terminal.ts';
 export { type WebReadable, webSource } from './streams/web.ts';

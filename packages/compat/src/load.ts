@@ -1,10 +1,12 @@
 interface Builtins {
 	'node:child_process': typeof import('node:child_process');
+	'node:diagnostics_channel': typeof import('node:diagnostics_channel');
 	'node:fs': typeof import('node:fs');
 	'node:module': typeof import('node:module');
 	'node:net': typeof import('node:net');
 	'node:os': typeof import('node:os');
 	'node:stream': typeof import('node:stream');
+	'node:timers': typeof import('node:timers');
 	'node:tty': typeof import('node:tty');
 	'node:util': typeof import('node:util');
 	'node:worker_threads': typeof import('node:worker_threads');

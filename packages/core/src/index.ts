@@ -17,7 +17,7 @@ export type { Closure, Conversion, InputPort, OutputPort, Port, StreamBridge } f
 export { UnsupportedError } from './backend/unsupported.ts';
 export { createApi } from './call/api.ts';
 export type { Dialect } from './call/call.ts';
-export { requireProgram } from './launch/start.ts';
+export { requireProgram } from './launch/program-path.ts';
 export { execThroughShell, type ShellSteps } from './launch/through-shell.ts';
 export { ProcessError } from './result/error.ts';
 export { signalName } from './system/signals.ts';

@@ -1,7 +1,8 @@
 import type { ProcessBackend } from '@polyspawn/core';
 import { createDenoHost } from './host.ts';
 import { withHint } from './permissions.ts';
-import { spawn, spawnSync } from './spawn.ts';
+import { spawn } from './spawn.ts';
+import { spawnSync } from './spawn-sync.ts';
 import { spawnTerminal, whyNoTerminal } from './terminal.ts';
 
 /** The backend for Deno, on `Deno.Command`. A plain run needs only `--allow-run`. */
@@ -30,6 +31,8 @@ export function createBackend(): ProcessBackend {
 		host,
 		spawn: explainingDenials((request) => (request.terminal ? spawnTerminal(request, host) : spawn(request))),
 		spawnSync: explainingDenials(spawnSync),
+		// Above 2, Deno silently leaves out a descriptor that `node:fs` did not open.
+		canShare: (descriptor, slot) => slot < 3 || descriptor > 2,
 	};
 }
 

@@ -1,39 +1,38 @@
-import { countBystanders, ENDING_SIGNALS, type EndingSignal } from '@polyspawn/compat';
+import { countBystanders, ENDING_SIGNALS, type EndingSignal, type InstallHooks } from '@polyspawn/compat';
 import { deno } from './runtime.ts';
 
+interface WebEvent {
+	readonly eventPhase: number;
+}
+
 interface Global {
-	addEventListener(type: string, listener: (event: { defaultPrevented: boolean }) => void, options?: object): void;
-	removeEventListener(type: string, listener: (event: { defaultPrevented: boolean }) => void, options?: object): void;
+	addEventListener(type: string, listener: (event: WebEvent) => void): void;
+	removeEventListener(type: string, listener: (event: WebEvent) => void): void;
 }
 
 /** The web events of an uncaught error, each with the event of `process` that may still handle it. */
 const UNCAUGHT = { error: 'uncaughtException', unhandledrejection: 'unhandledRejection' } as const;
 
-/** `Host.onExit`. Deno fires no `exit` event for `Deno.exit()` or for a throw, and hides who listens for a signal. */
-export function onExit(listener: () => void): () => void {
+/** Deno fires no `exit` event for `Deno.exit()` or for a throw, and hides who listens for a signal. */
+export const installHooks: InstallHooks = (listener, remove) => {
 	const global = globalThis as unknown as Global;
-	const undoers: (() => void)[] = [];
-	const undo = (): void => {
-		for (const each of undoers.splice(0)) each();
-	};
-	const listen = (type: string, handler: Parameters<Global['addEventListener']>[1], options?: object): void => {
-		global.addEventListener(type, handler, options);
-		undoers.push(() => global.removeEventListener(type, handler, options));
+	const removals = watchRemovals();
+	const undoers = [removals.stop];
+	const listen = (type: string, handler: (event: WebEvent) => void): void => {
+		global.addEventListener(type, handler);
+		undoers.push(() => global.removeEventListener(type, handler));
 	};
 
 	listen('unload', listener);
-	for (const [type, event] of Object.entries(UNCAUGHT)) {
-		const isHandled = (): boolean => process.listenerCount(event) + process.listenerCount(UNCAUGHT.error) > 0;
-		const last = ({ defaultPrevented }: { defaultPrevented: boolean }): unknown =>
-			defaultPrevented || isHandled() || listener();
-		// Added while the event is being captured, it runs after the application's own listeners have had their say.
-		listen(type, () => listen(type, last, { once: true }), { capture: true });
+	for (const [type, name] of Object.entries(UNCAUGHT)) {
+		const isHandled = (): boolean => process.listenerCount(name) + process.listenerCount(UNCAUGHT.error) > 0;
+		listen(type, (event) => unlessPrevented(event, () => isHandled() || listener()));
 	}
 	for (const signal of ENDING_SIGNALS) {
 		const hook = (): void => {
-			if (isShared(signal, hook)) return;
+			if (removals.recent.has(signal) || isShared(signal, hook)) return;
 			listener();
-			undo();
+			remove();
 			if (countBystanders() === 0) raise(signal);
 		};
 		try {
@@ -43,7 +42,38 @@ export function onExit(listener: () => void): () => void {
 			// Windows has not all of them, and a worker has none.
 		}
 	}
-	return undo;
+	return () => {
+		for (const undo of undoers) undo();
+	};
+};
+
+/** Calls `action` once every listener has had its say, if none prevented the default. That is when Deno asks. */
+function unlessPrevented(event: WebEvent, action: () => void): void {
+	const get = (): boolean => {
+		const isPrevented = Reflect.get(Object.getPrototypeOf(event), 'defaultPrevented', event);
+		if (!isPrevented && event.eventPhase === 0) action();
+		return isPrevented;
+	};
+	Object.defineProperty(event, 'defaultPrevented', { get, configurable: true });
+}
+
+/**
+ * Notes the signals that have lost a listener in this tick. A handler that runs once is gone by the time that ours
+ * runs, and ours cannot be put first. Deno has no event for this, so its function is wrapped while the hooks exist.
+ */
+function watchRemovals(): { readonly recent: ReadonlySet<string>; stop(): void } {
+	const recent = new Set<string>();
+	const original = deno().removeSignalListener;
+	const wrapper = (signal: string, handler: () => void): void => {
+		original(signal, handler);
+		recent.add(signal);
+		queueMicrotask(() => recent.delete(signal));
+	};
+	Reflect.set(deno(), 'removeSignalListener', wrapper);
+	const stop = (): void => {
+		if (deno().removeSignalListener === wrapper) Reflect.set(deno(), 'removeSignalListener', original);
+	};
+	return { recent, stop };
 }
 
 /** Deno holds one resource for a signal while anything listens for it, so stepping away shows whether anything else does. */
@@ -53,6 +83,7 @@ function isShared(signal: EndingSignal, hook: () => void): boolean {
 	const before = count();
 	deno().removeSignalListener(signal, hook);
 	const hasOthers = before > 0 ? count() === before : process.listenerCount(signal) > 0;
+	// Deno calls the hook again for this same signal, but by then its removal is among the recent ones.
 	deno().addSignalListener(signal, hook);
 	const bystanders = countBystanders();
 	return hasOthers && (bystanders === 0 || process.listenerCount(signal) > bystanders);

@@ -1,6 +1,6 @@
-import { createHost } from '@polyspawn/compat';
+import { createHost, shareHooks } from '@polyspawn/compat';
 import type { Host } from '@polyspawn/core';
-import { onExit } from './exit-hooks.ts';
+import { installHooks } from './exit-hooks.ts';
 import { isGranted, permissionFlags, requireGranted } from './permissions.ts';
 import { deno } from './runtime.ts';
 
@@ -32,7 +32,7 @@ export function createDenoHost(): Host {
 		encode: (text) => encoder.encode(text),
 		decode: (bytes, encoding) => (encoding === 'utf8' ? decoder.decode(bytes) : shared.decode(bytes, encoding)),
 		kill: (pid, signal) => isGranted('run') && sendSignal(pid, signal, () => deno().kill(pid, signal)),
-		onExit,
+		onExit: shareHooks(installHooks),
 		mayRun: (command) => isGranted('run', { command }),
 		cpuCount: () =>
 			(globalThis as unknown as { navigator: { hardwareConcurrency: number } }).navigator.hardwareConcurrency,

@@ -37,14 +37,29 @@ function statOrNothing(path: string): Stats | undefined {
 	try {
 		return builtin('node:fs').statSync(path, { throwIfNoEntry: false });
 	} catch (error) {
+		// An app alias of Windows, such as winget.exe, is a link that only the loader can follow.
+		if (process.platform === 'win32' && codeOf(error) === 'EACCES') return linkOrNothing(path);
 		if (ABSENT.includes(codeOf(error))) return undefined;
 		throw error;
 	}
 }
 
+function linkOrNothing(path: string): Stats | undefined {
+	try {
+		return builtin('node:fs').lstatSync(path);
+	} catch {
+		return undefined;
+	}
+}
+
 function stat(path: string): FileStatus | undefined {
 	const stats = statOrNothing(path);
-	return stats && { isDirectory: stats.isDirectory(), isExecutable: stats.isFile() && mayExecute(path, stats) };
+	return (
+		stats && {
+			isDirectory: stats.isDirectory(),
+			isExecutable: (stats.isFile() || stats.isSymbolicLink()) && mayExecute(path, stats),
+		}
+	);
 }
 
 function mayExecute(path: string, { mode }: Stats): boolean {

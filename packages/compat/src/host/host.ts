@@ -1,9 +1,10 @@
 import type { Decoder, Host, ScriptRunner } from '@polyspawn/core';
-import { builtin } from '../load.ts';
+import { builtin, crossSpawn } from '../load.ts';
 import { streams } from '../streams/bridge.ts';
-import { onExit } from './exit-hooks.ts';
+import { installHooks } from './exit-hooks.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';
+import { shareHooks } from './shared-hooks.ts';
 
 /** A host on Node's APIs, which Deno and Bun also offer. An adapter replaces what its runtime does differently. */
 export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'>): Host {
@@ -16,10 +17,11 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 		decode: (bytes, encoding) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding),
 		createDecoder,
 		kill,
-		onExit,
+		onExit: shareHooks(installHooks),
 		inspect: (value) => builtin('node:util').inspect(value),
 		cpuCount: () => builtin('node:os').availableParallelism(),
 		isTerminal: (descriptor) => builtin('node:tty').isatty(descriptor),
+		openByAssociation,
 		parentPort,
 		streams,
 	};
@@ -32,6 +34,12 @@ export function kill(pid: number, signal: number): boolean {
 	} catch {
 		return false; // It has ended, or it belongs to another user.
 	}
+}
+
+function openByAssociation(file: string, args: readonly string[]): string[] {
+	// Its parser alone, since each runtime does its own spawning.
+	const { _parse: parse } = crossSpawn() as { _parse(file: string, args: readonly string[]): { args: string[] } };
+	return parse(file, args).args;
 }
 
 function createDecoder(label: string): Decoder | undefined {

@@ -32,8 +32,11 @@ function toStdio(slot: Slot, descriptor: number): IOType | number | Stream {
 			return slot.descriptor === descriptor && descriptor < 3 ? 'inherit' : slot.descriptor;
 		case 'handover':
 			return slot.token as Stream;
+		case 'channel':
+			// Node reads and writes its channel at once, which on Windows takes an overlapped pipe.
+			return process.platform === 'win32' ? 'overlapped' : 'pipe';
 		default:
-			return 'overlapped' in slot && slot.overlapped && process.platform === 'win32' ? 'overlapped' : 'pipe';
+			return slot.overlapped && process.platform === 'win32' ? 'overlapped' : 'pipe';
 	}
 }
 

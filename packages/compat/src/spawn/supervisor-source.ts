@@ -1,39 +1,62 @@
+// The supervising thread's program is text, because the thread cannot import this library: it may have been bundled
+// into anything.
+
 /**
- * The program of the supervising thread. It is text because the thread cannot import this library, which may have
- * been bundled into anything. For each job it runs one process, posts the outcome, and wakes the thread that waits.
+ * Starts a process through `node:child_process`. Like every starter, it is the source of a function that takes
+ * `(file, args, options)` and returns `{exited, kill(signal), pipe(descriptor)}`.
+ */
+export const CHILD_PROCESS_STARTER = `(file, args, options) => {
+	const child = require('node:child_process').spawn(file, args, options);
+	const streams = (child.stdio ?? []).map((stream) => stream?.on('error', () => {}));
+	const exited = new Promise((resolve, reject) => {
+		child.on('error', reject).on('exit', (code, signal) => resolve({ code, signal }));
+		onUncaught = () => resolve({ signal: '' });
+	});
+	const kill = (signal) => (process.platform === 'win32' ? child.kill(signal) : process.kill(child.pid, signal));
+	return { exited, kill, pipe: (descriptor) => nodePipe(streams[descriptor]) };
+}`;
+
+/**
+ * For each job, runs one process, posts the outcome, and wakes the thread that waits. `onUncaught` is for Deno's
+ * `node:child_process`, which throws out of anyone's reach when a process dies of a signal that has no name.
  */
 export const SUPERVISOR_SOURCE = `
-const { spawn } = require('node:child_process');
 const { port, state } = require('node:worker_threads').workerData;
 const wake = () => { Atomics.store(state, 0, 1); Atomics.notify(state, 0); };
+// Bun's child_process reports death by a signal with no name as exit code 0. The process beneath it knows better.
+let beneath;
+const bunSpawn = globalThis.Bun?.spawn;
+if (bunSpawn) Bun.spawn = (...parameters) => (beneath = bunSpawn(...parameters));
 let onUncaught;
-process.on('uncaughtException', (error) => onUncaught(error));
-port.on('message', (job) => new Promise((resolve, reject) => supervise(job, resolve, reject))
+process.on('uncaughtException', () => onUncaught?.());
+port.on('message', (job) => supervise(job)
 	.catch(({ name, message, code }) => ({ error: { name, message, code } }))
 	.then((reply) => { port.postMessage(reply); wake(); }));
 wake();
 
-function supervise({ file, args, options, slots, input, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout }, resolve, reject) {
-	onUncaught = reject;
-	const child = spawn(file, args, options);
-	const streams = (child.stdio ?? []).map((stream) => stream?.on('error', () => {}));
-	const outcome = { output: [] };
+const ignore = () => {};
+const nodePipe = (stream) => ({
+	read: (onChunk) => new Promise((resolve) => stream?.on('data', onChunk).on('close', resolve)),
+	send: async (bytes) => stream?.end(bytes),
+	close: () => stream?.destroy(),
+});
+const webPipe = (stream, reader = stream.getReader()) => ({
+	async read(onChunk) { for (let step; !(step = await reader.read()).done; ) onChunk(step.value); },
+	close: () => reader.cancel().catch(ignore),
+});
+
+async function supervise({ starter, file, args, options, slots, input, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout }) {
+	const child = starters[starter](file, args, options);
+	const outcome = {};
+	const chunks = [];
+	const pipes = [];
 	const timers = [];
 	const later = (delay, action) => delay === undefined || timers.push(setTimeout(action, Math.min(delay, 2 ** 31 - 1)));
-	// By pid, because Deno's child.kill() sends only the first signal, and misreports the status after it.
-	const kill = (signal) => {
-		try { return !outcome.status && (process.platform === 'win32' ? child.kill(signal) : process.kill(child.pid, signal)); } catch { return false; }
-	};
-	let open = 0;
+	const kill = (signal) => { try { return !outcome.status && child.kill(signal) !== false; } catch { return false; } };
 	let isEnding = false;
-
-	const release = () => { timers.forEach(clearTimeout); streams.forEach((stream) => stream?.destroy()); };
-	const finish = () => {
-		release();
-		resolve({ ...outcome, output: Array.from(outcome.output, (chunks) => chunks && new Uint8Array(Buffer.concat(chunks))) });
-	};
-	// The pause lets what the process itself wrote arrive.
-	const drain = (delay) => later(delay, () => later(20, () => setImmediate(finish)));
+	let giveUp;
+	const givenUp = new Promise((resolve) => { giveUp = resolve; });
+	const drain = (delay) => later(delay, () => later(20, () => later(0, giveUp)));
 	const end = () => {
 		if (isEnding) return;
 		isEnding = true;
@@ -41,29 +64,28 @@ function supervise({ file, args, options, slots, input, maxBytes, timeout, killS
 		if (kill(killSignal) && process.platform !== 'win32') kill('SIGCONT');
 		later(forceKillAfter, () => { outcome.forced = kill('SIGKILL'); });
 	};
-	const onExit = (code, signal) => {
-		outcome.status = { code, signal };
-		if (open === 0) finish();
-		else drain(isEnding ? 0 : drainTimeout);
-	};
-	child.on('error', (error) => { release(); reject(error); }).on('exit', onExit);
-	if (child.pid === undefined) return;
-	// Deno throws, out of anyone's reach, when the process dies of a signal that has no name.
-	onUncaught = () => onExit(null, '');
 
-	slots.forEach((type, descriptor) => {
-		const stream = streams[descriptor];
-		if (type === 'input') stream.end(input[descriptor]);
-		if (type !== 'output') return;
-		const chunks = (outcome.output[descriptor] = []);
+	const delivered = Promise.allSettled(slots.map((type, descriptor) => {
+		if (type !== 'input' && type !== 'output') return;
+		const pipe = (pipes[descriptor] = child.pipe(descriptor));
+		if (type === 'input') return void pipe.send(input[descriptor]).catch(ignore);
 		let length = 0;
-		open++;
-		stream.on('close', () => --open === 0 && outcome.status && finish()).on('data', (chunk) => {
-			chunks.push(chunk);
+		chunks[descriptor] = [];
+		return pipe.read((chunk) => {
+			chunks[descriptor].push(chunk);
 			if ((length += chunk.length) <= maxBytes[descriptor]) return;
 			end();
-			stream.destroy();
+			pipe.close();
 		});
-	});
+	}));
 	later(timeout, () => { outcome.timedOut = !isEnding; end(); });
+	try {
+		outcome.status = await child.exited;
+		drain(isEnding ? 0 : drainTimeout);
+		await Promise.race([delivered, givenUp]);
+	} finally {
+		timers.forEach(clearTimeout);
+		pipes.forEach((pipe) => pipe.close());
+	}
+	return { ...outcome, output: Array.from(chunks, (each) => each && new Uint8Array(require('node:buffer').Buffer.concat(each))) };
 }`;

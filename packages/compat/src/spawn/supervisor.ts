@@ -4,7 +4,7 @@ import { builtin } from '../load.ts';
 import { childProcessOptions, toStatus } from './child-process.ts';
 import { spawnChildProcessSync } from './child-process-sync.ts';
 import { wholeEnvironment } from './environment.ts';
-import { SUPERVISOR_SOURCE } from './supervisor-source.ts';
+import { CHILD_PROCESS_STARTER, SUPERVISOR_SOURCE } from './supervisor-source.ts';
 
 interface Supervisor {
 	readonly port: MessagePort;
@@ -15,20 +15,29 @@ interface Supervisor {
 type Reply =
 	| { readonly error: { readonly message: string } }
 	| (Omit<SyncOutcome, 'status'> & {
-			readonly status: { readonly code: number | null; readonly signal: string | null };
+			readonly status: { readonly code?: number | null; readonly signal?: string | number | null };
 	  });
+
+/** A runtime's own way to start a process in the supervising thread. */
+export interface NativeStart {
+	/** A starter, in the form of `CHILD_PROCESS_STARTER`. It is the same on every call. */
+	readonly starter: string;
+	/** What the starter is given, or `undefined` for a request that takes `node:child_process`. */
+	readonly options: object | undefined;
+}
 
 const START_MILLISECONDS = 20_000;
 let supervisor: Supervisor | undefined;
 
-function startSupervisor(): Supervisor | undefined {
+function startSupervisor(nativeStarter: string): Supervisor | undefined {
+	const source = `const starters = { childProcess: ${CHILD_PROCESS_STARTER}, native: ${nativeStarter} };${SUPERVISOR_SOURCE}`;
 	const { MessageChannel, Worker } = builtin('node:worker_threads');
 	const { port1, port2 } = new MessageChannel();
 	const state = new Int32Array(new SharedArrayBuffer(4));
 	try {
 		// It takes none of the application's flags, so no loader or preloaded module runs in it.
 		const isolation = { execArgv: [], env: {}, stdout: true, stderr: true };
-		const worker = new Worker(SUPERVISOR_SOURCE, {
+		const worker = new Worker(source, {
 			eval: true,
 			workerData: { port: port2, state },
 			transferList: [port2],
@@ -46,14 +55,12 @@ function startSupervisor(): Supervisor | undefined {
  * signal with SIGKILL, bound its wait for a descendant, or feed an extra descriptor; an event loop can.
  * The thread is started on first use and kept, and never keeps the process alive.
  */
-export function spawnSupervised(request: SyncRequest): SyncOutcome {
+export function spawnSupervised(request: SyncRequest, native?: NativeStart): SyncOutcome {
 	const { file, args, stdio, input, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout } = request;
-	const options = {
-		...childProcessOptions(request),
-		env: { ...wholeEnvironment(request.env) },
-		cwd: request.cwd ?? process.cwd(),
-	};
-	supervisor ??= startSupervisor();
+	const starter = native?.options ? 'native' : 'childProcess';
+	// The thread has an environment of its own, so it is given this one's.
+	const options = native?.options ?? { ...childProcessOptions(request), env: { ...wholeEnvironment(request.env) } };
+	supervisor ??= startSupervisor(native?.starter ?? 'undefined');
 	if (!supervisor) {
 		if (input.slice(3).some(Boolean))
 			throw new Error('Input on descriptors 3 and up needs a worker thread, and none could be started.');
@@ -63,7 +70,8 @@ export function spawnSupervised(request: SyncRequest): SyncOutcome {
 	const { port, state } = supervisor;
 	const slots = stdio.map(({ type }) => type);
 	Atomics.store(state, 0, 0);
-	port.postMessage({ file, args, options, slots, input, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout });
+	const limits = { maxBytes, timeout, killSignal, forceKillAfter, drainTimeout };
+	port.postMessage({ starter, file, args, options, slots, input, ...limits, windowsTaskkill: request.windowsTaskkill });
 	// The store and the notification are two steps, so a late notification of the last job can wake this one.
 	while (Atomics.load(state, 0) === 0) Atomics.wait(state, 0, 0);
 	const reply = builtin('node:worker_threads').receiveMessageOnPort(port)?.message as Reply;

@@ -20,6 +20,8 @@ export interface ProcessBackend {
 	 * `exited` with one and leave `pid` undefined. A `hint` on that error is shown to the user.
 	 */
 	spawn(request: SpawnRequest): ProcessHandle;
+	/** Optional: false when this process's `descriptor` cannot be given as the child's `slot`. The core then relays the bytes. */
+	canShare?(descriptor: number, slot: number): boolean;
 	/** Runs a process to its end without the event loop, and throws as `spawn` does. Needs `capabilities.sync`. */
 	spawnSync?(request: SyncRequest): SyncOutcome;
 }

@@ -1,4 +1,4 @@
-import type { Sink, Source } from './channel.ts';
+import type { Pending, Sink, Source } from './channel.ts';
 import type { StreamBridge } from './stream-bridge.ts';
 
 /** The world around the current process. Without an optional member, what needs it is refused by name. */
@@ -23,9 +23,10 @@ export interface Host {
 	kill(pid: number, signal: number): boolean;
 	/**
 	 * Calls `listener` when this process is about to end: by itself, by an exit call, by a throw, or by a signal that
-	 * the application does not handle. The process then ends as it would have. Returns a function that undoes it all.
+	 * the application does not handle. The process then ends as it would have. Returns a function that undoes it all;
+	 * the run's result waits for that.
 	 */
-	onExit?(listener: () => void): () => void;
+	onExit?(listener: () => void): () => Pending | void;
 	/**
 	 * For a runtime whose `onExit` misses some signals: has `/bin/sh` run `script` if this process dies without calling
 	 * those listeners. `args` are plain words. Returns a function, to be called once, that calls it off.
@@ -39,6 +40,8 @@ export interface Host {
 	cpuCount?(): number;
 	/** Whether one of this process's descriptors is a terminal. */
 	isTerminal?(descriptor: number): boolean;
+	/** On Windows, the arguments that make cmd open a file, such as a `.vbs`, with the program registered for its type. */
+	openByAssociation?(file: string, args: readonly string[]): readonly string[];
 	/** How to start a script under this runtime. */
 	scriptRunner?(): ScriptRunner;
 	/** The message channel to the parent, or `undefined` when this process was started without one. */

@@ -47,6 +47,8 @@ export interface SpawnRequest {
 	readonly windowsHide?: boolean;
 	/** On Windows, join `args` with spaces and quote nothing. */
 	readonly windowsVerbatimArguments?: boolean;
+	/** On Windows, the `taskkill` that ends the process with its tree. Only `spawnSync` has to act on it. */
+	readonly windowsTaskkill?: string;
 }
 
 /** A command for `spawnSync`, with the limits that the core cannot enforce while it is blocked. */

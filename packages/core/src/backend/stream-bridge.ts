@@ -8,6 +8,8 @@ export interface StreamBridge {
 	toSource(stream: object, onError: (error: unknown) => void): Source<unknown>;
 	/** Writes to a Node stream. `onError` hears of a failure even between writes. */
 	toSink(stream: object, onError: (error: unknown) => void): Sink<unknown>;
+	/** Bytes as the runtime's streams carry them. Code written for Node expects a `Buffer`, in a web stream too. */
+	toChunk(bytes: Uint8Array): Uint8Array;
 	/** Builds `subprocess.stdout` and its like. */
 	exposeOutput(port: OutputPort): object;
 	/** Builds `subprocess.stdin` and its like. */

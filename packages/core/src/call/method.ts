@@ -1,4 +1,5 @@
 import { Limit } from '../batch/limit.ts';
+import { maskRefusal } from '../result/secrets.ts';
 import { runSynchronously } from '../subprocess/run-sync.ts';
 import { startSubprocess } from '../subprocess/subprocess.ts';
 import type { Fields } from '../system/shapes.ts';
@@ -25,7 +26,11 @@ export function createMethod(binding: Binding): Method {
 	const method: Method = (...parameters) => {
 		if (isOptions(parameters[0])) return createMethod(bind(binding, parameters[0]));
 		const call = createCall(binding, parameters, callSite(method));
-		return call.isSync ? runSynchronously(call) : startSubprocess(call, binding.limits);
+		try {
+			return call.isSync ? runSynchronously(call) : startSubprocess(call, binding.limits);
+		} catch (error) {
+			throw maskRefusal(error, call.options.redact);
+		}
 	};
 	if (!binding.isDollar || binding.isSync) return method;
 	const sync = createMethod({ ...binding, isSync: true });

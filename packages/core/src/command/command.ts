@@ -2,7 +2,7 @@ import type { ProcessBackend } from '../backend/backend.ts';
 import type { Call, Word } from '../call/call.ts';
 import { refuseNul } from '../system/paths.ts';
 import { displayArgument, escapeControls } from '../text/display.ts';
-import { createRedactor, type Redactor } from '../text/redact.ts';
+import { createRedactor, MASK, type Redactor } from '../text/redact.ts';
 import { readShell, shellArguments, shellLine, withRuntime, wordText } from './program.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { readSurroundings, type Surroundings } from './surroundings.ts';
@@ -63,12 +63,15 @@ export function prepareCommand(call: Call): Command {
 	};
 }
 
+/** Masks the values and leaves the shell's syntax, which says how the rest of the line is to be quoted. */
 function redactWords(words: readonly Word[], redact: Redactor): Word[] {
+	const maskValues = (word: Word, mask: Redactor): Word => ({
+		...word,
+		parts: word.parts.map((part) => (part.isLiteral ? part : { ...part, text: mask(part.text) })),
+	});
 	return words.map((word) => {
-		const whole = wordText(word);
-		// A password may be only one part of the word that makes it a URL.
-		const isMasked = word.parts.length > 1 && redact(whole) !== whole;
-		if (isMasked) return { ...word, parts: [{ text: redact(whole), isLiteral: true }] };
-		return { ...word, parts: word.parts.map((part) => (part.isLiteral ? part : { ...part, text: redact(part.text) })) };
+		const masked = maskValues(word, redact);
+		// A secret may only be one in its context, as a password is in a URL.
+		return redact(wordText(masked)) === wordText(masked) ? masked : maskValues(word, () => MASK);
 	});
 }

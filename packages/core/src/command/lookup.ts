@@ -1,5 +1,6 @@
 import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
+import { readVariable } from '../log/format.ts';
 import { pathsOf } from '../system/paths.ts';
 import { childVariable, DEFAULT_PATH } from './environment.ts';
 
@@ -12,7 +13,8 @@ export function searchFolders({ cwd, env }: Search, host: Host): string[] {
 	const base = cwd ?? host.cwd();
 	const path = childVariable(env, 'PATH', host);
 	if (host.platform !== 'win32') return (path ?? DEFAULT_PATH).split(':').map((folder) => paths.resolve(base, folder));
-	const folders = (path ?? '').split(';').filter(Boolean);
+	// Windows has no default PATH, and Node gives a child that lacks one this process's.
+	const folders = (path ?? host.getEnv('PATH') ?? '').split(';').filter(Boolean);
 	return folders.map((folder) => paths.resolve(base, folder.replace(/^"(.*)"$/, '$1')));
 }
 
@@ -25,9 +27,17 @@ export function candidatePaths(search: Search, host: Host): string[] {
 	return folders.flatMap((folder) => names.map((name) => paths.resolve(folder, name)));
 }
 
-function windowsNames({ file, env }: Search, host: Host): string[] {
-	const extensions = (childVariable(env, 'PATHEXT', host) ?? '.COM;.EXE;.BAT;.CMD').split(';').filter(Boolean);
-	const extended = extensions.map((extension) => file + extension.toLowerCase());
+/** On Windows, the extensions that make a file a program, in lower case. */
+export const programExtensions = ({ env }: Search, host: Host): string[] =>
+	(childVariable(env, 'PATHEXT', host) || '.COM;.EXE;.BAT;.CMD').toLowerCase().split(';').filter(Boolean);
+
+/** On Windows, one of the system's own programs, by a path that no folder on PATH can shadow. */
+export const systemProgram = (name: string, host: Host): string =>
+	`${readVariable(host, 'SystemRoot') ?? 'C:\\Windows'}\\System32\\${name}`;
+
+function windowsNames(search: Search, host: Host): string[] {
+	const { file } = search;
+	const extended = programExtensions(search, host).map((extension) => file + extension);
 	// npm puts a shell script with no extension beside each `.cmd`, so the bare name comes last.
 	return /\.[^.\\/]+$/.test(file) ? [file, ...extended] : [...extended, file];
 }

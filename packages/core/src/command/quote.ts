@@ -13,6 +13,9 @@ export function shellKind(shell: string): ShellKind {
 	return name === 'powershell' || name === 'pwsh' ? 'powershell' : 'posix';
 }
 
+/** Left bare, these would be syntax where a command may start. */
+const KEYWORD = /^(?:case|coproc|do|done|elif|else|esac|fi|for|function|if|in|select|then|time|until|while)$/;
+
 /** `text` as one word of that shell, with no part of it left to be expanded or run. */
 export function quoteFor(kind: ShellKind, text: string): string {
 	refuseNul(text, 'Quoted text');
@@ -25,7 +28,7 @@ export function quoteFor(kind: ShellKind, text: string): string {
 		case 'fish':
 			return /^[\w./:-]+$/.test(text) ? text : `'${text.replace(/['\\]/g, '\\$&')}'`;
 		default:
-			return /^[\w./:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+			return /^[\w./:-]+$/.test(text) && !KEYWORD.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 	}
 }
 
@@ -33,6 +36,16 @@ export function quoteFor(kind: ShellKind, text: string): string {
 function quoteForCmd(text: string): string {
 	if (/[\r\n]/.test(text)) throw new TypeError('cmd cannot be given an argument that contains a line break.');
 	if (/^[\w./:\\-]+$/.test(text)) return text;
-	const forProgram = `"${text.replace(/(\\*)"/g, '$1$1\\"').replace(/\\+$/, '$&$&')}"`;
-	return forProgram.replace(/[()[\]%!^"`<>&|;,=* ?\t]/g, '^$&');
+	// A batch file reads its arguments again, and there `\"` would end the quotes. Fewer programs know `""`.
+	const isExposed = /[&|<>^()]/.test(text) || text.split('"').length % 2 === 0;
+	const quoted = quoteArgument(text, isExposed ? '""' : '\\"');
+	// cmd finds a program whose path has spaces only inside real quotes.
+	return /^[\w./:\\() -]+\w$/.test(text) ? quoted : hideFromCmd(quoted);
 }
+
+/** `text` in quotes, for a Windows program to read as one argument. `innerQuote` stands for each quote in it. */
+export const quoteArgument = (text: string, innerQuote: '""' | '\\"'): string =>
+	`"${text.replace(/(?<!\\)(\\*)("|$)/g, (_, slashes, quote) => slashes + slashes + (quote && innerQuote))}"`;
+
+/** Escapes all that cmd would act on. With its colon escaped, `%name:a=b%` names no variable. */
+export const hideFromCmd = (text: string): string => text.replace(/[()[\]%!^"`<>&|;,=*: ?\t]/g, '^$&');

@@ -5,7 +5,7 @@ import { requireCapability, UnsupportedError } from '../backend/unsupported.ts';
 import type { Call } from '../call/call.ts';
 import type { Abortable } from '../system/abort.ts';
 import { refuseNul } from '../system/paths.ts';
-import { type Fields, invalid } from '../system/shapes.ts';
+import { describe, type Fields } from '../system/shapes.ts';
 import { SIGTERM, signalNumber } from '../system/signals.ts';
 import { isBinary } from '../text/encoding.ts';
 
@@ -52,11 +52,11 @@ export function readSettings({ options, context: { backend }, isSync, isScript }
 	const settings: Settings = {
 		all: options.all === true,
 		reject: options.reject !== false,
-		encoding: readEncoding(options.encoding as string | undefined, backend),
+		encoding: readEncoding(options.encoding, backend),
 		delimiter: options.delimiter as string | undefined,
 		timeout: (options.timeout as number) || undefined,
 		drainTimeout: options.drainTimeout as number | undefined,
-		killSignal: killSignal === undefined ? SIGTERM : signalNumber(killSignal, platform, 'The `killSignal` option'),
+		killSignal: killSignal === undefined ? SIGTERM : signalNumber(killSignal, platform, 'option `killSignal`'),
 		forceKillAfter: delay === true ? DEFAULT_FORCE_KILL_DELAY : delay === false ? undefined : (delay as number),
 		cancelSignal: options.cancelSignal as Abortable | undefined,
 		gracefulCancel: options.gracefulCancel === true,
@@ -86,18 +86,23 @@ const readTerminal = ({ columns = 80, rows = 24 }: Fields): Settings['terminal']
 	rows: rows as number,
 });
 
-function readEncoding(encoding: string | undefined, { host, name }: ProcessBackend): string {
+const isBuiltIn = (encoding: string): boolean => encoding === 'utf8' || encoding === 'utf16le' || isBinary(encoding);
+
+function readEncoding(encoding: unknown, { host, name }: ProcessBackend): string {
 	if (encoding === undefined) return 'utf8';
-	if (encoding === 'utf8' || encoding === 'utf16le' || isBinary(encoding)) return encoding;
+	if (typeof encoding === 'string' && isBuiltIn(encoding)) return encoding;
 	if (encoding === 'utf-8') return 'utf8';
-	// As WHATWG labels, "LATIN1" and "ASCII" would silently mean windows-1252.
-	const lowered = encoding.toLowerCase();
-	const isMiscased = lowered !== encoding && (isBinary(lowered) || /^utf-?(8|16le)$/.test(lowered));
-	if (isMiscased) throw invalid('The `encoding` option', `spelled "${lowered.replace('-', '')}"`, encoding);
+	if (encoding === 'utf-16le') return 'utf16le';
+	// Node's other spellings are refused. As WHATWG labels, "LATIN1" and "ASCII" would silently mean windows-1252.
+	const spelling = String(encoding).toLowerCase().replace('-', '');
+	const meant = { null: 'buffer', binary: 'latin1', ucs2: 'utf16le' }[spelling] ?? spelling;
+	const refuse = (remedy: string): TypeError =>
+		new TypeError(`Invalid option \`encoding: ${describe(encoding)}\`. Please rename it to ${remedy}.`);
+	if (isBuiltIn(meant)) throw refuse(`"${meant}"`);
 	if (!host.createDecoder) throw new UnsupportedError(`encoding: "${encoding}"`, name);
-	if (host.createDecoder(encoding)) return encoding;
+	if (typeof encoding === 'string' && host.createDecoder(encoding)) return encoding;
 	const accepted = '"utf8", "utf16le", "buffer", "hex", "base64", "base64url", "latin1", "ascii"';
-	throw invalid('The `encoding` option', `${accepted}, or a WHATWG label that ${name} can decode`, encoding);
+	throw refuse(`one of ${accepted}, or a WHATWG label that ${name} can decode`);
 }
 
 function checkSynchronous(options: Fields, settings: Settings, backend: ProcessBackend): void {

@@ -1,4 +1,4 @@
-import type { Word } from '../call/call.ts';
+import type { Part, Word } from '../call/call.ts';
 import { quoteFor, type ShellKind } from './quote.ts';
 
 /**
@@ -9,22 +9,37 @@ export function writeShellLine(words: readonly Word[], kind: ShellKind): string 
 	const reader = new ShellReader(kind);
 	for (const [index, { parts, gap }] of words.entries()) {
 		if (index > 0) reader.add(reader.quote ? (gap ?? ' ') : ' ');
-		for (const { text, isLiteral } of parts) {
+		for (const [position, { text, isLiteral }] of parts.entries()) {
 			if (isLiteral) reader.add(text);
-			else reader.insert(text, parts.length > 1);
+			else reader.insert(text, couldJoinSyntax(parts, position));
 		}
 	}
 	return reader.line;
 }
 
+/** Whether a bare value could become part of `$name`, `{1..9}`, `[a-z]`, `~user`, `name=` or `2>`. */
+const couldJoinSyntax = (parts: readonly Part[], position: number): boolean =>
+	parts.some(({ text, isLiteral }, index) => isLiteral && (index < position ? /[$[{~]/ : /[=<>]/).test(text));
+
 const ESCAPE_CHARACTERS = { posix: '\\', fish: '\\', cmd: '^', powershell: '`' };
-const CLOSERS: Readonly<Record<string, string>> = { '$((': '))', '$(': ')', '(': ')', '${': '}', "$'": "'", '#': '\n' };
+const CLOSERS: Readonly<Record<string, string>> = {
+	'$((': '))',
+	'((': '))',
+	'$[': ']',
+	'$(': ')',
+	'(': ')',
+	'${': '}',
+	"$'": "'",
+	'#': '\n',
+};
 
 /** The places where no quoting keeps a value from being evaluated. */
 const UNSAFE: Readonly<Record<string, string>> = {
 	'`': 'backticks',
 	'${': 'a parameter expansion',
 	'$((': 'an arithmetic expansion',
+	'((': 'an arithmetic command',
+	'$[': 'an arithmetic expansion',
 	"$'": "$'…'",
 	'#': 'a comment',
 	'<<': 'a here-document',
@@ -53,7 +68,7 @@ class ShellReader {
 		this.line += syntax;
 	}
 
-	insert(value: string, touchesSyntax: boolean): void {
+	insert(value: string, mustBeQuoted: boolean): void {
 		const { quote } = this;
 		const isPosixLike = this.#kind === 'posix' || this.#kind === 'fish';
 		const followsEscape = this.#position > this.line.length || (!quote && this.line.endsWith('$'));
@@ -64,8 +79,7 @@ class ShellReader {
 			throw new TypeError(`A value cannot be quoted for the shell inside ${unsafe}. Move it out, or wrap it in raw().`);
 		}
 		const quoted = quoteFor(this.#kind, value);
-		// Left bare, a value could lengthen the name in `$name`, or take part in `{1..9}` or `~user`.
-		const sealed = isPosixLike && touchesSyntax && !quote && quoted === value && /\$\w*$|[{,~]$/.test(this.line);
+		const sealed = isPosixLike && mustBeQuoted && !quote && quoted === value;
 		this.line += sealed ? `'${value}'` : quote + quoted + quote;
 		this.#position = this.line.length;
 	}
@@ -80,7 +94,7 @@ class ShellReader {
 		const ahead = this.line.slice(this.#position, this.#position + 3);
 		const closer = CLOSERS[innermost] ?? innermost;
 		if (innermost === '<<') return 1;
-		if (closer && ahead.startsWith(closer)) {
+		if (innermost === 'case' ? this.#isAtKeyword('esac') : closer && ahead.startsWith(closer)) {
 			this.#open.pop();
 			return closer.length;
 		}
@@ -88,6 +102,11 @@ class ShellReader {
 		if (ahead[0] === ESCAPE_CHARACTERS[this.#kind] && (!isVerbatim || this.#kind === 'fish')) return 2;
 		if (isVerbatim || innermost === "$'") return 1;
 
+		// The `)` after each of its patterns closes nothing.
+		if (innermost !== '"' && this.#kind === 'posix' && this.#isAtKeyword('case')) {
+			this.#open.push('case');
+			return 'case'.length;
+		}
 		const opener = this.#openers(innermost === '"').exec(ahead)?.[0];
 		const startsWord = /^[\s;&|(]?$/.test(this.line.charAt(this.#position - 1));
 		if (opener === undefined || (opener === '#' && !startsWord)) return 1;
@@ -95,9 +114,16 @@ class ShellReader {
 		return opener.length;
 	}
 
+	#isAtKeyword(keyword: string): boolean {
+		if (!this.line.startsWith(keyword, this.#position)) return false;
+		const startsCommand = /(?:^|[;&|()\n]|(?:^|[\s;&|(])(?:[{!]|if|then|elif|else|while|until|do)\s)\s*$/;
+		const endsWord = /^[\s;&|)<>]?$/.test(this.line.charAt(this.#position + keyword.length));
+		return endsWord && startsCommand.test(this.line.slice(0, this.#position));
+	}
+
 	#openers(isInDoubleQuotes: boolean): RegExp {
 		if (this.#kind === 'cmd') return /^"/;
-		if (isInDoubleQuotes) return /^(?:\$\(\(?|\$\{|`)/;
-		return /^(?:\$\(\(?|\$[{']|<<<?|["'`(#])/;
+		if (isInDoubleQuotes) return /^(?:\$\(\(?|\$[{[]|`)/;
+		return /^(?:\$?\(\(?|\$[{[']|<<<?|["'`#])/;
 	}
 }

@@ -49,7 +49,7 @@ const RULES: Readonly<Record<string, Rule>> = {
 	cwd: PATH,
 	delimiter: ['a non-empty string', (value) => isString(value) && value !== ''],
 	drainTimeout: DELAY,
-	encoding: ['the name of an encoding, or "buffer" for bytes', isString],
+	encoding: CHECKED_LATER,
 	env: ['an object', (value) => isObject(value) && !Array.isArray(value)],
 	extendEnv: BOOLEAN,
 	forceKillAfterDelay: [`${DELAY[0]}, or false`, (value) => isDelay(value) || isBoolean(value)],

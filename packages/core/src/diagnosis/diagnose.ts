@@ -49,8 +49,9 @@ export function diagnoseSpawn(error: unknown, command: Command): Diagnosis {
 	const search = isLookup ? ifAllowed(() => searchOf(command)) : undefined;
 	const obstacle = search && findObstacle(search, host);
 	const code = obstacle?.code ?? reported;
+	// Masked first, because a hint may take the name apart.
 	const explain = (found: Search): string | undefined =>
-		obstacle ? explainMissing(found, host) : explainLoader(found, host);
+		obstacle ? explainMissing({ ...found, file: command.redact(found.file) }, host) : explainLoader(found, host);
 	const hint = obstacle?.hint ?? (search && code === 'ENOENT' ? ifAllowed(() => explain(search)) : HINTS[code]);
 	// The runtime's own error has its own wording, and on Node every argument, secrets included.
 	const syscall = `spawn ${command.file}`;

@@ -22,7 +22,8 @@ export function findObstacle(search: Search, host: Host): Obstacle | undefined {
 function checkDirectory({ cwd }: Search, host: Host): Obstacle | undefined {
 	if (cwd === undefined || host.files.stat(cwd)?.isDirectory) return undefined;
 	const hint = (problem: string): string => `The "cwd" option is invalid: ${cwd} ${problem}.`;
-	if (host.files.stat(cwd)) return { code: 'ENOTDIR', hint: hint('is a file, not a folder') };
+	if (host.files.stat(cwd))
+		return { code: 'ENOTDIR', hint: `The "cwd" option is not a directory: ${cwd} is a file, not a folder.` };
 	const file = fileAbove(cwd, host);
 	if (file) return { code: 'ENOTDIR', hint: hint(`cannot exist, because ${file} is not a folder`) };
 	return { code: 'ENOENT', hint: hint('does not exist') };

@@ -1,6 +1,8 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { SpawnRequest } from '../backend/request.ts';
+import { mergeThroughCmd } from './through-cmd.ts';
 import { execThroughShell } from './through-shell.ts';
+import { resolveForWindows } from './windows.ts';
 
 /** The request with `2>&1`. Only one shared descriptor keeps the order of writes, and no runtime can share a pipe. */
 export function mergeStderr(request: SpawnRequest, { host, capabilities, simulated }: ProcessBackend): SpawnRequest {
@@ -10,5 +12,7 @@ export function mergeStderr(request: SpawnRequest, { host, capabilities, simulat
 	if (stdout?.type === 'inherit' && capabilities.sharedDescriptors) {
 		return { ...request, stdio: request.stdio.map((slot, descriptor) => (descriptor === 2 ? stdout : slot)) };
 	}
-	return execThroughShell(request, host, { redirections: '2>&1' });
+	if (host.platform !== 'win32') return execThroughShell(request, host, { redirections: '2>&1' });
+	if (request.argv0 !== undefined) throw new TypeError('On Windows, `argv0` cannot be used with `stderr: "stdout"`.');
+	return mergeThroughCmd(resolveForWindows(request, host), host);
 }

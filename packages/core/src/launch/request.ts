@@ -4,6 +4,7 @@ import { withVariables } from '../command/environment.ts';
 import { shellKind } from '../command/quote.ts';
 import { channelVariables } from '../messages/wire.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
+import { taskkillPath } from '../termination/taskkill.ts';
 import { mergeStderr } from './merge-stderr.ts';
 
 /** What the backend is asked for. `marker` is the variable that tags the process's descendants, if they are tracked. */
@@ -25,7 +26,7 @@ export function buildRequest(command: Command, plan: StdioPlan, marker: string |
 		);
 
 	const stdio = plan.descriptors.map(({ slot }): Slot => (slot.type === 'stdout' ? { type: 'ignore' } : slot));
-	if (plan.channel !== undefined) stdio[plan.channel] = { type: 'channel' };
+
 	const isCmd = command.shellLine !== undefined && shellKind(file) === 'cmd';
 	const request: SpawnRequest = {
 		file,
@@ -40,6 +41,7 @@ export function buildRequest(command: Command, plan: StdioPlan, marker: string |
 		terminal: settings.terminal,
 		windowsHide: options.windowsHide !== false,
 		windowsVerbatimArguments: isCmd || options.windowsVerbatimArguments === true,
+		windowsTaskkill: marker && host.platform === 'win32' ? taskkillPath(host) : undefined,
 	};
 	return plan.descriptors[2]?.slot.type === 'stdout' ? mergeStderr(request, backend) : request;
 }

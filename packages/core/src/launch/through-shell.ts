@@ -2,7 +2,7 @@ import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
 import { childVariable } from '../command/environment.ts';
 import { quoteFor } from '../command/quote.ts';
-import { requireProgram } from './start.ts';
+import { requireProgram } from './program-path.ts';
 
 /** What `execThroughShell` has the shell do. */
 export interface ShellSteps {

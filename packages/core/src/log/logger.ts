@@ -93,7 +93,7 @@ export class Logger {
 			const event = { ...shared, piped: call.isPiped === true, result, options: { ...call.options }, message };
 			const line = formatLine(event, settings.reject, backend.host);
 			const chosen = typeof level === 'function' ? level(line, event) : line;
-			if (chosen !== undefined) printed += String(chosen).endsWith('\n') ? chosen : `${chosen}\n`;
+			if (typeof chosen === 'string') printed += chosen.endsWith('\n') ? chosen : `${chosen}\n`;
 		}
 		// One blocking write keeps these lines whole, and in order with what a child writes to the same stderr.
 		if (printed !== '') backend.host.files.write(2, backend.host.encode(printed));

@@ -7,6 +7,7 @@ import { DEFAULT_MAX_BUFFER } from '../stdio/plan.ts';
 import { defer, ignore } from '../system/promises.ts';
 import { describe, messageOf } from '../system/shapes.ts';
 import { concatenate } from '../text/bytes.ts';
+import { createUnframer, frame } from './frames.ts';
 import { Messenger } from './messenger.ts';
 import { MAX_LINE_BYTES, pack, tooLarge } from './wire.ts';
 
@@ -33,6 +34,7 @@ export class ChildLink {
 	onEvent: (...event: [type: 'message', message: unknown] | [type: 'disconnect']) => void = ignore;
 	readonly #host: Host;
 	readonly #isBuffered: boolean;
+	readonly #isFramed: boolean;
 	readonly #sink = defer<Sink | undefined>();
 	/** Rejects each write that has not settled. */
 	readonly #abandons = new Set<(error: Error) => void>();
@@ -43,9 +45,10 @@ export class ChildLink {
 	#hasExited = false;
 
 	/** Throws if `ipcInput` cannot be sent. */
-	constructor({ call: { options }, settings, backend: { host } }: Command, events: LinkEvents) {
+	constructor({ call: { options }, settings, backend: { host, simulated } }: Command, events: LinkEvents) {
 		const limit = (valueFor(options.maxBuffer, 'ipc') as number | undefined) ?? DEFAULT_MAX_BUFFER;
 		this.#host = host;
+		this.#isFramed = host.platform === 'win32' && settings.ipc === true && !simulated;
 		this.#isBuffered = valueFor(options.buffer, 'ipc') !== false;
 		const onMessage = (message: unknown): boolean => {
 			if (this.#isBuffered && this.output.length >= limit) {
@@ -100,7 +103,8 @@ export class ChildLink {
 		const written = this.#lastWrite.then(async () => {
 			const sink = await this.#sink.promise;
 			if (!sink) throw new Error('The subprocess did not start.');
-			await sink.write(this.#host.encode(`${line}\n`));
+			const bytes = this.#host.encode(`${line}\n`);
+			await sink.write(this.#isFramed ? frame(bytes) : bytes);
 		});
 		// A write that is pending when the pipe closes may never settle.
 		const settled = new Promise<void>((resolve, reject) => {
@@ -121,6 +125,7 @@ export class ChildLink {
 	async #read(source: Source): Promise<void> {
 		let pieces: Uint8Array[] = [];
 		let length = 0;
+		const unframe = this.#isFramed ? createUnframer() : undefined;
 		const keep = (piece: Uint8Array): void => {
 			length += piece.length;
 			if (length > MAX_LINE_BYTES) throw tooLarge();
@@ -137,6 +142,7 @@ export class ChildLink {
 			// After a disconnection the rest is read and dropped, so that the child is not left blocked on a write.
 			for (let chunk = await read(); chunk; chunk = await read()) {
 				if (!this.#isOpen) continue;
+				if (unframe) chunk = unframe(chunk);
 				let start = 0;
 				for (let end = chunk.indexOf(0x0a); end !== -1; start = end + 1, end = chunk.indexOf(0x0a, start)) {
 					keep(chunk.subarray(start, end));

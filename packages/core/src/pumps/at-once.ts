@@ -53,7 +53,8 @@ export function deliverOutputs(
 ): Capture[] {
 	return plans.flatMap((plan) => {
 		const { name, endpoints, objectMode } = plan;
-		const capture = plan.buffer ? new Capture(plan, Number.POSITIVE_INFINITY, settings.delimiter, host) : undefined;
+		const capture =
+			plan.buffer && plan.isExposed ? new Capture(plan, Number.POSITIVE_INFINITY, settings.delimiter, host) : undefined;
 		const log = logger?.output(plan);
 		const chunks: Uint8Array[] = [];
 		const write = (item: unknown): void => {

@@ -4,7 +4,7 @@ import type { StreamBridge } from '../backend/stream-bridge.ts';
 import type { Endpoint } from '../stdio/items.ts';
 import { toSubscribable } from '../stdio/observable.ts';
 import { ignore } from '../system/promises.ts';
-import { codeOf, type Fields, invalid, messageOf } from '../system/shapes.ts';
+import { codeOf, type Fields, invalid, isBytes, messageOf } from '../system/shapes.ts';
 import { Queue } from './queue.ts';
 
 /** Hears of a failure that no pending call can report. */
@@ -44,7 +44,7 @@ export function openSource(endpoint: Endpoint, name: string, host: Host, onError
 /** Opens something that the child's output goes to. */
 export function openSink(endpoint: Endpoint, name: string, host: Host, onError: OnError): Sink<unknown> {
 	if (endpoint.kind === 'nodeStream') return (host.streams as StreamBridge).toSink(endpoint.value, onError);
-	if (endpoint.kind === 'webStream') return webSink(endpoint.value, onError);
+	if (endpoint.kind === 'webStream') return webSink(endpoint.value, host, onError);
 	const location = endpoint.value as string | number;
 	return namingFile(location, name, () =>
 		host.files.openSink(location, 'append' in endpoint && endpoint.append),
@@ -86,12 +86,12 @@ export function webSource(stream: Fields): Source<unknown> {
 }
 
 /** Writes to a web `WritableStream`. */
-export function webSink(stream: Fields, onError: OnError): Sink<unknown> {
+export function webSink(stream: Fields, { streams }: Host, onError: OnError): Sink<unknown> {
 	const writer = (stream as { getWriter(): WebWriter }).getWriter();
 	let isClosed = false;
 	writer.closed.catch((error) => isClosed || onError(error));
 	return {
-		write: (chunk) => writer.write(chunk),
+		write: (chunk) => writer.write(streams && isBytes(chunk) ? streams.toChunk(chunk) : chunk),
 		end: () => writer.close(),
 		close(error): Pending {
 			isClosed = true;

@@ -15,6 +15,9 @@ import { Writer } from './writer.ts';
 export const prematureClose = (): Error =>
 	Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
 
+/** What feeds an input: a source with a known end, a source that may have none, or a pipe or stream of the caller's. */
+type Role = 'finite' | 'live' | 'writer';
+
 /** One input of the child: takes chunks from every source and writer, and pumps them through its transforms. */
 export class Inlet extends Lifetime implements InputPort {
 	readonly plan: DescriptorPlan;
@@ -26,7 +29,8 @@ export class Inlet extends Lifetime implements InputPort {
 	#sink: Sink | undefined;
 	/** Present while writes wait for a child that has not started yet. */
 	#connected: Deferred | undefined;
-	#feeders = 0;
+	readonly #feeders = new Set<{ readonly role: Role }>();
+	#hasWriterEnded = false;
 
 	constructor(plan: DescriptorPlan, host: Host, fail: OnError) {
 		super();
@@ -63,25 +67,31 @@ export class Inlet extends Lifetime implements InputPort {
 		return this.closure ? undefined : this.#getWriter().end();
 	}
 
-	/** Counts one more party that feeds it. The function returned leaves; the last to leave may end the input. */
-	join(): (shouldEnd: boolean) => Pending {
-		let hasLeft = false;
-		this.#feeders++;
+	/**
+	 * Counts one more party that feeds it. The function returned leaves, and the last to leave may end the input.
+	 * A live source, which may never end, is not waited for once a pipe or a writer has come and gone.
+	 */
+	join(role: Role = 'writer'): (shouldEnd: boolean) => Pending {
+		const feeder = { role };
+		this.#feeders.add(feeder);
 		return (shouldEnd) => {
-			if (hasLeft) return undefined;
-			hasLeft = true;
-			return --this.#feeders === 0 && shouldEnd ? this.end() : undefined;
+			if (!this.#feeders.delete(feeder) || !shouldEnd) return undefined;
+			this.#hasWriterEnded ||= role === 'writer';
+			return (this.#hasWriterEnded ? this.isFed : this.#feeders.size > 0) ? undefined : this.end();
 		};
 	}
 
-	/** Whether any party is still feeding it. */
+	/** Whether a party that will come to an end is still feeding it. */
 	get isFed(): boolean {
-		return this.#feeders > 0;
+		for (const { role } of this.#feeders) if (role !== 'live') return true;
+		return false;
 	}
 
 	/** Whether it has only one party feeding it, and nothing has been written. */
 	get isExclusive(): boolean {
-		return this.#feeders === 1 && !this.#writer && this.plan.endpoints.length === 0 && this.plan.stages.length === 0;
+		return (
+			this.#feeders.size === 1 && !this.#writer && this.plan.endpoints.length === 0 && this.plan.stages.length === 0
+		);
 	}
 
 	/** Cuts the input short, which fails the run: the child will have seen only part of it. */
@@ -136,7 +146,8 @@ export class Inlet extends Lifetime implements InputPort {
 			endpoints[index]?.kind === 'iterable' || endpoints[index]?.kind === 'file';
 		const finite = this.#sources.filter((_, index) => hasEnd(index));
 		const live = this.#sources.filter((_, index) => !hasEnd(index));
-		for (const sequence of [finite, ...live.map((source) => [source])]) this.#pumpInTurn(sequence, this.join());
+		this.#pumpInTurn(finite, this.join('finite'));
+		for (const source of live) this.#pumpInTurn([source], this.join('live'));
 	}
 
 	async #pumpInTurn(sources: readonly Source<unknown>[], leave: (shouldEnd: boolean) => Pending): Promise<void> {

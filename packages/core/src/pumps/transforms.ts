@@ -100,7 +100,7 @@ function throughStream(
 	onError: OnError,
 ): Sink<unknown> {
 	const bridge = host.streams as StreamBridge;
-	const sink = kind === 'duplex' ? bridge.toSink(value, onError) : webSink(value.writable as Fields, onError);
+	const sink = kind === 'duplex' ? bridge.toSink(value, onError) : webSink(value.writable as Fields, host, onError);
 	const source = kind === 'duplex' ? bridge.toSource(value, ignore) : webSource(value.readable as Fields);
 	let isOpen = true;
 	const copied = copy(source, next, () => isOpen).catch(onError);

@@ -11,10 +11,11 @@ const PART_LIMIT = 8 * 1024;
 
 /** A text made fit to print: secrets masked, controls spelled out, and at most `limit` bytes. */
 export function printable(text: string, { redact }: Pick<Command, 'redact'>, limit = PART_LIMIT): string {
-	// The first cut only saves work. It leaves room, so that a secret that it splits is cut away by the second.
-	const rough = text.length > limit * 4 ? `${text.slice(0, limit * 2)}\n${text.slice(-limit * 2)}` : text;
-	// Masked again once colours are gone, since they can hide a secret from the first pass.
-	return abridge(escapeLines(redact(stripSequences(redact(rough)))), limit);
+	// Masked before any cut, which could split a secret, and again once colours are gone, since they can hide one.
+	const masked = redact(stripSequences(redact(text)));
+	// The first cut only saves work.
+	const rough = masked.length > limit * 4 ? `${masked.slice(0, limit * 2)}\n${masked.slice(-limit * 2)}` : masked;
+	return abridge(escapeLines(rough), limit);
 }
 
 /** The first words of an error's message. The order of these cases is the order in which reasons win. */

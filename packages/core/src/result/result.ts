@@ -3,7 +3,7 @@ import { diagnoseExit } from '../diagnosis/diagnose.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
 import { codeOf, isObject, messageOf } from '../system/shapes.ts';
 import { signalDescription, signalName } from '../system/signals.ts';
-import { abridge } from '../text/display.ts';
+import { abridge, escapeLines } from '../text/display.ts';
 import { ProcessError } from './error.ts';
 import { fullMessage, headline, messagesText, outputText, printable } from './message.ts';
 import type { Outcome, Settled, Thrown } from './outcome.ts';
@@ -12,7 +12,9 @@ import { capturedValue } from './values.ts';
 
 /** The result of a run, or its error, which has the same fields. */
 export function createResult(outcome: Outcome, command: Command, plan: StdioPlan, durationMs: number): Settled {
-	const { startFailure, reason, status, failure, isExcused, captures } = outcome;
+	const { startFailure, status, failure, isExcused, captures } = outcome;
+	// Some runtimes report a failure to start a tick later, when a cancellation may have come first.
+	const reason = startFailure ? undefined : outcome.reason;
 	const failed = Boolean(startFailure || reason || failure) || (status?.code !== 0 && !isExcused);
 	const signal = status?.signal === undefined ? undefined : signalName(status.signal, command.backend.host.platform);
 	const captured = (test: (descriptor: number) => boolean): unknown =>
@@ -71,7 +73,9 @@ function createError(outcome: Outcome, command: Command, fields: Outputs): Settl
 
 	const Class = (call.context.dialect.errorClass?.(call.isSync === true) ??
 		ProcessError) as unknown as ErrorConstructor;
-	const error = new Class(message, thrown && { cause: maskCause(thrown.cause, command) });
+	// The system's errors quote names as they are, and `console.log` prints a cause's message with no escapes.
+	const mask = outcome.startFailure ? (text: string) => escapeLines(command.redact(text)) : command.redact;
+	const error = new Class(message, thrown && { cause: maskCause(thrown.cause, { ...command, redact: mask }) });
 	// The error is made long after the call, so it borrows the caller's stack.
 	error.stack = [`${error.name}: ${message}`, ...framesOf(call.site).map(command.redact)].join('\n');
 	assignDefined(error, {

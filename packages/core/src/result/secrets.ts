@@ -1,5 +1,6 @@
 import type { Command } from '../command/command.ts';
-import { isBytes, isError, isObject } from '../system/shapes.ts';
+import { DESCRIBED_LENGTH, isBytes, isError, isObject } from '../system/shapes.ts';
+import { createRedactor } from '../text/redact.ts';
 
 /** As deep as `console.log` looks, and then some. */
 const DEPTH = 6;
@@ -10,7 +11,7 @@ export function holdsSecret(value: unknown, command: Command, depth = DEPTH, see
 	if (!isObject(value) || depth === 0 || seen.has(value)) return false;
 	if (isBytes(value)) return holdsSecret(command.backend.host.decode(value, 'utf8'), command);
 	seen.add(value);
-	const hidden = isError(value) ? [value.message, value.stack, value.cause] : [];
+	const hidden = isError(value) ? [value.message, value.stack, value.cause, value.errors] : [];
 	const items = value instanceof Map || value instanceof Set ? [...value] : Object.values(value);
 	return [...hidden, ...items].some((item) => holdsSecret(item, command, depth - 1, seen));
 }
@@ -26,7 +27,17 @@ export function maskCause(cause: unknown, command: Command, depth = DEPTH): unkn
 	if (!isError(cause)) return fields;
 	const copy = new Error(command.redact(cause.message), 'cause' in cause ? { cause: mask(cause.cause) } : undefined);
 	Object.defineProperty(copy, 'name', { value: cause.name, writable: true, configurable: true });
+	if ('errors' in cause) fields.errors = mask(cause.errors);
 	return Object.assign(copy, fields, { stack: mask(cause.stack) });
+}
+
+/** The error of a call that was refused, with no secret in the value that it quotes. `option` may be the wrong value. */
+export function maskRefusal(error: unknown, option: unknown): unknown {
+	if (!(error instanceof TypeError)) return error;
+	const secrets = [option].flat().filter((secret) => typeof secret === 'string');
+	const redact = createRedactor(secrets.flatMap((secret) => [secret, secret.slice(0, DESCRIBED_LENGTH)]));
+	const { message, stack = '' } = error;
+	return redact(message) === message ? error : Object.assign(error, { message: redact(message), stack: redact(stack) });
 }
 
 /** The output stays exact, so a field that holds a secret is kept out of sight instead: printing skips it. */

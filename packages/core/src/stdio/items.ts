@@ -105,6 +105,8 @@ function classifyStream(value: Fields): Item | undefined {
 }
 
 function classifyObject(value: Fields, descriptor: number, name: string, platform: string): Item | undefined {
+	// A `FileHandle`.
+	if (typeof value.fd === 'number' && value.fd >= 0) return { kind: 'descriptor', value: value.fd };
 	if (!isPlainObject(value)) return undefined;
 	if (Object.hasOwn(value, 'transform') || Object.hasOwn(value, 'final')) return classifyTransform(value, name);
 	if (Object.hasOwn(value, 'file')) {
@@ -119,8 +121,12 @@ function classifyObject(value: Fields, descriptor: number, name: string, platfor
 	return { ...item, direction: 'input' };
 }
 
+function* passThrough(chunk?: unknown): Iterable<unknown> {
+	yield chunk;
+}
+
 function classifyTransform(options: Fields, name: string): Item {
-	const { transform, final } = options;
+	const { final, transform = final && passThrough } = options;
 	const objectMode = readFlag(options, 'objectMode', name);
 	const kind = isDuplex(transform) ? 'duplex' : isWebTransform(transform) ? 'webTransform' : undefined;
 	if (kind) {

@@ -91,7 +91,8 @@ function planDescriptor(value: unknown, descriptor: number, command: Command): D
 	const own = readItems(value, descriptor, base.name, command);
 	const inputs = descriptor === 0 ? readInputOptions(command) : [];
 	// `input` replaces a lone 'inherit', which is mostly a default bound for other commands.
-	const isReplaced = inputs.length > 0 && own.length === 1 && (value === 'inherit' || (value as unknown[])?.[0] === 'inherit');
+	const isReplaced =
+		inputs.length > 0 && own.length === 1 && (value === 'inherit' || (value as unknown[])?.[0] === 'inherit');
 	const items = isReplaced ? inputs : [...own, ...inputs];
 	const taken = takenSlot(items, descriptor, command);
 	const direct = taken ?? (items.length === 1 ? directSlot(items[0] as Item, descriptor, command) : undefined);
@@ -108,8 +109,9 @@ function planDescriptor(value: unknown, descriptor: number, command: Command): D
 		...base,
 		slot: { type: direction, overlapped: items.some(({ kind }) => kind === 'overlapped') },
 		direction,
-		// Given alone, a Node stream takes the descriptor's place, whether or not it has one of its own.
-		isExposed: items.length > 1 || items[0]?.kind !== 'nodeStream',
+		// Given alone, a stream or a descriptor takes the pipe's place, even when this process has to relay it.
+		isExposed:
+			items.length > 1 || !(items[0]?.kind === 'nodeStream' || (items[0]?.kind === 'descriptor' && descriptor > 2)),
 		endpoints: readEndpoints(items, command),
 		stages,
 		encoding,
@@ -156,7 +158,7 @@ function directSlot(item: Item, descriptor: number, command: Command): Descripto
 	const own = descriptorOf(item, command);
 	// A terminal's two sides always pass through this process.
 	if (own === undefined || (command.settings.terminal && descriptor < 2)) return undefined;
-	return { type: 'inherit', descriptor: own };
+	return command.backend.canShare?.(own, descriptor) === false ? undefined : { type: 'inherit', descriptor: own };
 }
 
 function descriptorOf(item: Item, { backend }: Command): number | undefined {

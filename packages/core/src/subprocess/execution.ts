@@ -1,5 +1,5 @@
 import type { ExitStatus, ProcessHandle } from '../backend/backend.ts';
-import type { Slot } from '../backend/request.ts';
+import type { Slot, SpawnRequest } from '../backend/request.ts';
 import type { Limit } from '../batch/limit.ts';
 import { type Occupant, Place } from '../batch/place.ts';
 import type { Command } from '../command/command.ts';
@@ -16,7 +16,9 @@ import { planStdio, type StdioPlan } from '../stdio/plan.ts';
 import { onAbort } from '../system/abort.ts';
 import { now, startTimer } from '../system/clock.ts';
 import { defer, ignore } from '../system/promises.ts';
+import { hookEarly } from '../termination/cleanup.ts';
 import { Descendants } from '../termination/descendants.ts';
+import { spawnOnWindows } from '../termination/taskkill.ts';
 import { Terminator } from '../termination/terminator.ts';
 import { isExcused } from './cut-off.ts';
 import { awaitOutput } from './settle.ts';
@@ -96,6 +98,12 @@ export class Execution implements Occupant {
 		this.#startedAt = now();
 		try {
 			this.#log();
+		} catch (error) {
+			this.#settled.resolve(Promise.reject(error));
+			this.#skip();
+			return;
+		}
+		try {
 			this.plumbing.open();
 			if (this.command.lateError) throw this.command.lateError;
 		} catch (cause) {
@@ -152,24 +160,28 @@ export class Execution implements Occupant {
 		const request = buildRequest(this.command, this.plan, descendants?.marker);
 		const stdio = [...request.stdio];
 		this.replaceSlots?.(stdio);
-		return [start({ ...request, stdio, terminal: this.terminal }, backend, (each) => backend.spawn(each)), descendants];
+		const spawn = (each: SpawnRequest): ProcessHandle =>
+			backend.host.platform === 'win32' && !backend.simulated ? spawnOnWindows(each, backend) : backend.spawn(each);
+		return [start({ ...request, stdio, terminal: this.terminal }, backend, spawn), descendants];
 	}
 
 	async #run(): Promise<void> {
 		const { backend, settings } = this.command;
 		let handle: ProcessHandle;
 		let descendants: Descendants | undefined;
+		const letGo = hookEarly(backend, settings);
 		try {
 			[handle, descendants] = this.#spawn();
 			this.handle = handle;
 			if (handle.pid === undefined) await handle.exited;
 		} catch (error) {
 			this.outcome.startFailure = diagnoseSpawn(error, this.command);
-			return this.#skip();
+			return this.#skip(letGo());
 		}
 
 		const terminator = new Terminator(backend, handle, settings, descendants);
 		this.#terminator = terminator;
+		letGo();
 		this.plumbing.connect(handle.stdio);
 		const { channel } = this.plan;
 		this.link?.connect(handle.stdio[channel ?? 1]?.source, handle.stdio[channel ?? 0]?.sink);
@@ -198,21 +210,20 @@ export class Execution implements Occupant {
 	}
 
 	/** Winds up a run whose child never started. */
-	#skip(): void {
+	#skip(unhooked?: Pending | void): void {
 		const wasOpened = this.#state === 'running';
 		this.#state = 'over';
 		this.#exited.resolve();
 		if (!wasOpened) this.place.leave(this);
 		this.plumbing.connect([]);
 		this.link?.connect(undefined, undefined);
-		awaitOutput(this, undefined).then(() => this.#finish());
+		Promise.all([awaitOutput(this, undefined), unhooked]).then(() => this.#finish());
 	}
 
 	#finish(): void {
 		const { outcome, plumbing } = this;
 		this.#stopListening?.();
-		// A child that never started has no output, rather than an empty one.
-		outcome.captures = this.#terminator ? plumbing.outlets.flatMap(({ capture }) => capture ?? []) : [];
+		outcome.captures = plumbing.outlets.flatMap(({ capture }) => capture ?? []);
 		outcome.ipcOutput = this.link?.output ?? [];
 		const settle = async (): Promise<Settled> => {
 			try {
@@ -224,7 +235,9 @@ export class Execution implements Occupant {
 				this.place.leave(this);
 			}
 		};
-		this.#settled.resolve(settle());
+		const result = settle();
+		result.catch(ignore);
+		this.#settled.resolve(result);
 	}
 
 	#end(reason: Reason): void {

@@ -2,6 +2,7 @@ import type { Execution } from './execution.ts';
 
 interface Emitter {
 	on(event: string, listener: (value: unknown) => void): unknown;
+	off(event: string, listener: (value: unknown) => void): unknown;
 	emit(event: string, ...values: unknown[]): unknown;
 }
 
@@ -10,14 +11,37 @@ interface Emitter {
  * process. That leaves the `ChildProcess` without its own messaging members, and they are put back here.
  */
 export function exposeChildProcess(execution: Execution): object | undefined {
-	const { handle, link, command } = execution;
+	const { handle, link } = execution;
 	const child = handle?.nodeChildProcess as Emitter | undefined;
 	if (!child) return undefined;
-	child.on('error', (error) => execution.kill(command.settings.killSignal, error));
+	child.on('error', (error) => execution.fail(error));
 	if (!link) return child;
 
 	const { messenger } = link;
-	link.onEvent = (...event) => void Promise.resolve().then(() => child.emit(...(event as [string])));
+	// Events go both ways: the channel's reach the caller's listeners, and those the caller emits reach the channel.
+	let isRelaying = false;
+	const relay = (action: () => void): void => {
+		if (isRelaying) return;
+		isRelaying = true;
+		try {
+			action();
+		} finally {
+			isRelaying = false;
+		}
+	};
+	link.onEvent = (...event) => {
+		if (!isRelaying) Promise.resolve().then(() => relay(() => child.emit(...(event as [string]))));
+	};
+	const onMessage = (message: unknown): void => relay(() => messenger.receive(message));
+	const onDisconnect = (): void => {
+		messenger.close();
+		child.off('message', onMessage);
+		child.off('disconnect', onDisconnect);
+	};
+	if (messenger.connected) {
+		child.on('message', onMessage);
+		child.on('disconnect', onDisconnect);
+	}
 	const send = (message: unknown, ...rest: unknown[]): boolean => {
 		const callback = rest.find((each) => typeof each === 'function') as ((error: unknown) => void) | undefined;
 		(async () => messenger.sendMessage(message))().then(

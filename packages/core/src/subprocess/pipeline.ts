@@ -19,6 +19,10 @@ export interface Stage {
 	readonly execution: Execution;
 	/** What the caller awaits: it rejects for a failure here or upstream. */
 	readonly promise: Promise<Settled>;
+	/** Rejects, as `promise` does, when `unpipeSignal` aborts: the destination lives on, but its readers must stop. */
+	readonly unpiped?: Promise<never>;
+	/** It is a subprocess, not a pipeline. */
+	readonly isAlone?: boolean;
 }
 
 /** The stage behind each subprocess. A registry keeps it off the public object. */
@@ -66,7 +70,8 @@ function pipe(source: Stage, parameters: readonly unknown[], bound: Fields, site
 			if (!existing && !inlet?.isFed) inlet?.end();
 			return failure(new Error('Pipe canceled by `unpipeSignal` option.', { cause: signal.reason }));
 		};
-		return { execution: destination.execution, promise: unlessAborted(finished, signal, unpipe) };
+		const unpiped = whenAborted(signal, unpipe, finished);
+		return { execution: destination.execution, promise: Promise.race([unpiped, finished]), unpiped };
 	} catch (error) {
 		// Neither side may be left waiting for the other.
 		if (existing && inlet && !inlet.isFed) inlet.end();
@@ -110,7 +115,7 @@ export function createStage(execution: Execution): Stage {
 		if (result.failed && execution.command.settings.reject) throw result;
 		return result;
 	});
-	return { execution, promise };
+	return { execution, promise, isAlone: true };
 }
 
 /** For each destination, the results of its sources in the order they were piped, with gaps for those still running. */
@@ -126,18 +131,19 @@ async function awaitBoth(source: Stage, destination: Stage): Promise<Settled> {
 	sources[position] = sourceResult;
 	if (Array.isArray(result?.pipedFrom)) {
 		result.pipedFrom = [...new Set(sources.filter(Boolean))];
-		if (result.failed) hideSecretFields(result, ['pipedFrom'], source.execution.command);
+		for (const { execution } of result.failed ? [source, destination] : [])
+			hideSecretFields(result, ['pipedFrom'], execution.command);
 	}
 	if (to.status === 'rejected') throw to.reason;
 	if (from.status === 'rejected') throw from.reason;
 	return to.value;
 }
 
-function unlessAborted(finished: Promise<Settled>, signal: Abortable, unpipe: () => Settled): Promise<Settled> {
-	return new Promise((resolve, reject) => {
-		const stopListening = signal.aborted ? ignore : onAbort(signal, () => reject(unpipe()));
-		if (signal.aborted) reject(unpipe());
-		finished.finally(stopListening).then(resolve, reject);
+function whenAborted(signal: Abortable, unpipe: () => Settled, finished: Promise<unknown>): Promise<never> {
+	return new Promise((_, reject) => {
+		if (signal.aborted) return reject(unpipe());
+		const stopListening = onAbort(signal, () => reject(unpipe()));
+		finished.then(stopListening, stopListening);
 	});
 }
 

@@ -7,8 +7,8 @@ import { diagnoseSpawn } from '../diagnosis/diagnose.ts';
 import { buildRequest } from '../launch/request.ts';
 import { start } from '../launch/start.ts';
 import { createLogger, type Logger } from '../log/logger.ts';
-import { deliverOutputs, gatherInput, prepareTargets } from '../pumps/at-once.ts';
-import type { Outcome, Settled } from '../result/outcome.ts';
+import { deliverOutputs, emptyCaptures, gatherInput, prepareTargets } from '../pumps/at-once.ts';
+import type { Outcome, Settled, Thrown } from '../result/outcome.ts';
 import { createResult } from '../result/result.ts';
 import { DEFAULT_MAX_BUFFER, type DescriptorPlan, planStdio, type StdioPlan } from '../stdio/plan.ts';
 import { now } from '../system/clock.ts';
@@ -32,13 +32,18 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 	const { backend, settings } = command;
 	const outcome: Outcome = { captures: [], ipcOutput: [] };
 	const outputs = plan.descriptors.filter((each) => each.direction === 'output');
+	const unstarted = (startFailure: Thrown): Outcome => ({
+		...outcome,
+		startFailure,
+		captures: emptyCaptures(outputs, command),
+	});
 	let input: (Uint8Array | undefined)[];
 	try {
 		if (command.lateError) throw command.lateError;
 		input = plan.descriptors.map((each) => (each.direction === 'input' ? gatherInput(each, backend.host) : undefined));
 		prepareTargets(outputs, backend.host);
 	} catch (cause) {
-		return { ...outcome, startFailure: { cause } };
+		return unstarted({ cause });
 	}
 
 	const descendants = settings.treeSignals === 'none' ? undefined : new Descendants(backend);
@@ -66,7 +71,7 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 		finished = start(request, backend, (each) => backend.spawnSync?.(each) as SyncOutcome);
 	} catch (error) {
 		if (error instanceof UnsupportedError) throw error;
-		return { ...outcome, startFailure: diagnoseSpawn(error, command) };
+		return unstarted(diagnoseSpawn(error, command));
 	}
 
 	const overflow = outputs.find(

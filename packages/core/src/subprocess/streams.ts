@@ -56,7 +56,13 @@ export function exposeDescriptor(execution: Execution, descriptor: number): obje
 export type Converter = 'readable' | 'writable' | 'duplex' | 'readableStream' | 'writableStream' | 'transformStream';
 
 /** Runs one of those methods. `done` settles with the subprocess. */
-export function convert(execution: Execution, method: Converter, given: unknown, done: () => Promise<unknown>): object {
+export function convert(
+	execution: Execution,
+	method: Converter,
+	given: unknown,
+	done: () => Promise<unknown>,
+	unpiped?: Promise<never>,
+): object {
 	const { backend } = execution.command;
 	const isWeb = method.endsWith('Stream');
 	requireCapability(backend, isWeb ? 'webStreams' : 'nodeStreams', `${method}()`);
@@ -65,20 +71,30 @@ export function convert(execution: Execution, method: Converter, given: unknown,
 	const inlet = method.startsWith('readable') ? undefined : selectInput(execution, options.to);
 	const bridge = backend.host.streams as StreamBridge;
 	const stream = bridge.convert({
-		readable: output && readableSide(execution, output, options),
+		readable: output && readableSide(execution, output, options, unpiped),
 		writable: inlet && { port: inlet, sink: feed(inlet) },
 		done: done(),
 	});
 	return isWeb ? bridge.toWeb(stream) : stream;
 }
 
-function readableSide(execution: Execution, output: Output, options: ReadOptions): Conversion['readable'] {
+function readableSide(
+	execution: Execution,
+	output: Output,
+	options: ReadOptions,
+	unpiped?: Promise<never>,
+): Conversion['readable'] {
 	const { binary = true, preserveNewlines = true } = options;
 	const iterator = new OutputIterator(
 		output,
 		(outlet) => createSplitter(execution, outlet, { binary, preserveNewlines }),
 		async () => {},
 	);
+	let isUnpiped = false;
+	unpiped?.catch(() => {
+		isUnpiped = true;
+		iterator.leave();
+	});
 	let wasCut = false;
 	output.watch(({ ended }) => {
 		wasCut = !ended;
@@ -91,7 +107,7 @@ function readableSide(execution: Execution, output: Output, options: ReadOptions
 		},
 		close(error) {
 			iterator.leave();
-			if (!output.outlets.some(({ hasReaders }) => hasReaders)) output.destroy(error);
+			if (!isUnpiped && !output.outlets.some(({ hasReaders }) => hasReaders)) output.destroy(error);
 		},
 	};
 	const givesLines = !binary && !isBinary(execution.command.settings.encoding);

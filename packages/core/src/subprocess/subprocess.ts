@@ -52,14 +52,20 @@ function defineLazy(target: object, key: PropertyKey, build: () => unknown): voi
 
 /** The promise of a stage, with the members that read from it. A pipeline has only these. */
 function exposeStage(stage: Stage): object {
-	const { execution, promise } = stage;
+	const { execution, promise, unpiped } = stage;
 	const done = (): Promise<unknown> => takeOver(promise);
+	const untilUnpiped = <Value>(waiting: Promise<Value>): Promise<Value> =>
+		unpiped ? Promise.race([waiting, unpiped.catch(() => done() as Promise<never>)]) : waiting;
+	const stoppable = (iterator: OutputIterator): OutputIterator => {
+		done();
+		unpiped?.catch(() => iterator.leave());
+		return iterator;
+	};
 	let conversation: Conversation | undefined;
 	const iterable = (given?: unknown): OutputIterator => {
 		const options = readOptions<ReadOptions>(given, READ_RULES, 'iterable');
 		const output = selectOutput(execution, options.from);
-		done();
-		return new OutputIterator(output, (outlet) => createSplitter(execution, outlet, options), done);
+		return stoppable(new OutputIterator(output, (outlet) => createSplitter(execution, outlet, options), done));
 	};
 	const messenger = (method: string): Messenger => {
 		if (execution.link) return execution.link.messenger;
@@ -70,10 +76,7 @@ function exposeStage(stage: Stage): object {
 		pipe: createPipeMethod(stage, exposeStage),
 		iterable,
 		[Symbol.asyncIterator]: () => iterable(),
-		output() {
-			done();
-			return iterateText(execution, done);
-		},
+		output: () => stoppable(iterateText(execution, done)),
 		waitFor(pattern: unknown, options?: unknown) {
 			conversation ??= new Conversation(execution);
 			return conversation.waitFor(pattern, options, done);
@@ -81,7 +84,7 @@ function exposeStage(stage: Stage): object {
 		readable: converter(stage, 'readable'),
 		readableStream: converter(stage, 'readableStream'),
 		sendMessage: (message: unknown, options?: unknown) => messenger('sendMessage').sendMessage(message, options),
-		getOneMessage: (options?: unknown) => messenger('getOneMessage').getOneMessage(options),
+		getOneMessage: (options?: unknown) => untilUnpiped(messenger('getOneMessage').getOneMessage(options)),
 		getEachMessage(options?: unknown) {
 			const channel = messenger('getEachMessage');
 			const iterator = channel.getEachMessage(options, () => {
@@ -90,12 +93,18 @@ function exposeStage(stage: Stage): object {
 				return promise;
 			});
 			done();
-			return iterator;
+			return { ...iterator, next: () => untilUnpiped(iterator.next()) };
 		},
 		all: undefined,
 	});
 	const both = execution.command.settings.all && bothOutputs(execution);
-	if (both && both.outlets.length > 0) defineLazy(exposed, 'all', () => exposeOutput(execution, both));
+	// A pipeline's `all` also has to report a failure upstream, as `readable()` does.
+	const reportsFailure = !stage.isAlone && execution.command.backend.capabilities.nodeStreams;
+	if (both && both.outlets.length > 0) {
+		defineLazy(exposed, 'all', () =>
+			reportsFailure ? exposed.readable({ from: 'all' }) : exposeOutput(execution, both),
+		);
+	}
 	return exposed;
 }
 
@@ -106,9 +115,9 @@ function takeOver(promise: Promise<unknown>): Promise<unknown> {
 }
 
 const converter =
-	({ execution, promise }: Stage, method: Converter) =>
+	({ execution, promise, unpiped }: Stage, method: Converter) =>
 	(options?: unknown): object =>
-		convert(execution, method, options, () => takeOver(promise));
+		convert(execution, method, options, () => takeOver(promise), unpiped);
 
 /** The members that write to the child or act on it. */
 function controlMembers(stage: Stage): object {
@@ -128,7 +137,10 @@ function controlMembers(stage: Stage): object {
 			}
 			if (second !== undefined && !isError(second))
 				throw invalid('The second argument of `kill()`', 'an Error', second);
-			const number = signal === 0 ? 0 : signalNumber(signal, backend.host.platform, 'The argument of `kill()`');
+			if (typeof signal !== 'string' && !Number.isInteger(signal)) {
+				throw invalid('The first argument of `kill()`', 'an error instance or a signal name string/integer', signal);
+			}
+			const number = signal === 0 ? 0 : signalNumber(signal, backend.host.platform, "`subprocess.kill()`'s argument");
 			return error === undefined ? execution.kill(number) : execution.kill(number, error);
 		},
 		cancel(): never {

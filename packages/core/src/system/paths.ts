@@ -58,7 +58,8 @@ export function refuseNul(text: string, subject: string): string {
 function fromFileUrl(href: string, subject: string, platform: string): string {
 	const [, server, encoded] = /^file:\/\/([^/]*)(\/[^?#]*)/.exec(href) ?? [];
 	if (encoded === undefined || (server && platform !== 'win32')) {
-		throw new TypeError(`${subject} must be a URL of a local file, which starts with "file:///".`);
+		const error = new TypeError(`${subject} must be a URL of a local file, which starts with "file:///".`);
+		throw Object.assign(error, { code: 'ERR_INVALID_URL_SCHEME' });
 	}
 	const path = decodeURIComponent(encoded);
 	if (platform !== 'win32') return path;

@@ -41,9 +41,13 @@ export function messageOf(error: unknown): string {
 	return isObject(error) && !hasMethod(error, 'toString') ? `[object ${tagOf(error)}]` : String(error);
 }
 
+/** How much of a text `describe` shows. */
+export const DESCRIBED_LENGTH = 80;
+
 /** A short description of a value that was refused. */
 export function describe(value: unknown): string {
-	if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+	if (typeof value === 'string')
+		return JSON.stringify(value.length > DESCRIBED_LENGTH ? `${value.slice(0, DESCRIBED_LENGTH)}…` : value);
 	if (typeof value === 'function') return 'a function';
 	if (Array.isArray(value)) return 'an array';
 	if (isObject(value)) return tagOf(value) === 'Object' ? 'an object' : `an instance of ${tagOf(value)}`;

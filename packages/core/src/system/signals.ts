@@ -1,4 +1,4 @@
-import { invalid } from './shapes.ts';
+import { describe } from './shapes.ts';
 
 // By number, from 1. Runtimes disagree on these tables, or have none, so the core has its own.
 const LINUX =
@@ -49,12 +49,25 @@ export function signalName(signal: string | number, platform: string): string {
 export const signalDescription = (name: string): string | undefined => DESCRIPTIONS[name];
 
 /** The number of a signal that the user gave by name or number. `subject` names it in the error. */
-export function signalNumber(signal: unknown, platform: string, subject = 'The signal'): number {
+export function signalNumber(signal: unknown, platform: string, subject = 'signal'): number {
 	const names = namesOf(platform);
 	const last = isLinux(platform) ? LAST_REAL_TIME : names.length;
 	const number = typeof signal === 'string' ? parseName(signal, names) : signal;
 	if (typeof number === 'number' && Number.isInteger(number) && number >= 1 && number <= last) return number;
-	throw invalid(subject, `a signal's name in capitals, such as "SIGTERM", or its number from 1 to ${last}`, signal);
+	const known = names
+		.filter((name) => name !== '-')
+		.sort()
+		.map((name) => `'SIG${name}'`);
+	const available = `Available signal names: ${known.join(', ')}.\nAvailable signal numbers: 1, 2 and so on to ${last}.`;
+	throw new TypeError(`Invalid ${subject} ${describe(signal)}: ${findFault(signal, names)}.\n${available}`);
+}
+
+function findFault(signal: unknown, names: readonly string[]): string {
+	if (signal === 0) return '0 cannot be used, since it ends nothing';
+	if (Number.isInteger(signal)) return 'this signal integer does not exist';
+	if (typeof signal !== 'string') return 'it must be a string or an integer';
+	const name = signal.toUpperCase().replace(/^SIG/, '');
+	return names.includes(name) ? `please rename it to 'SIG${name}'` : 'this signal name does not exist';
 }
 
 function parseName(signal: string, names: readonly string[]): number | undefined {

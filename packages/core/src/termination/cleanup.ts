@@ -1,4 +1,5 @@
 import type { ProcessBackend } from '../backend/backend.ts';
+import type { Pending } from '../backend/channel.ts';
 import type { Settings } from '../command/settings.ts';
 import { ignore } from '../system/promises.ts';
 import { escalateLater } from './watcher.ts';
@@ -10,10 +11,13 @@ export interface Dependent {
 	signalAll(): number[];
 }
 
-const registries = new WeakMap<ProcessBackend, { readonly dependents: Set<Dependent>; readonly unhook: () => void }>();
+/** Takes a child off the list of those to end. */
+export type LetGo = () => Pending | void;
+
+const registries = new WeakMap<ProcessBackend, { readonly dependents: Set<Dependent>; readonly unhook: LetGo }>();
 
 /** Ends the child when this process ends. The hooks exist only while some child does. Returns a function that lets it go. */
-export function endOnExit(backend: ProcessBackend, dependent: Dependent): () => void {
+export function endOnExit(backend: ProcessBackend, dependent: Dependent): LetGo {
 	if (!backend.host.onExit) return ignore;
 	let registry = registries.get(backend);
 	if (!registry) {
@@ -26,9 +30,13 @@ export function endOnExit(backend: ProcessBackend, dependent: Dependent): () => 
 	return () => {
 		if (!dependents.delete(dependent) || dependents.size > 0) return;
 		registries.delete(backend);
-		unhook();
+		return unhook();
 	};
 }
+
+/** Sets the hooks before a spawn: a signal during it would otherwise end this process and leave the child. */
+export const hookEarly = (backend: ProcessBackend, settings: Settings): LetGo =>
+	settings.cleanup ? endOnExit(backend, { settings, signalAll: () => [] }) : ignore;
 
 function endAll(backend: ProcessBackend, dependents: ReadonlySet<Dependent>): void {
 	// One watcher serves all the children that have the same delay.

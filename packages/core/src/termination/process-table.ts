@@ -1,5 +1,6 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { Host } from '../backend/host.ts';
+import type { SyncRequest } from '../backend/request.ts';
 import { SIGKILL } from '../system/signals.ts';
 
 /** A live process. */
@@ -14,6 +15,8 @@ export interface ProcessEntry {
 
 /** Every live process that this one may see. Empty when it may not look. */
 export function listProcesses(backend: ProcessBackend): ProcessEntry[] {
+	// There, `taskkill` finds the tree by itself.
+	if (backend.host.platform === 'win32') return [];
 	for (const list of [fromProc, fromPs]) {
 		try {
 			const entries = list(backend);
@@ -56,25 +59,8 @@ function fromPs(backend: ProcessBackend): ProcessEntry[] {
 	const file = '/bin/ps';
 	if (!backend.spawnSync || host.mayRun?.(file) === false) return [];
 	const showEnvironment = host.platform === 'darwin' ? '-E' : host.platform === 'linux' ? 'e' : '-e';
-	const { output } = backend.spawnSync({
-		file,
-		args: [
-			'-A',
-			'-ww',
-			showEnvironment,
-			...['pid', 'ppid', 'stat', 'lstart', 'command'].flatMap((field) => ['-o', `${field}=`]),
-		],
-		cwd: '/',
-		env: { inherit: true, variables: { LC_ALL: 'C' } },
-		stdio: [{ type: 'ignore' }, { type: 'output' }, { type: 'ignore' }],
-		input: [],
-		maxBytes: [0, Number.POSITIVE_INFINITY, 0],
-		timeout: undefined,
-		killSignal: SIGKILL,
-		forceKillAfter: undefined,
-		drainTimeout: undefined,
-		limited: false,
-	});
+	const fields = ['pid', 'ppid', 'stat', 'lstart', 'command'].flatMap((field) => ['-o', `${field}=`]);
+	const { output } = backend.spawnSync(toolRequest(file, ['-A', '-ww', showEnvironment, ...fields]));
 	const rows = host
 		.decode(output[1] as Uint8Array, 'utf8')
 		.matchAll(/^ *(\d+) +(\d+) +[^Z\s]\S* +((?:\S+ +){5})(.*)$/gm);
@@ -85,3 +71,20 @@ function fromPs(backend: ProcessBackend): ProcessEntry[] {
 		hasVariable: (variable) => rest.includes(` ${variable}=`),
 	}));
 }
+
+/** The request that runs one of the system's tools to its end, and keeps its stdout. */
+export const toolRequest = (file: string, args: readonly string[]): SyncRequest => ({
+	file,
+	args,
+	cwd: file.replace(/[^\\/]+$/, ''),
+	env: { inherit: true, variables: { LC_ALL: 'C' } },
+	stdio: [{ type: 'ignore' }, { type: 'output' }, { type: 'ignore' }],
+	windowsHide: true,
+	input: [],
+	maxBytes: [0, Number.POSITIVE_INFINITY, 0],
+	timeout: undefined,
+	killSignal: SIGKILL,
+	forceKillAfter: undefined,
+	drainTimeout: undefined,
+	limited: false,
+});

@@ -3,7 +3,7 @@ import type { Settings } from '../command/settings.ts';
 import { now, sleep, startTimer } from '../system/clock.ts';
 import { defer, ignore } from '../system/promises.ts';
 import { SIGHUP, SIGINT, SIGKILL, SIGQUIT, SIGTERM, signalName, signalNumber } from '../system/signals.ts';
-import { type Dependent, endOnExit } from './cleanup.ts';
+import { type Dependent, endOnExit, type LetGo } from './cleanup.ts';
 import type { Descendants } from './descendants.ts';
 import { guard, guardUnseen } from './watcher.ts';
 
@@ -21,7 +21,7 @@ export class Terminator implements Dependent {
 	readonly #handle: ProcessHandle;
 	readonly #descendants: Descendants | undefined;
 	readonly #ending = defer();
-	readonly #unregister: () => void;
+	readonly #unregister: LetGo;
 	#unguard: (() => Promise<unknown>) | undefined;
 	#unguardUnseen: (() => void) | undefined;
 	#cancelForce: (() => void) | undefined;
@@ -127,9 +127,8 @@ export class Terminator implements Dependent {
 	}
 
 	/** Lets go of the exit hooks and the watcher. */
-	release(): Promise<unknown> | undefined {
-		this.#unregister();
-		return this.#unguard?.();
+	release(): Promise<unknown> {
+		return Promise.all([this.#unregister(), this.#unguard?.()]);
 	}
 
 	/** Whether the child has been told to end. */

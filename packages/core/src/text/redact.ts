@@ -3,7 +3,8 @@ import { escapeControls } from './display.ts';
 /** Masks secrets in a text. */
 export type Redactor = (text: string) => string;
 
-const MASK = '***';
+/** What stands for a secret. */
+export const MASK = '***';
 const URL_PASSWORD = /(:\/\/[^\s/:]*:)[^\s/]+@/g;
 
 const maskUrlPasswords: Redactor = (text) => (text.includes('://') ? text.replace(URL_PASSWORD, `$1${MASK}@`) : text);

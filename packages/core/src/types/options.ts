@@ -94,7 +94,7 @@ interface Common extends Lookup {
 	argv0: string;
 	/** On Windows, open no console window. Default: `true`. */
 	windowsHide: boolean;
-	/** On Windows, do not quote the arguments. Default: `true` with `shell`, else `false`. */
+	/** On Windows, do not quote the arguments. Default: `true` when `shell` is cmd, else `false`. */
 	windowsVerbatimArguments: boolean;
 }
 
