@@ -3,6 +3,7 @@
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { resolve } from 'node:path';
+import { promisify } from 'node:util';
 
 const files = {
 	stat(path) {
@@ -14,8 +15,8 @@ const files = {
 	list: (path) => fs.readdirSync(path),
 	read: (from, limit) => fs.readFileSync(from).subarray(0, limit),
 	write: (to, bytes, append) => fs.writeFileSync(to, bytes, { flag: append ? 'a' : 'w' }),
-	openSource: (from) => toSource(fs.createReadStream('', open(from, 'r'))),
-	openSink: (to, append) => toFileSink(open(to, append ? 'a' : 'w')),
+	openSource: (from) => openFile(from, 'r'),
+	openSink: (to, append) => openFile(to, append ? 'a' : 'w'),
 };
 
 export const backend = {
@@ -36,6 +37,8 @@ export const backend = {
 		const { cwd, uid, gid } = request;
 		const [file, ...args] = toCommand(request);
 		const stdio = request.stdio.map(({ type }) => (type === 'input' || type === 'output' ? 'pipe' : type));
+		// Node makes a piped stderr non-blocking on first use, for a child that shares it too. So use it before the spawn.
+		if (stdio[2] === 'inherit') void process.stderr;
 		const child = spawn(file, args, { cwd, uid, gid, stdio });
 
 		return {
@@ -123,19 +126,24 @@ function toSink(stream) {
 	return { write, end, close: end };
 }
 
-// Opening here, rather than in a stream, throws at once. A descriptor of this process is never closed.
-function open(location, flags) {
-	const autoClose = typeof location === 'string';
-	return { fd: autoClose ? fs.openSync(location, flags) : location, autoClose };
-}
-
-function toFileSink({ fd, autoClose }) {
-	let mustClose = autoClose;
+// A file is both a source and a sink. A descriptor of this process is never closed.
+function openFile(location, flags) {
+	let mustClose = typeof location === 'string';
+	const descriptor = mustClose ? fs.openSync(location, flags) : location;
+	let reading;
 	const close = () => {
-		if (mustClose) fs.closeSync(fd);
+		if (reading) return reading.then(close, close);
+		if (mustClose) fs.closeSync(descriptor);
 		mustClose = false;
 	};
-	return { write: (chunk) => fs.writeFileSync(fd, chunk), end: close, close };
+	const read = async () => {
+		reading = promisify(fs.read)(descriptor, { buffer: new Uint8Array(65_536) }).finally(() => {
+			reading = undefined;
+		});
+		const { buffer, bytesRead } = await reading;
+		return bytesRead === 0 ? undefined : buffer.subarray(0, bytesRead);
+	};
+	return { read, write: (chunk) => fs.writeFileSync(descriptor, chunk), end: close, close };
 }
 
 function succeeds(action) {
