@@ -25,6 +25,8 @@ export class UnsupportedError extends Error {
 	}
 }
 
+// Minifiers rename classes.
+Object.defineProperty(UnsupportedError, 'name', { value: 'UnsupportedError' });
 Object.defineProperties(UnsupportedError.prototype, {
 	[BRAND]: { value: true },
 	name: { value: 'UnsupportedError', writable: true, configurable: true },
