@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import ts from 'typescript';
-import { listPublicPackages } from './packages.js';
+import { fileName, listPublicPackages } from './packages.js';
 import { root } from './shell.js';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
@@ -8,6 +9,9 @@ const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind
 /** The text that each file of api/ should hold, by file name, according to the built type declarations. */
 export function listPublicApi() {
 	const entries = listPublicPackages().flatMap(entriesOf).sort(coreFirst);
+	const unbuilt = entries.find(({ types }) => !existsSync(types));
+	if (unbuilt) throw new Error(`${unbuilt.name} has no type declarations yet. Run \`npm run build\`.`);
+
 	const program = ts.createProgram(
 		entries.map(({ types }) => types),
 		{ module: ts.ModuleKind.NodeNext, types: [] },
@@ -23,7 +27,7 @@ export function listPublicApi() {
 				return first === name ? `\n// ${title}\n${text}\n` : `// ${title}, as in ${first}`;
 			});
 			const listing = `// The public API of ${name}. Refresh it with \`npm run api\`.\n\n${blocks.join('\n')}`;
-			return [`${name.replace('@', '').replaceAll('/', '-')}.txt`, `${listing.replace(/\n{3,}/g, '\n\n').trim()}\n`];
+			return [`${fileName(name)}.txt`, `${listing.replace(/\n{3,}/g, '\n\n').trim()}\n`];
 		}),
 	);
 }

@@ -17,12 +17,14 @@ export function listPublicPackages() {
 
 /** Packs the public packages, which must have been built, into `destination`. Returns each one's tarball by name. */
 export function pack(destination) {
-	const packed = JSON.parse(capture(`pnpm pack ${publicFilters()} --json --pack-destination "${destination}"`));
-	return Object.fromEntries(packed.map(({ name, filename }) => [name, filename]));
+	const manifests = listPublicPackages().map(({ manifest }) => manifest);
+	capture(`pnpm ${manifests.map(({ name }) => `--filter=${name}`).join(' ')} pack --pack-destination "${destination}"`);
+	return Object.fromEntries(
+		manifests.map(({ name, version }) => [name, join(destination, `${fileName(name)}-${version}.tgz`)]),
+	);
 }
 
-function publicFilters() {
-	return listPublicPackages()
-		.map(({ manifest }) => `--filter=${manifest.name}`)
-		.join(' ');
+/** A package's name as part of a file's: `@polyspawn/core` gives `polyspawn-core`. */
+export function fileName(name) {
+	return name.replace('@', '').replaceAll('/', '-');
 }

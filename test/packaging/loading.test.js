@@ -1,0 +1,54 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { evaluate, runtimes, testOn } from './setup/runtimes.js';
+import { installedProject, tarballs } from './setup/tarballs.js';
+
+const test = suite('loading');
+const { node, deno, bun } = runtimes;
+
+for (const runtime of [node, deno, bun]) {
+	testOn(test, runtime, 'errors keep their class across ESM, CommonJS and packages', async () => {
+		const names = ['polyspawn', `@polyspawn/${runtime.name}`];
+		assert.equal(await evaluate(runtime, await installedProject(), 'both-formats.mjs', ...names), {
+			copies: 4,
+			classNames: ['ProcessError', 'UnsupportedError'],
+			ownClass: [true],
+			otherClass: [false],
+		});
+	});
+
+	testOn(test, runtime, 'import gets the ES module, not the fallback for early Node 20', async () => {
+		const project = await installedProject();
+		writeFileSync(join(project, 'resolve.mjs'), "console.log(JSON.stringify([import.meta.resolve('polyspawn')]))");
+		const [url] = await evaluate(runtime, project, 'resolve.mjs');
+		const isEarly = runtime === node && !process.features.require_module;
+		assert.match(url, isEarly ? /index\.fallback\.js$/ : /index\.js$/);
+	});
+}
+
+for (const name of [...Object.keys(tarballs), 'polyspawn/execa']) {
+	// The adapters of the other runtimes do not have to load on Node.
+	if (/deno|bun|fibjs/.test(name)) continue;
+	test(`loading ${name} starts nothing and adds no listener or global`, async () => {
+		assert.equal(await evaluate(node, await installedProject(), 'side-effects.cjs', name), []);
+	});
+}
+
+test('a module that does start something is noticed', async () => {
+	const project = await installedProject();
+	writeFileSync(join(project, 'noisy.cjs'), "setTimeout(() => {}); process.on('exit', () => {}); globalThis.leak = 1;");
+	const effects = await evaluate(node, project, 'side-effects.cjs', './noisy.cjs');
+	assert.equal(effects, ['Timeout', 'global leak', '1 exit listeners']);
+});
+
+test('polyspawn/execa holds no second copy of the library', async () => {
+	const project = await installedProject();
+	const source = `const isShared = require('polyspawn').parseCommandString === require('polyspawn/execa').parseCommandString;
+		console.log(JSON.stringify({ isShared }));`;
+	writeFileSync(join(project, 'shared.cjs'), source);
+	assert.equal(await evaluate(node, project, 'shared.cjs'), { isShared: true });
+});
+
+test.run();
