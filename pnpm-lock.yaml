@@ -34,6 +34,21 @@ importers:
         specifier: ^0.5.6
         version: 0.5.6
 
+  bench:
+    devDependencies:
+      execa:
+        specifier: 10.2.1
+        version: 10.2.1
+      nano-spawn:
+        specifier: 3.0.0
+        version: 3.0.0
+      polyspawn:
+        specifier: workspace:^
+        version: link:..
+      tinyexec:
+        specifier: 1.5.1
+        version: 1.5.1
+
   conformance:
     dependencies:
       '@polyspawn/core':
@@ -2098,6 +2113,10 @@ packages:
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
+
+  nano-spawn@3.0.0:
+    resolution: {integrity: sha512-b5ex7XqP35eAVjOhf71GdDXI7a9l6jKIC4fYA26f0UVUOl5TCemJm2WyqF70nfAJF9wyq7T3EfWjVC9HBfjAow==}
+    engines: {node: '>=22'}
 
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
@@ -4628,6 +4647,8 @@ snapshots:
       any-promise: 1.3.0
       object-assign: 4.1.1
       thenify-all: 1.6.0
+
+  nano-spawn@3.0.0: {}
 
   natural-compare@1.4.0: {}
 
