@@ -1,4 +1,5 @@
 import type { ExitStatus, ProcessHandle } from '../backend/backend.ts';
+import type { Pending } from '../backend/channel.ts';
 import type { Slot, SpawnRequest } from '../backend/request.ts';
 import type { Limit } from '../batch/limit.ts';
 import { type Occupant, Place } from '../batch/place.ts';
