@@ -1,7 +1,7 @@
 // Runs the tests against the built package, on every runtime that is found: `node test/run.js [runtime…] [topic…]`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,21 +18,40 @@ const files = readdirSync(join(root, 'test'), { recursive: true })
 	.filter((file) => file.endsWith('.test.js') && (topics.length === 0 || topics.some((topic) => file.includes(topic))))
 	.sort();
 
+if (files.length === 0) throw new Error(`No test file matches ${topics.join(' or ')}.`);
+
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'polyspawn-testing-')));
 const results = await Promise.all((named.length > 0 ? named : everyRuntime).map(testOn));
 rmSync(scratch, { recursive: true, force: true });
 
-const sum = (field) => results.reduce((total, result) => total + result[field], 0);
-console.log(`${sum('passed')} passed, ${sum('failed')} failed`);
-process.exitCode = sum('failed') > 0 ? 1 : 0;
+console.log(`${sum(results, 'passed')} passed, ${sum(results, 'failed')} failed`);
+process.exitCode = sum(results, 'failed') > 0 ? 1 : 0;
+
+function sum(counts, field) {
+	return counts.reduce((total, count) => total + count[field], 0);
+}
 
 async function testOn({ name, file, args }) {
 	if (file === undefined) {
 		console.log(`${name}: not run, since it was not found`);
 		return { passed: 0, failed: 0 };
 	}
-	const setting = { root, scratch: join(scratch, name), node: process.execPath, runtime: [file, ...args] };
-	const child = spawn(file, [...args, await bundle(name, setting)], {
+	// Two processes, so that the slowest runtime can use two cores.
+	const halves = [0, 1].map((half) => files.filter((_, index) => index % 2 === half)).filter((half) => half.length > 0);
+	const runs = await Promise.all(halves.map((half, index) => testFiles(`${name}${index}`, [file, ...args], half)));
+	const counts = { passed: sum(runs, 'passed'), failed: sum(runs, 'failed') };
+	console.log(`${name}: ${counts.passed} passed, ${counts.failed} failed`);
+	return counts;
+}
+
+async function testFiles(name, runtime, files) {
+	const setting = { root, scratch: join(scratch, name), node: process.execPath, runtime };
+	// Some tests try to delete the current folder and the home folder, so neither is a real one.
+	const home = join(setting.scratch, 'user', 'home');
+	mkdirSync(home, { recursive: true });
+	const child = spawn(runtime[0], [...runtime.slice(1), await bundle(name, files, setting)], {
+		cwd: home,
+		env: { ...process.env, HOME: home },
 		stdio: ['ignore', 'pipe', 'pipe'],
 		timeout: 300_000,
 	});
@@ -44,21 +63,23 @@ async function testOn({ name, file, args }) {
 	}
 	const [exitCode] = await once(child, 'close');
 	const counts = tally(output, exitCode);
-	if (counts.failed > 0) console.log(output);
-	console.log(`${name}: ${counts.passed} passed, ${counts.failed} failed`);
+	if (counts.failed > 0) console.log(`${runtime[0]}:\n${output}`);
 	return counts;
 }
 
-/** One file for each runtime, which loads the package from `dist/`. fibjs takes CommonJS only. */
-async function bundle(name, setting) {
-	const [format, extension] = name === 'fibjs' ? ['cjs', 'cjs'] : ['esm', 'js'];
+/** One file, which loads the package from `dist/`. fibjs takes CommonJS only. */
+async function bundle(name, files, setting) {
+	const [format, extension] = name.startsWith('fibjs') ? ['cjs', 'cjs'] : ['esm', 'js'];
 	const outfile = join(root, '.turbo', 'tests', `${name}.${extension}`);
 	const external = { '@polyspawn/testing': `../../dist/index.${extension}`, polyspawn: 'polyspawn' };
 	const keepExternal = (esbuild) =>
 		esbuild.onResolve({ filter: /^@?polyspawn/ }, ({ path }) => ({ path: external[path], external: true }));
+	// The suites start only when all have loaded: on fibjs, uvu's timer could fire during a `require`.
+	const imports = files.map((file, index) => `import suite${index} from ${JSON.stringify(`./test/${file}`)};`);
+	const entry = [...imports, ...files.map((_, index) => `suite${index}.run();`)].join('\n');
 	await build({
 		stdin: {
-			contents: files.map((file) => `import ${JSON.stringify(`./test/${file}`)};`).join('\n'),
+			contents: entry,
 			resolveDir: root,
 		},
 		// A test that never settles would otherwise end with 0 on fibjs. uvu resets this after a full pass.

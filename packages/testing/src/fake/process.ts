@@ -13,12 +13,11 @@ import { signalName } from '../core.ts';
 import { concatenate, type Recording } from './call.ts';
 import type { FakeOutput, FakeReply } from './expectation.ts';
 import { OutputPipe } from './pipe.ts';
+import { takeTurn } from './turns.ts';
 
 const HARMLESS_SIGNALS = /^SIG(?:CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/;
 /** Above the highest pid of Linux, macOS and the BSDs, and odd, which no pid of Windows is. */
 let lastPid = 2 ** 30 + 1;
-/** Taken before a test can install fake timers, which would otherwise hold up a process that takes no time. */
-const realSetTimeout = setTimeout;
 
 /** One fake run. */
 export interface Script {
@@ -35,12 +34,14 @@ export function startFake(request: SpawnRequest, script: Script): ProcessHandle 
 	);
 	let timer: ReturnType<typeof setTimeout> | undefined;
 	let state: 'waiting' | 'started' | 'written' | 'ended' = 'waiting';
-	let settle: (status: ExitStatus | Promise<never>) => void;
-	const exited = new Promise<ExitStatus>((resolve) => {
+	let settle: (status: ExitStatus) => void;
+	let fail: (error: unknown) => void;
+	const exited = new Promise<ExitStatus>((resolve, reject) => {
 		settle = resolve;
+		fail = reject;
 	});
 
-	const end = (status: ExitStatus | Promise<never>) => {
+	const end = (status: ExitStatus) => {
 		state = 'ended';
 		clearTimeout(timer);
 		for (const pipe of pipes) pipe?.end();
@@ -52,7 +53,8 @@ export function startFake(request: SpawnRequest, script: Script): ProcessHandle 
 		try {
 			for (const [descriptor, bytes] of writesOf(request, script)) pipes[descriptor]?.push(bytes);
 		} catch (error) {
-			end(Promise.reject(error));
+			fail(error);
+			end({ code: 1 });
 		}
 	};
 	const finish = () => {
@@ -63,8 +65,7 @@ export function startFake(request: SpawnRequest, script: Script): ProcessHandle 
 		if (state !== 'waiting') return;
 		state = 'started';
 		const { delay = 0 } = reply;
-		// One turn of the event loop lets the input that is at hand arrive first.
-		realSetTimeout(delay === 0 ? finish : write, 0);
+		takeTurn(delay === 0 ? finish : write);
 		if (delay > 0 && delay < 2 ** 31) timer = setTimeout(finish, delay);
 	};
 

@@ -157,4 +157,4 @@ test("the context has clet's fields and tools, and the runtime's own objects gai
 	assert.not.ok(util.types.isString === utils.types.isString);
 });
 
-test.run();
+export default test;

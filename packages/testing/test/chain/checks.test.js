@@ -21,7 +21,7 @@ const RULES = {
 };
 
 for (const [name, [text, met, unmet]] of Object.entries(RULES)) {
-	test(`every check and its negation passes and fails on ${name}`, async () => {
+	test(`checks and their negations pass and fail on ${name}`, async () => {
 		const cwd = makeFolder();
 		const chain = () => sh('echo "$TEXT"; echo "$TEXT" >&2; echo "$TEXT" > out').env('TEXT', text).cwd(cwd);
 		await chain()
@@ -33,9 +33,11 @@ for (const [name, [text, met, unmet]] of Object.entries(RULES)) {
 			.notStderr(unmet)
 			.notFile('out', unmet);
 		await fails(chain().stdout(unmet), /^Expected stdout to /);
+		await fails(chain().notStdout(met), /^Expected stdout not to /);
+		// The checks share their rules, so one kind is enough to show that each of the others can fail.
+		if (name !== 'a string') return;
 		await fails(chain().stderr(unmet), /^Expected stderr to /);
 		await fails(chain().file('out', unmet), /^Expected .*out to /);
-		await fails(chain().notStdout(met), /^Expected stdout not to /);
 		await fails(chain().notStderr(met), /^Expected stderr not to /);
 		await fails(chain().notFile('out', met), /^Expected .*out not to /);
 	});
@@ -167,4 +169,4 @@ test('a failure shows neither a reply nor what `redact` names', async () => {
 	assert.not.match(error.stack + error.actual + error.command, /hunter2|swordfish/);
 });
 
-test.run();
+export default test;

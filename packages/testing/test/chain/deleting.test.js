@@ -93,4 +93,4 @@ test('rm() deletes files and folders, and accepts what is missing', async ({ at 
 	await runner().cwd(at('other')).mkdir('a/b').file('a/b').rm('a').rm('old').rm('missing').spawn('ls').stdout('');
 });
 
-test.run();
+export default test;

@@ -116,4 +116,4 @@ test('kill() takes a signal, and does not excuse a command that had already fail
 	await fails(sh('exit 4').wait('close').kill(), 'The command failed: exit code 4');
 });
 
-test.run();
+export default test;

@@ -62,4 +62,4 @@ test('when the test process exits in the middle of a chain', async () => {
 	await assertAllGone(folder);
 });
 
-test.run();
+export default test;

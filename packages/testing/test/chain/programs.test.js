@@ -84,4 +84,4 @@ test('under a terminal there is no stderr to check', async () => {
 	await fails(sh('echo oops >&2').terminal().stdout('oops').notStderr('oops'), 'a terminal puts all output in stdout');
 });
 
-test.run();
+export default test;

@@ -190,4 +190,4 @@ test('a wrong reply is refused when it is given, and one that throws fails its r
 	await fails(fake.on('a', { stdout: () => assert.unreachable('from the reply') }).api.run`a`, 'from the reply');
 });
 
-test.run();
+export default test;

@@ -73,4 +73,4 @@ test('silent hides stdout and keeps stderr', async () => {
 	assert.not.match(formatProgress(step, true), '11out');
 });
 
-test.run();
+export default test;

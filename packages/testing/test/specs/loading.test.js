@@ -121,4 +121,4 @@ test('a script that is broken, throws or has no spec is an error that names it',
 	for (const [index, pattern] of expected.entries()) assert.match(errors[index].message, pattern);
 });
 
-test.run();
+export default test;

@@ -124,4 +124,4 @@ test('specs run one after the other, past failures and bad files, and tell of ea
 	);
 });
 
-test.run();
+export default test;

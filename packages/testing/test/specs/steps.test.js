@@ -185,4 +185,4 @@ test('what a step leaves running serves the next, and ends with the spec', async
 	await assertGone(steps[0].stdout.trim());
 });
 
-test.run();
+export default test;

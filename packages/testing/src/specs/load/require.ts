@@ -15,5 +15,10 @@ function requireOnFibjs(script: string, id: string): unknown {
 		const candidate = path.join(path.dirname(folder), 'node_modules', id);
 		if (kindOf(candidate) !== 'missing' || kindOf(`${candidate}.js`) === 'file') return module.require(candidate);
 	}
-	return module.require(id.replace(/^node:/, ''));
+	try {
+		return module.require(id.replace(/^node:/, ''));
+	} catch (cause) {
+		// Its own error does not name the module.
+		throw new Error(`Cannot find module '${id}'`, { cause });
+	}
 }
