@@ -32,7 +32,8 @@ function findDescendants(session: number, marker: string): number[] {
 		try {
 			const stat = readFileSync(`/proc/${pid}/stat`, 'latin1');
 			const [state, , , itsSession] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-			if (state === 'Z') return false;
+			// A process whose first thread has ended shows as a zombie while the others run on.
+			if (state === 'Z' && readdirSync(`/proc/${pid}/task`).length < 2) return false;
 			if (Number(itsSession) === session) return true;
 			return readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0').includes(`${markerVariable}=${marker}`);
 		} catch {

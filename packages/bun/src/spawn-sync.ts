@@ -7,6 +7,7 @@ import { bunOptions, toStdio } from './spawn.ts';
 const STARTER = `(file, args, options) => {
 	const child = Bun.spawn([file, ...args], options);
 	return {
+		pid: child.pid,
 		exited: child.exited.then(() => ({ code: child.exitCode, signal: child.signalCode })),
 		kill: (signal) => (process.platform === 'win32' ? child.kill(signal) : process.kill(child.pid, signal)),
 		pipe: (descriptor) => descriptor === 0 ? { async send() {}, close() {} }

@@ -9,6 +9,7 @@ const STARTER = `(file, args, options) => {
 	const child = new Deno.Command(file, options).spawn();
 	const feed = (writer) => ({ send: (bytes) => Promise.all([writer.write(bytes), writer.close()]), close: () => writer.abort().catch(ignore) });
 	return {
+		pid: child.pid,
 		exited: child.status.catch((error) => ({ signal: Number(/\\d+/.exec(error.message)) || '' })),
 		kill: (signal) => child.kill(signal),
 		pipe: (descriptor) => descriptor === 0 ? feed(child.stdin.getWriter()) : webPipe(descriptor === 1 ? child.stdout : child.stderr),

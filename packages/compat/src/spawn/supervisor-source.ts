@@ -3,7 +3,7 @@
 
 /**
  * Starts a process through `node:child_process`. Like every starter, it is the source of a function that takes
- * `(file, args, options)` and returns `{exited, kill(signal), pipe(descriptor)}`.
+ * `(file, args, options)` and returns `{pid, exited, kill(signal), pipe(descriptor)}`.
  */
 export const CHILD_PROCESS_STARTER = `(file, args, options) => {
 	const child = require('node:child_process').spawn(file, args, options);
@@ -13,7 +13,7 @@ export const CHILD_PROCESS_STARTER = `(file, args, options) => {
 		onUncaught = () => resolve({ signal: '' });
 	});
 	const kill = (signal) => (process.platform === 'win32' ? child.kill(signal) : process.kill(child.pid, signal));
-	return { exited, kill, pipe: (descriptor) => nodePipe(streams[descriptor]) };
+	return { pid: child.pid, exited, kill, pipe: (descriptor) => nodePipe(streams[descriptor]) };
 }`;
 
 /**
@@ -45,14 +45,22 @@ const webPipe = (stream, reader = stream.getReader()) => ({
 	close: () => reader.cancel().catch(ignore),
 });
 
-async function supervise({ starter, file, args, options, slots, input, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout }) {
+async function supervise({ starter, file, args, options, slots, input, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout, windowsTaskkill }) {
 	const child = starters[starter](file, args, options);
 	const outcome = {};
 	const chunks = [];
 	const pipes = [];
 	const timers = [];
 	const later = (delay, action) => delay === undefined || timers.push(setTimeout(action, Math.min(delay, 2 ** 31 - 1)));
-	const kill = (signal) => { try { return !outcome.status && child.kill(signal) !== false; } catch { return false; } };
+	const send = (signal) => { try { return !outcome.status && child.kill(signal) !== false; } catch { return false; } };
+	// Windows has no signals: each one terminates, and is then reported as the cause.
+	let cause;
+	const terminate = (signal) => {
+		const tree = windowsTaskkill && !outcome.status && require('node:child_process')
+			.spawnSync(windowsTaskkill, ['/F', '/T', '/PID', String(child.pid)], { env: options.env, stdio: 'ignore', windowsHide: true });
+		return (send('SIGKILL') || tree?.status === 0) && Boolean((cause ??= { signal }));
+	};
+	const kill = process.platform === 'win32' ? terminate : send;
 	let isEnding = false;
 	let giveUp;
 	const givenUp = new Promise((resolve) => { giveUp = resolve; });
@@ -80,7 +88,7 @@ async function supervise({ starter, file, args, options, slots, input, maxBytes,
 	}));
 	later(timeout, () => { outcome.timedOut = !isEnding; end(); });
 	try {
-		outcome.status = await child.exited;
+		outcome.status = await child.exited.then((status) => cause ?? status);
 		drain(isEnding ? 0 : drainTimeout);
 		await Promise.race([delivered, givenUp]);
 	} finally {
