@@ -1,0 +1,7 @@
+const decoder = new TextDecoder();
+
+export async function capture(file, args) {
+	const { success, stdout, stderr } = await new Deno.Command(file, { args }).output();
+	if (!success) throw new Error(decoder.decode(stderr));
+	return decoder.decode(stdout);
+}
