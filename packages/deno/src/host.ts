@@ -1,6 +1,7 @@
 import { createHost, shareHooks } from '@polyspawn/compat';
 import type { Host } from '@polyspawn/core';
 import { installHooks } from './exit-hooks.ts';
+import { parentPort } from './parent-port.ts';
 import { isGranted, permissionFlags, requireGranted } from './permissions.ts';
 import { deno } from './runtime.ts';
 
@@ -33,6 +34,7 @@ export function createDenoHost(): Host {
 		decode: (bytes, encoding) => (encoding === 'utf8' ? decoder.decode(bytes) : shared.decode(bytes, encoding)),
 		kill: (pid, signal) => isGranted('run') && sendSignal(pid, signal, () => deno().kill(pid, signal)),
 		onExit: shareHooks(installHooks),
+		parentPort: () => parentPort(shared),
 		mayRun: (command) => isGranted('run', { command }),
 		cpuCount: () =>
 			(globalThis as unknown as { navigator: { hardwareConcurrency: number } }).navigator.hardwareConcurrency,

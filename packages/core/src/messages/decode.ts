@@ -1,20 +1,6 @@
 import { isObject } from '../system/shapes.ts';
-import { ERROR_CLASSES, MAX_DEPTH, tooDeep } from './encode.ts';
+import { ERROR_CLASSES, MAX_DEPTH, tooDeep, VIEWS } from './encode.ts';
 
-const VIEWS: Readonly<Record<string, new (buffer: ArrayBuffer) => unknown>> = {
-	DataView,
-	Int8Array,
-	Uint8Array,
-	Uint8ClampedArray,
-	Int16Array,
-	Uint16Array,
-	Int32Array,
-	Uint32Array,
-	Float32Array,
-	Float64Array,
-	BigInt64Array,
-	BigUint64Array,
-};
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const UNLISTED_ERROR_KEYS = ['name', 'message', 'stack', 'cause', 'errors'];
 
@@ -36,7 +22,10 @@ export function decode(root: unknown): unknown {
 		if (tag === 'undefined') return undefined;
 		if (tag === 'number') return Number(text(first));
 		if (tag === 'bigint') return BigInt(text(first));
-		if (tag === 'ref' && typeof first === 'number' && first in objects) return objects[first];
+		if (tag === 'ref') {
+			if (typeof first !== 'number' || !(first in objects)) throw malformed('reference');
+			return objects[first];
+		}
 		if (depth >= MAX_DEPTH) throw tooDeep();
 		return visitObject(text(tag), node.slice(1), (item) => visit(item, depth + 1));
 	}

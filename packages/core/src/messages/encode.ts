@@ -19,6 +19,22 @@ export const ERROR_CLASSES = {
 	Error,
 };
 
+/** The views on bytes that every runtime has. */
+export const VIEWS: Readonly<Record<string, new (buffer: ArrayBuffer) => unknown>> = {
+	DataView,
+	Int8Array,
+	Uint8Array,
+	Uint8ClampedArray,
+	Int16Array,
+	Uint16Array,
+	Int32Array,
+	Uint32Array,
+	Float32Array,
+	Float64Array,
+	BigInt64Array,
+	BigUint64Array,
+};
+
 const isJsonPrimitive = (value: unknown): boolean =>
 	value === null ||
 	typeof value === 'string' ||
@@ -62,7 +78,8 @@ export function encode(root: unknown, host: Host): unknown {
 		if (Array.isArray(value))
 			return ['Array', ...Array.from(value, (item, index) => (index in value ? inner(item) : ['hole']))];
 		if (isError(value)) return visitError(value, inner);
-		if (ArrayBuffer.isView(value)) return [tag, base64(value.buffer, value.byteOffset, value.byteLength)];
+		if (ArrayBuffer.isView(value) && tag in VIEWS)
+			return [tag, base64(value.buffer, value.byteOffset, value.byteLength)];
 		switch (tag) {
 			case 'Object':
 				return [tag, ...Object.entries(value).flatMap(([key, item]) => [key, inner(item)])];

@@ -13,6 +13,11 @@ const VERSION = 1;
 /** The longest line, in bytes. */
 export const MAX_LINE_BYTES = 64 * 1024 * 1024;
 
+/** Deno and fibjs read their end of the channel with parsers that fail on JSON not much deeper than this. */
+const PORTABLE_DEPTH = 60;
+/** How `JSON.stringify` spells half of a surrogate pair, which ends a Deno child that reads it. */
+const LONE_SURROGATE = /(?<!\\)(?:\\\\)*\\ud[89a-f]/;
+
 /** Tells a child that uses this library that its parent asked for plain JSON. */
 export const SERIALIZATION_VARIABLE = 'POLYSPAWN_SERIALIZATION';
 
@@ -41,10 +46,22 @@ const isReserved = (value: unknown): boolean =>
 export function pack(packet: Packet, serialization: Settings['serialization'], host: Host): string {
 	if (packet.type === 'receipt') return JSON.stringify({ [MARK]: VERSION, ...packet });
 	const value = serialization === 'json' ? throughJson(packet.value) : packet.value;
-	const isBare = packet.type === 'message' && packet.id === undefined && !isReserved(value) && isJson(value);
-	const line = JSON.stringify(isBare ? value : { [MARK]: VERSION, ...packet, value: encode(value, host) });
+	const isPlain = packet.type === 'message' && packet.id === undefined && !isReserved(value) && isJson(value);
+	const bare = isPlain ? JSON.stringify(value) : '';
+	const isBare = isPlain && (serialization === 'json' || isPortable(value, bare));
+	const line = isBare ? bare : wrap(packet, encode(value, host));
 	if (line.length * 3 > MAX_LINE_BYTES && host.encode(line).length > MAX_LINE_BYTES) throw tooLarge();
 	return line;
+}
+
+const isPortable = (json: unknown, text: string): boolean =>
+	!isDeeper(json, PORTABLE_DEPTH) && !(text.includes('\\ud') && LONE_SURROGATE.test(text));
+
+/** An envelope. Content that some runtime could not parse goes in as text, which is parsed here instead. */
+function wrap(packet: Packet, encoded: unknown): string {
+	const text = JSON.stringify(encoded);
+	const head = JSON.stringify({ [MARK]: VERSION, ...packet, value: undefined }).slice(0, -1);
+	return isPortable(encoded, text) ? `${head},"value":${text}}` : `${head},"text":${JSON.stringify(text)}}`;
 }
 
 /** The error for a line above the limit. */
@@ -65,20 +82,19 @@ export function unpack(json: unknown): Packet {
 		typeof json[MARK] !== 'number' ||
 		typeof json.type !== 'string'
 	) {
-		checkDepth(json, 0);
+		if (isDeeper(json, MAX_DEPTH)) throw tooDeep();
 		return { type: 'message', value: json };
 	}
-	const { [MARK]: version, type, id, received, value } = json;
+	const { [MARK]: version, type, id, received, text } = json;
 	if (version !== VERSION)
 		throw new TypeError(`The message is in version ${version} of the format, and only ${VERSION} is known here.`);
 	if (type === 'receipt' && typeof id === 'number') return { type, id, received: received === true };
+	const value = typeof text === 'string' ? JSON.parse(text) : json.value;
 	if (type === 'cancel') return { type, value: decode(value) };
 	if (type === 'message') return { type, value: decode(value), id: typeof id === 'number' ? id : undefined };
 	throw new TypeError(`The message has an envelope of an unknown type, ${describe(type)}.`);
 }
 
-function checkDepth(value: unknown, depth: number): void {
-	if (!isObject(value)) return;
-	if (depth >= MAX_DEPTH) throw tooDeep();
-	for (const item of Object.values(value)) checkDepth(item, depth + 1);
+function isDeeper(json: unknown, levels: number): boolean {
+	return isObject(json) && (levels === 0 || Object.values(json).some((item) => isDeeper(item, levels - 1)));
 }
