@@ -26,7 +26,9 @@ test("cleanup: 'always' outlasts SIGKILL of the parent, which the default does n
 	const { pids, end } = await endParent(context, 'SIGKILL', children);
 	assert.is(end.signal, 'SIGKILL');
 	for (const pid of pids.slice(1)) await context.waitUntilGone(pid);
-	assert.ok(context.isAlive(pids[0]));
+	// A host that cleans up from outside cannot tell SIGKILL from the signals that it has to cover.
+	if (context.host.runAfterDeath) await context.waitUntilGone(pids[0]);
+	else assert.ok(context.isAlive(pids[0]));
 });
 
 test("cleanup: 'always' leaves nothing behind after an ordinary run", ['linux'], async (context) => {

@@ -50,6 +50,7 @@ interface Modules {
 		stat(path: string): Stat;
 		unlink(path: string): void;
 	};
+	net: { AF_UNIX: number; Socket: new (family: number) => Stream };
 	os: { cpuNumbers(): number; tmpdir(): string };
 	tty: { isatty(descriptor: number): boolean };
 	util: { inspect(value: unknown): string };

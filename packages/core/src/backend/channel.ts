@@ -7,6 +7,8 @@ export interface Source<Chunk = Uint8Array> {
 	read(): Promise<Chunk | undefined>;
 	/** Lets go, at any time and any number of times. A pending `read()` settles; its outcome is ignored. */
 	close(error?: unknown): Pending | void;
+	/** Optional, where other threads do the reading: settles once they have got through what is waiting now. */
+	catchUp?(): Promise<void>;
 }
 
 /** Something to push chunks into. The next call comes only once the last has settled, except for `close()`. */

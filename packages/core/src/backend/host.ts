@@ -28,8 +28,8 @@ export interface Host {
 	 */
 	onExit?(listener: () => void): () => Pending | void;
 	/**
-	 * For a runtime whose `onExit` misses some signals: has `/bin/sh` run `script` if this process dies without calling
-	 * those listeners. `args` are plain words. Returns a function, to be called once, that calls it off.
+	 * Has `/bin/sh` run `script` once this process has ended, in any way. Returns a function that calls it off. `cleanup`
+	 * then uses this in place of `onExit`: it is for a runtime where that misses some signals. `args` hold no newline.
 	 */
 	runAfterDeath?(script: string, args: readonly string[]): () => void;
 	/** Whether the core may start a tool of its own (`/bin/sh`, `ps`) with no prompt. Absent means yes. */

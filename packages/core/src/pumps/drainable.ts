@@ -54,7 +54,7 @@ export class Drainable implements Source {
 		const untilQuiet = async (): Promise<void> => {
 			for (let round = 0, quiet = 0; round < MOST_ROUNDS && quiet < QUIET_ROUNDS && !this.#isClosed; round++) {
 				const before = taken;
-				await sleep(ROUND_MILLISECONDS);
+				await Promise.all([sleep(ROUND_MILLISECONDS), this.#source.catchUp?.()]);
 				quiet = taken === before ? quiet + 1 : 0;
 			}
 		};

@@ -5,7 +5,7 @@ import { defer, ignore } from '../system/promises.ts';
 import { SIGHUP, SIGINT, SIGKILL, SIGQUIT, SIGTERM, signalName, signalNumber } from '../system/signals.ts';
 import { type Dependent, endOnExit, type LetGo } from './cleanup.ts';
 import type { Descendants } from './descendants.ts';
-import { guard, guardUnseen } from './watcher.ts';
+import { endAfterDeath, guard } from './watcher.ts';
 
 const FIRST_POLL_MILLISECONDS = 5;
 const LONGEST_POLL_MILLISECONDS = 200;
@@ -21,9 +21,8 @@ export class Terminator implements Dependent {
 	readonly #handle: ProcessHandle;
 	readonly #descendants: Descendants | undefined;
 	readonly #ending = defer();
-	readonly #unregister: LetGo;
+	#unregister: LetGo;
 	#unguard: (() => Promise<unknown>) | undefined;
-	#unguardUnseen: (() => void) | undefined;
 	#cancelForce: (() => void) | undefined;
 	#forceAt = Number.POSITIVE_INFINITY;
 	#lastSignal: number | undefined;
@@ -42,7 +41,16 @@ export class Terminator implements Dependent {
 		this.#backend = backend;
 		this.#handle = handle;
 		this.#descendants = descendants;
-		this.#unregister = settings.cleanup ? endOnExit(backend, this) : ignore;
+		this.#unregister = this.#register();
+	}
+
+	/** Has the child, or after its exit its descendants, ended when this process ends. */
+	#register(): LetGo {
+		if (!this.settings.cleanup || (this.#hasExited && !this.#descendants)) return ignore;
+		const pids = this.#hasExited ? [] : [this.#handle.pid as number];
+		return (
+			endAfterDeath(this.#backend, pids, this.settings, this.#descendants?.marker) ?? endOnExit(this.#backend, this)
+		);
 	}
 
 	/** Resolves once the child has been told to end. From then on, no wait is without a bound. */
@@ -52,10 +60,6 @@ export class Terminator implements Dependent {
 
 	/** Starts the watcher of `cleanup: 'always'`. On Windows the system already ends a child with its parent. */
 	guard(): void {
-		if (this.settings.cleanup && this.settings.cleanup !== 'always') {
-			const pid = this.#handle.pid as number;
-			this.#unguardUnseen = guardUnseen(this.#backend, pid, this.settings, this.#descendants?.marker);
-		}
 		if (this.settings.cleanup !== 'always' || this.#backend.host.platform === 'win32') return;
 		if (this.#backend.simulated) return;
 		this.#unguard = guard(this.#backend, this.#handle.pid as number, this.settings, this.#descendants?.marker);
@@ -94,7 +98,10 @@ export class Terminator implements Dependent {
 	exited({ signal }: ExitStatus): void {
 		const { platform } = this.#backend.host;
 		this.#hasExited = true;
-		this.#unguardUnseen?.();
+		if (this.#backend.host.runAfterDeath) {
+			this.#unregister();
+			this.#unregister = this.#register();
+		}
 		this.#cancelForce?.();
 		this.isForced &&= signal !== undefined && signalName(signal, platform) === 'SIGKILL';
 		if (signal === undefined || this.#lastSignal === undefined) return;

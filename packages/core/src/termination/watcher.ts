@@ -89,16 +89,16 @@ export function guard(backend: ProcessBackend, pid: number, settings: Settings, 
 	};
 }
 
-/** Has the child ended if this process dies in a way that `host.onExit` misses. Returns a function that calls that off. */
-export function guardUnseen(
+/** Has `pids` ended once this process has, if the host can see to that. Returns a function that calls it off. */
+export function endAfterDeath(
 	{ host }: ProcessBackend,
-	pid: number,
+	pids: readonly number[],
 	settings: Settings,
 	marker = '',
 ): (() => void) | undefined {
 	try {
-		return host.runAfterDeath?.(WATCH, scriptArguments([pid], settings, marker));
+		return host.runAfterDeath?.(WATCH, scriptArguments(pids, settings, marker));
 	} catch {
-		return undefined; // There is no shell, or no room for one. The exit hook still stands.
+		return undefined; // There is no shell, or no room for one. The exit hook has to do.
 	}
 }

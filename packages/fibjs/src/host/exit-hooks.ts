@@ -1,6 +1,7 @@
 import type { Host } from '@polyspawn/core';
-import { ignore, type Stream } from '../runtime.ts';
+import type { Stream } from '../runtime.ts';
 import { launch } from '../spawn/launch.ts';
+import { startScript, word } from '../spawn/script.ts';
 
 /** `Host.onExit`. The event also comes for a SIGINT or SIGTERM that nobody listens to, and a throw ends nothing. */
 export function onExit(listener: () => void): () => void {
@@ -10,29 +11,63 @@ export function onExit(listener: () => void): () => void {
 
 /**
  * Each line adds a call or takes it back, so it does not matter that fibjs reorders writes. At the end of its input,
- * which only this process holds, it makes the calls that stand, unless it was dismissed. It goes into the background
- * because a running child keeps fibjs alive.
+ * which only this process holds, it makes the calls that stand. It goes into the background because a running child
+ * keeps fibjs alive.
  */
 const SURVIVOR = `
-PATH=/usr/bin:/bin
+PATH=/usr/bin:/bin gap='
+'
 exec 3<&0
-awk '
-	$0 == "dismissed" { isDismissed = 1; exit }
-	{ if ($0 in calls) delete calls[$0]; else calls[$0] = 1 }
-	END { if (!isDismissed) for (call in calls) print call }' <&3 |
-while read -r _ words; do sh -c "$1" polyspawn-watcher $words & done &`;
+{
+	calls=$gap
+	while read -r call; do
+		case $calls in
+			*"$gap$call$gap"*) calls=\${calls%%"$gap$call$gap"*}$gap\${calls#*"$gap$call$gap"} ;;
+			*) calls=$calls$call$gap ;;
+		esac
+	done
+	run() { shift; /bin/sh -c "$script" polyspawn-watcher "$@" & }
+	script=$1
+	eval "$calls"
+} <&3 3<&- &`;
 
 /** The input of the survivor that holds each script. */
 const survivors = new Map<string, Stream>();
+/** The calls that no survivor is known to have heard of. */
+const unheard = new Set<() => void>();
 let calls = 0;
 
-/** `Host.runAfterDeath`: SIGHUP kills fibjs whatever listens to it. One idle process serves every call. */
+/**
+ * `Host.runAfterDeath`. SIGHUP kills fibjs whatever listens to it, and while an exit listener looked for descendants,
+ * the application's timers would go on firing. So one idle process waits for the end, and serves every call.
+ */
 export function runAfterDeath(script: string, args: readonly string[], host: Host): () => void {
 	const survivor = survivors.get(script) ?? startSurvivor(script, host);
-	const line = `${calls++} ${args.join(' ')}\n`;
-	const toggle = (): void => survivor.write(line, ignore);
+	if (calls === 0) onExit(runUnheard);
+	const line = `run ${calls++} ${args.map(word).join(' ')}\n`;
+	const runNow = (): void => void startScript(script, args, { detached: true });
+	const toggle = (): void =>
+		survivor.write(line, (error) => {
+			if (!error) unheard.delete(runNow);
+			else retire(script, survivor);
+		});
+	let stands = true;
+	unheard.add(runNow);
 	toggle();
-	return toggle;
+	return () => {
+		if (stands) toggle();
+		stands = false;
+		unheard.delete(runNow);
+	};
+}
+
+function runUnheard(): void {
+	for (const runNow of unheard) runNow();
+}
+
+/** Somebody has ended it, so the next call starts another. */
+function retire(script: string, survivor: Stream): void {
+	if (survivors.get(script) === survivor) survivors.delete(script);
 }
 
 function startSurvivor(script: string, host: Host): Stream {
@@ -50,12 +85,5 @@ function startSurvivor(script: string, host: Host): Stream {
 	);
 	const input = pipes[0]?.stream as Stream;
 	survivors.set(script, input);
-	onExit(() => {
-		try {
-			input.write('dismissed\n');
-		} catch {
-			// Somebody has ended it already.
-		}
-	});
 	return input;
 }

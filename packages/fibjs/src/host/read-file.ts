@@ -1,4 +1,4 @@
-import { builtin } from '../runtime.ts';
+import { builtin, ignore } from '../runtime.ts';
 import { decode } from './text.ts';
 
 /** How much is read from a file at a time. */
@@ -17,7 +17,7 @@ export function readFile(path: string, limit = Number.POSITIVE_INFINITY): Uint8A
 		}
 		return Buffer.concat(chunks);
 	} finally {
-		file.close();
+		file.close(ignore);
 	}
 }
 

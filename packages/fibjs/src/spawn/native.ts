@@ -16,6 +16,8 @@ export function spawnNatively(request: SpawnRequest, stdio: readonly NativeStdio
 	if (suspects.has(file)) requireProgram(request, host);
 	const env = wholeEnvironment(request.env);
 	const options = { stdio, cwd, env, uid, gid, detached, windowsHide, windowsVerbatimArguments };
+	// The first use of these makes them non-blocking, for a running child too. Starting a child undoes that.
+	if (stdio[1] === 'inherit' || stdio[2] === 'inherit') void [process.stdout, process.stderr];
 	try {
 		const child = builtin('child_process').spawn(file, args.map(wellFormed), options);
 		if (request.terminal) terminalMasters.add(child.stdout.fd);

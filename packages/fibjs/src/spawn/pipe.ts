@@ -1,4 +1,4 @@
-import type { Sink, Source } from '@polyspawn/core';
+import type { Sink } from '@polyspawn/core';
 import { ignore, promised, type Stream } from '../runtime.ts';
 
 /** Our end of one of the child's descriptors. */
@@ -14,24 +14,12 @@ export function release({ stream, stopRelay }: Pipe, onClosed: () => void = igno
 	stream.close(onClosed);
 }
 
-function closer(pipe: Pipe): () => Promise<void> {
+/** `release`, as a function that can be called any number of times. */
+export function closer(pipe: Pipe): () => Promise<void> {
 	let closing: Promise<void> | undefined;
 	return () => {
 		closing ??= new Promise((resolve) => release(pipe, () => resolve()));
 		return closing;
-	};
-}
-
-/** What the child writes to a pipe. */
-export function sourceOf(pipe: Pipe): Source {
-	const close = closer(pipe);
-	return {
-		// This gives 2 KiB at most. A larger read would wait until it was full, and lose what it held if it were cut.
-		read: () =>
-			new Promise((resolve, reject) =>
-				pipe.stream.read(-1, (error, chunk) => (error ? reject(error) : resolve(chunk ?? undefined))),
-			),
-		close,
 	};
 }
 

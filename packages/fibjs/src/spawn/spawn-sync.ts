@@ -1,5 +1,6 @@
 import type { Host, SyncOutcome, SyncRequest } from '@polyspawn/core';
 import { builtin, type Child, LONGEST_DELAY } from '../runtime.ts';
+import { catchUp } from './catch-up.ts';
 import { kill, SIGKILL, toStatus } from './control.ts';
 import { launch } from './launch.ts';
 import { type Pipe, release } from './pipe.ts';
@@ -47,7 +48,7 @@ class Supervision {
 	readonly #chunks: Uint8Array[][] = [];
 	#result: number | undefined;
 	#open = 0;
-	#reads = 0;
+	#total = 0;
 	#isEnding = false;
 	#isOver = false;
 	#timedOut = false;
@@ -75,7 +76,7 @@ class Supervision {
 				if (this.#isOver) return;
 				if (chunk) chunks.push(chunk);
 				length += chunk?.length ?? 0;
-				this.#reads++;
+				this.#total += chunk?.length ?? 0;
 				if (chunk && length <= limit) return read();
 				if (chunk) this.#end();
 				release(pipe);
@@ -127,8 +128,9 @@ class Supervision {
 
 	/** Stops once what the process itself wrote has arrived, even though a descendant holds a pipe open. */
 	#drain(round = 0, quiet = 0): void {
-		const before = this.#reads;
+		const before = this.#total;
+		const next = (): void => this.#drain(round + 1, this.#total === before ? quiet + 1 : 0);
 		if (round === MOST_ROUNDS || quiet === QUIET_ROUNDS) this.#over.set();
-		else this.#later(ROUND_MILLISECONDS, () => this.#drain(round + 1, this.#reads === before ? quiet + 1 : 0));
+		else this.#later(ROUND_MILLISECONDS, () => catchUp(() => this.#total, next));
 	}
 }

@@ -1,7 +1,8 @@
 import type { Channel, Host, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
 import { kill, toStatus } from './control.ts';
 import { launch } from './launch.ts';
-import { type Pipe, sinkOf, sourceOf } from './pipe.ts';
+import { type Pipe, sinkOf } from './pipe.ts';
+import { PipeSource } from './source.ts';
 import { openTerminal } from './terminal.ts';
 
 /** Starts a process. */
@@ -21,5 +22,5 @@ function openChannel(pipe: Pipe | undefined, { type }: Slot): Channel | undefine
 	if (!pipe) return undefined;
 	if (type === 'input') return { sink: sinkOf(pipe) };
 	// A channel is a plain socket here: fibjs's own 'ipc' would parse the lines, and skip the bad ones.
-	return type === 'output' ? { source: sourceOf(pipe) } : { source: sourceOf(pipe), sink: sinkOf(pipe) };
+	return { source: new PipeSource(pipe), ...(type === 'channel' && { sink: sinkOf(pipe) }) };
 }

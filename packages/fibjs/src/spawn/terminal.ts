@@ -1,8 +1,8 @@
 import { keyboard, type ProcessHandle, type Source, type SpawnRequest } from '@polyspawn/core';
 import { builtin, type Child, codeOf, ignore, promised, type Stream } from '../runtime.ts';
 import { terminalMasters } from './own-descriptors.ts';
-import { sourceOf } from './pipe.ts';
 import { startScript } from './script.ts';
+import { PipeSource } from './source.ts';
 
 const NEWLINE = 0x0a;
 
@@ -17,7 +17,7 @@ export function openTerminal(child: Child): Pick<ProcessHandle, 'stdio' | 'resiz
 	const device = readDevice(master);
 	const childEnd = hold(device);
 	child.join(() => childEnd?.close(ignore));
-	const output = sourceOf({ stream: master });
+	const output = new PipeSource({ stream: master });
 	let isOpen = true;
 	const source: Source = {
 		read: () =>
@@ -26,6 +26,7 @@ export function openTerminal(child: Child): Pick<ProcessHandle, 'stdio' | 'resiz
 				if (codeOf(error) === 'EIO') return undefined;
 				throw error;
 			}),
+		catchUp: () => output.catchUp(),
 		close() {
 			if (isOpen) terminalMasters.delete(descriptor);
 			isOpen = false;
