@@ -1,10 +1,15 @@
 // Installs the workspace on a machine that has only Node and npm.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { capture, root, shell } from './shell.js';
+import { root, shell } from './shell.js';
 
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const install = 'pnpm install --frozen-lockfile --config.confirmModulesPurge=false';
+const lockfile = readFileSync(join(root, 'pnpm-lock.yaml'));
+// pnpm takes many seconds to find that it has nothing to do, so the lockfile of the last complete install is kept.
+const installed = join(root, 'node_modules', '.installed-lock.yaml');
 
-if (existsSync(join(root, 'node_modules', '.bin', 'pnpm'))) capture(install);
-else shell(`npm exec --yes --package=${packageManager} -- ${install}`);
+if (!existsSync(installed) || !lockfile.equals(readFileSync(installed))) {
+	const install = 'pnpm install --frozen-lockfile --config.confirmModulesPurge=false';
+	shell(`npm exec --yes --package=${packageManager} -- ${install}`);
+	writeFileSync(installed, lockfile);
+}
