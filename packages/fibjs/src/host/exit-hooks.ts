@@ -1,89 +1,29 @@
-import type { Host } from '@polyspawn/core';
-import type { Stream } from '../runtime.ts';
-import { launch } from '../spawn/launch.ts';
-import { startScript, word } from '../spawn/script.ts';
+/** The only signals that reach a listener. With none, fibjs emits `exit` and ends with code 1. */
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const LONGEST_HOLD_MILLISECONDS = 2000;
 
-/** `Host.onExit`. The event also comes for a SIGINT or SIGTERM that nobody listens to, and a throw ends nothing. */
+// Marks the listeners of every copy of this library, so that none takes another for the application's.
+const OURS = Symbol.for('polyspawn.exitHook');
+
+/**
+ * `Host.onExit`. The core keeps this hook only from before a spawn until the survivor has been told of the child.
+ * fibjs acts on a signal in the middle of running code, so one that comes meanwhile is held until the hook is undone.
+ */
 export function onExit(listener: () => void): () => void {
+	let held: ReturnType<typeof setTimeout> | undefined;
+	const exit = (): never => process.exit(1);
+	const hooks = SIGNALS.map((signal) => {
+		const hook = (): void => {
+			if (process.listeners(signal).every((each) => OURS in each)) held ??= setTimeout(exit, LONGEST_HOLD_MILLISECONDS);
+		};
+		// First, because a `once` listener that ran earlier would already be gone, and look as if it had never been.
+		process.prependListener(signal, Object.assign(hook, { [OURS]: true }));
+		return [signal, hook] as const;
+	});
 	process.on('exit', listener);
-	return () => void process.off('exit', listener);
-}
-
-/**
- * Each line adds a call or takes it back, so it does not matter that fibjs reorders writes. At the end of its input,
- * which only this process holds, it makes the calls that stand. It goes into the background because a running child
- * keeps fibjs alive.
- */
-const SURVIVOR = `
-PATH=/usr/bin:/bin gap='
-'
-exec 3<&0
-{
-	calls=$gap
-	while read -r call; do
-		case $calls in
-			*"$gap$call$gap"*) calls=\${calls%%"$gap$call$gap"*}$gap\${calls#*"$gap$call$gap"} ;;
-			*) calls=$calls$call$gap ;;
-		esac
-	done
-	run() { shift; /bin/sh -c "$script" polyspawn-watcher "$@" & }
-	script=$1
-	eval "$calls"
-} <&3 3<&- &`;
-
-/** The input of the survivor that holds each script. */
-const survivors = new Map<string, Stream>();
-/** The calls that no survivor is known to have heard of. */
-const unheard = new Set<() => void>();
-let calls = 0;
-
-/**
- * `Host.runAfterDeath`. SIGHUP kills fibjs whatever listens to it, and while an exit listener looked for descendants,
- * the application's timers would go on firing. So one idle process waits for the end, and serves every call.
- */
-export function runAfterDeath(script: string, args: readonly string[], host: Host): () => void {
-	const survivor = survivors.get(script) ?? startSurvivor(script, host);
-	if (calls === 0) onExit(runUnheard);
-	const line = `run ${calls++} ${args.map(word).join(' ')}\n`;
-	const runNow = (): void => void startScript(script, args, { detached: true });
-	const toggle = (): void =>
-		survivor.write(line, (error) => {
-			if (!error) unheard.delete(runNow);
-			else retire(script, survivor);
-		});
-	let stands = true;
-	unheard.add(runNow);
-	toggle();
 	return () => {
-		if (stands) toggle();
-		stands = false;
-		unheard.delete(runNow);
+		for (const [signal, hook] of hooks) process.off(signal, hook);
+		if (held) exit();
+		process.off('exit', listener);
 	};
-}
-
-function runUnheard(): void {
-	for (const runNow of unheard) runNow();
-}
-
-/** Somebody has ended it, so the next call starts another. */
-function retire(script: string, survivor: Stream): void {
-	if (survivors.get(script) === survivor) survivors.delete(script);
-}
-
-function startSurvivor(script: string, host: Host): Stream {
-	const { pipes } = launch(
-		{
-			file: '/bin/sh',
-			args: ['-c', SURVIVOR, 'polyspawn-survivor', script],
-			cwd: '/',
-			env: { inherit: false, variables: {} },
-			stdio: [{ type: 'input' }, { type: 'ignore' }, { type: 'ignore' }],
-			// In a session of its own, it outlives whatever is sent to this process's group.
-			detached: true,
-		},
-		host,
-	);
-	const input = pipes[0]?.stream as Stream;
-	survivors.set(script, input);
-	return input;
 }

@@ -3,9 +3,10 @@ import { builtin } from '../runtime.ts';
 import { startScript } from '../spawn/script.ts';
 import { createDecoder } from './decoders.ts';
 import { getEnv } from './environment.ts';
-import { onExit, runAfterDeath } from './exit-hooks.ts';
+import { onExit } from './exit-hooks.ts';
 import { createFiles } from './files.ts';
 import { parentPort } from './parent-port.ts';
+import { runAfterDeath } from './survivor.ts';
 import { decode, encode } from './text.ts';
 
 /** The world around a fibjs process. */

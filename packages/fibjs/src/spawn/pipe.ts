@@ -25,11 +25,17 @@ export function closer(pipe: Pipe): () => Promise<void> {
 
 /** What the child reads from a pipe. */
 export function sinkOf(pipe: Pipe): Sink {
+	const abort = closer(pipe);
+	// After the end, a relay still has the last of it to pass on, and then exits by itself.
+	const finish = closer({ stream: pipe.stream });
+	let hasEnded = false;
 	return {
 		// fibjs reorders writes that overlap, and drops one that is pending at the close. Waiting for each prevents both.
 		write: (chunk) => promised((callback) => pipe.stream.write(chunk, callback)),
-		// A relay still has the last of it to pass on.
-		end: closer({ stream: pipe.stream }),
-		close: closer(pipe),
+		end() {
+			hasEnded = true;
+			return finish();
+		},
+		close: () => (hasEnded ? finish() : abort()),
 	};
 }
