@@ -80,7 +80,9 @@ function inTurn({ run, fixture, files, path }, steps, options) {
 
 test('in all, stderr never lands inside a character', async (context) => {
 	const subprocess = inTurn(context, ['hex:61e282', 'err:!', 'hex:ac']);
-	assert.is(context.text(await context.collect(subprocess.all)), 'a!€');
+	for (const reader of [subprocess.all, subprocess.iterable({ from: 'all', binary: true })]) {
+		assert.is(context.text(await context.collect(reader)), 'a!€');
+	}
 	context.has(await subprocess, { all: 'a!€', stdout: 'a€' });
 });
 

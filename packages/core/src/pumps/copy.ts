@@ -3,7 +3,10 @@ import { now, sleep } from '../system/clock.ts';
 
 type Target = Pick<Sink<unknown>, 'write'>;
 
-const ITEMS_PER_TURN = 10_000;
+/** The longest that a copy keeps the event loop to itself. */
+const TURN_MILLISECONDS = 20;
+/** Most generators yield once or twice, and should not pay for reading the clock. */
+const ITEMS_PER_CHECK = 32;
 
 /** Writes each item in turn. With a synchronous iterable and a sink that never waits, it uses no promise. */
 export function writeEach(items: Iterable<unknown> | AsyncIterable<unknown>, sink: Target): Pending {
@@ -35,15 +38,17 @@ async function writeRest(first: Promise<void>, iterator: Iterator<unknown>, sink
 
 async function writeEachAsync(items: AsyncIterable<unknown>, sink: Target): Promise<void> {
 	let count = 0;
+	let turnEnd: number | undefined;
 	for await (const item of items) {
 		await sink.write(item);
+		if (++count % ITEMS_PER_CHECK !== 0) continue;
 		// An endless generator that waits for nothing would starve the timer that is to end it.
-		if (++count % ITEMS_PER_TURN === 0) await sleep(0);
+		turnEnd ??= now() + TURN_MILLISECONDS;
+		if (now() < turnEnd) continue;
+		await sleep(0);
+		turnEnd = undefined;
 	}
 }
-
-/** The longest that a copy keeps the event loop to itself. */
-const TURN_MILLISECONDS = 20;
 
 /** Moves every chunk from `source` to `sink`, for as long as `isWanted`. It ends neither. */
 export async function copy(

@@ -4,7 +4,7 @@ import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { Queue } from '../pumps/queue.ts';
 import { plain } from '../text/bytes.ts';
-import { createDecoder, isBinary } from '../text/encoding.ts';
+import { Aligner, createDecoder, isBinary } from '../text/encoding.ts';
 import { LineSplitter } from '../text/lines.ts';
 import type { Execution } from './execution.ts';
 
@@ -29,13 +29,23 @@ export type Splitter = (chunk?: unknown) => readonly unknown[];
 export function createSplitter(
 	{ command }: Execution,
 	{ plan }: Outlet,
-	{ binary, preserveNewlines }: ReadOptions,
+	{ from, binary, preserveNewlines }: ReadOptions,
 ): Splitter {
 	if (plan.objectMode) return (chunk) => (chunk === undefined ? [] : [chunk]);
+	if (binary && from === 'all' && plan.encoding === 'utf8') return wholeCharacters();
 	if (binary || isBinary(plan.encoding)) return (chunk) => (chunk === undefined ? [] : [plain(chunk as Uint8Array)]);
 	const decoder = createDecoder(plan.encoding, command.backend.host);
 	const lines = new LineSplitter(command.settings.delimiter, preserveNewlines === true);
 	return (chunk) => (chunk === undefined ? lines.end(decoder.end()) : lines.write(decoder.write(chunk as Uint8Array)));
+}
+
+/** Bytes that stop only between characters, so that the other output cannot land in the middle of one. */
+function wholeCharacters(): Splitter {
+	const aligner = new Aligner('utf8');
+	return (chunk) => {
+		const bytes = chunk === undefined ? aligner.end() : aligner.write(chunk as Uint8Array);
+		return bytes.length > 0 ? [plain(bytes)] : [];
+	};
 }
 
 /** How many chunks may wait for a slow loop before the child is held back. */

@@ -17,7 +17,8 @@ export function exposeOutput(execution: Execution, output: Output): object {
 	const iterate = (): OutputIterator =>
 		new OutputIterator(
 			output,
-			(outlet) => createSplitter(execution, outlet, { binary: true }),
+			(outlet) =>
+				createSplitter(execution, outlet, { from: output.outlets.length > 1 ? 'all' : undefined, binary: true }),
 			async () => {},
 		);
 	// Output that is not captured is held for this reader from now on.
@@ -87,7 +88,7 @@ function readableSide(
 	const { binary = true, preserveNewlines = true } = options;
 	const iterator = new OutputIterator(
 		output,
-		(outlet) => createSplitter(execution, outlet, { binary, preserveNewlines }),
+		(outlet) => createSplitter(execution, outlet, { ...options, binary, preserveNewlines }),
 		async () => {},
 	);
 	let isUnpiped = false;
