@@ -65,6 +65,24 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
+  examples/polyglot:
+    dependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+
+  examples/progress-bar:
+    dependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+
+  examples/recipes:
+    dependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+
   examples/repository-summary:
     dependencies:
       polyspawn:
@@ -171,6 +189,12 @@ importers:
         specifier: workspace:^
         version: link:../../conformance
 
+  test/messages:
+    devDependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+
   test/packaging:
     devDependencies:
       '@arethetypeswrong/core':
@@ -182,6 +206,24 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+
+  test/permissions:
+    devDependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+
+  test/signals:
+    devDependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+
+  test/soak:
+    devDependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
 
   test/types:
     devDependencies:
