@@ -56,7 +56,8 @@ test('a failure to spawn starts nothing more', async (context) => {
 	const { runAll, requests } = watchApi(context);
 	const commands = ['polyspawn-absent', context.fixture().flat()];
 	await context.rejects(runAll(commands, { concurrency: 1 }), { code: 'ENOENT' });
-	assert.equal(pluck(requests, 'file'), ['polyspawn-absent']);
+	// On Windows the missing one is found out before it reaches the backend.
+	assert.equal(pluck(requests, 'file'), context.isWindows ? [] : ['polyspawn-absent']);
 });
 
 test('cancelSignal cancels the running and the queued', async (context) => {
