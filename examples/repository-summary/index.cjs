@@ -1,5 +1,6 @@
 // A summary of the git repository in the current folder. It is CommonJS because fibjs loads nothing else.
-const { run, runSync } = require('polyspawn');
+// fibjs gives every module a `run` of its own, which `var` may redeclare and `const` may not.
+var { run, runSync } = require('polyspawn');
 
 async function showHistory() {
 	const { stdout: count } = await run`git rev-list --count HEAD`;
