@@ -2,9 +2,14 @@
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
 	let best: string | undefined;
 	let bestDistance = word.length > 5 ? 3 : word.length > 2 ? 2 : 1;
+	const lowered = word.toLowerCase();
+	const letters = lowered.split('');
 	for (const candidate of candidates) {
 		if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
-		const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+		const other = candidate.toLowerCase();
+		// Each letter that it lacks takes an edit, which rules out most of a PATH at little cost.
+		if (letters.filter((letter) => !other.includes(letter)).length >= bestDistance) continue;
+		const distance = editDistance(lowered, other);
 		if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
 	}
 	return best;
