@@ -99,8 +99,8 @@ function readEncoding(encoding: unknown, { host, name }: ProcessBackend): string
 	const refuse = (remedy: string): TypeError =>
 		new TypeError(`Invalid option \`encoding: ${describe(encoding)}\`. Please rename it to ${remedy}.`);
 	if (isBuiltIn(meant)) throw refuse(`"${meant}"`);
-	if (!host.createDecoder) throw new UnsupportedError(`encoding: "${encoding}"`, name);
-	if (typeof encoding === 'string' && host.createDecoder(encoding)) return encoding;
+	if (typeof encoding === 'string' && !host.createDecoder) throw new UnsupportedError(`encoding: "${encoding}"`, name);
+	if (typeof encoding === 'string' && host.createDecoder?.(encoding)) return encoding;
 	const accepted = '"utf8", "utf16le", "buffer", "hex", "base64", "base64url", "latin1", "ascii"';
 	throw refuse(`one of ${accepted}, or a WHATWG label that ${name} can decode`);
 }
