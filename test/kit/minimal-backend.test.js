@@ -20,10 +20,14 @@ test("Node is held to LLRT's part of child_process", () => {
 	}
 });
 
-test('held to it, the example backend fails no case of the suite', async () => {
+// The topics that lean most on a backend. The others would double the time of this suite.
+const topics = ['calls', 'capabilities', 'options', 'results', 'seam', 'spawning', 'stdio'];
+
+test('held to it, the example backend fails no case of the main topics', async () => {
 	const { cases, totals } = await runConformance({
 		backend: here('../../examples/minimal-backend.js'),
 		runtime: heldNode,
+		topics,
 	});
 	assert.equal(
 		cases.filter(({ status }) => status === 'failed'),
