@@ -20,7 +20,13 @@ test('npm init, through its prompts', async () => {
 		.stdin('package name:', 'example')
 		.stdin('version:', '2.0.0')
 		.stdin('description:', 'made by a test')
-		.stdin('entry point:', new Array(9).fill(KEYS.ENTER))
+		.stdin('entry point:', KEYS.ENTER)
+		.stdin('test command:', KEYS.ENTER)
+		.stdin('git repository:', KEYS.ENTER)
+		.stdin('keywords:', KEYS.ENTER)
+		.stdin('author:', KEYS.ENTER)
+		// Newer versions of npm ask one more question before they ask to confirm.
+		.stdin('license:', ['MIT', KEYS.ENTER, KEYS.ENTER])
 		.stdout(/"name": "example"/)
 		.file('package.json', { name: 'example', version: '2.0.0', description: 'made by a test' });
 });
