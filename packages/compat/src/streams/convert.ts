@@ -2,6 +2,7 @@ import type { Duplex, DuplexOptions, Readable, Writable } from 'node:stream';
 import type { Conversion } from '@polyspawn/core';
 import { builtin } from '../load.ts';
 import { callAfter } from './expose.ts';
+import { writeChunk } from './pull.ts';
 
 /** `StreamBridge.convert`. */
 export function convert({ readable, writable, done }: Conversion): Readable | Writable {
@@ -10,13 +11,13 @@ export function convert({ readable, writable, done }: Conversion): Readable | Wr
 	const options: DuplexOptions = {
 		read() {
 			const next = async (): Promise<unknown> => (await readable?.source.read()) ?? succeeded.then(() => null);
-			next().then((chunk) => stream.push(chunk), fail);
+			next().then((chunk) => stream.push(chunk), failAtEnd);
 		},
 		write: (chunk, _encoding, callback) => callAfter(writable?.sink.write(chunk), callback),
 		final(callback) {
-			writable?.sink.end();
-			// A duplex that failed here would drop the output that has yet to be read, so its reading side reports that.
-			callAfter(isBeingRead() ? succeeded.catch(() => {}) : succeeded, callback);
+			const ended = writable?.sink.end();
+			// A duplex leaves the outcome to its reading side: the child may be waiting for its output to be read.
+			callAfter(readable ? ended : succeeded, callback);
 		},
 		destroy(error, callback) {
 			readable?.source.close(error ?? undefined);
@@ -36,8 +37,10 @@ export function convert({ readable, writable, done }: Conversion): Readable | Wr
 
 	const isBeingRead = (): boolean => readable !== undefined && stream.readableFlowing !== null && !stream.readableEnded;
 	const fail = (error?: unknown): void => void stream.destroy(error as Error);
+	// Failing any sooner would also cut the child's input.
+	const failAtEnd = (error?: unknown): void => void succeeded.then(() => fail(error), fail);
 	succeeded.catch((error) => isBeingRead() || fail(error));
-	readable?.port.watch(({ ended }) => ended || isBeingRead() || fail());
+	readable?.port.watch(({ ended }) => ended || isBeingRead() || failAtEnd());
 	writable?.port.watch(({ ended }) => {
 		if (stream.writableEnded || stream.destroyed) return;
 		if (ended) stream.end();
@@ -62,13 +65,15 @@ export function toWeb(stream: object): object {
 const toWebReadable = (stream: Readable): object =>
 	builtin('node:stream').Readable.toWeb(stream, { strategy: { highWaterMark: 1 } });
 
-/** `Writable.toWeb()` takes no strategy, so a stream with the default one stands in front of it. */
+/** `Writable.toWeb()` takes no strategy, and closes a duplex only once that has been read to its end. */
 function toWebWritable(stream: Writable): object {
-	const writer = builtin('node:stream').Writable.toWeb(stream).getWriter();
 	return new WritableStream({
-		start: (controller) => void writer.closed.catch((error) => controller.error(error)),
-		write: (chunk) => writer.write(chunk),
-		close: () => writer.close(),
-		abort: (reason) => writer.abort(reason),
+		start(controller) {
+			builtin('node:stream').finished(stream, { readable: false }, (error) => error && controller.error(error));
+		},
+		write: (chunk) => writeChunk(stream, chunk),
+		close: () =>
+			new Promise((resolve, reject) => void stream.end((error?: Error) => (error ? reject(error) : resolve()))),
+		abort: (reason) => void stream.destroy(reason),
 	});
 }

@@ -49,14 +49,25 @@ export function exposeOutput(port: OutputPort): Readable {
 
 	port.watch(({ ended, error }) => {
 		if (!ended) return void stream.destroy(error as Error);
-		const isSpent = detach ? stream.readableLength === 0 : port.isEmpty;
-		const isAwaited = stream.listenerCount('end') + stream.listenerCount('close') > 0;
-		// Unread output is kept for a late reader, unless somebody is only waiting for the end.
-		if (stream.readableFlowing === null && (isSpent || isAwaited)) stream.resume();
-		// Its `end` event is a tick away, but it may be asked before then, having only just been built.
-		if (isSpent) Object.defineProperty(stream, 'readableEnded', { value: true, configurable: true });
+		keepForLateReader(stream, detach ? stream.readableLength === 0 : port.isEmpty);
 	});
 	return stream;
+}
+
+/**
+ * The output has ended. If nobody has read this stream, it still holds all of it for whoever does, and meanwhile acts
+ * as ended for code that only asks or waits, as it would if it had been flowing all along.
+ */
+function keepForLateReader(stream: Readable, isEmpty: boolean): void {
+	if (stream.readableFlowing !== null) return;
+	const isUntouched = (): boolean => stream.readableFlowing === null && !stream.readableDidRead;
+	const skipToEnd = (): void => void (isUntouched() && stream.resume());
+	if (isEmpty || stream.listenerCount('end') + stream.listenerCount('close') > 0) skipToEnd();
+	// A reader listens for the end too, and starts reading in the same tick.
+	stream.on('newListener', (event) => (event === 'end' || event === 'close') && setImmediate(skipToEnd));
+	const get = (): boolean =>
+		isEmpty || isUntouched() || Reflect.get(Object.getPrototypeOf(stream), 'readableEnded', stream);
+	Object.defineProperty(stream, 'readableEnded', { get, configurable: true });
 }
 
 function withResolver(): { readonly promise: Promise<void>; resolve(): void } {

@@ -146,7 +146,7 @@ export class Inlet extends Lifetime implements InputPort {
 			endpoints[index]?.kind === 'iterable' || endpoints[index]?.kind === 'file';
 		const finite = this.#sources.filter((_, index) => hasEnd(index));
 		const live = this.#sources.filter((_, index) => !hasEnd(index));
-		this.#pumpInTurn(finite, this.join('finite'));
+		if (finite.length > 0) this.#pumpInTurn(finite, this.join('finite'));
 		for (const source of live) this.#pumpInTurn([source], this.join('live'));
 	}
 

@@ -116,7 +116,8 @@ function classifyObject(value: Fields, descriptor: number, name: string, platfor
 	if (!Object.hasOwn(value, 'value')) return undefined;
 	const item = classify(value.value, descriptor, name, platform);
 	if (!readFlag(value, 'input', name) || descriptor < 3) return item;
-	if (item.direction === 'output')
+	const isStandardOutput = item.kind === 'nodeStream' && (item.value.fd === 1 || item.value.fd === 2);
+	if (item.direction === 'output' || isStandardOutput)
 		throw new TypeError(`The \`${name}.input\` option cannot be true for a writable value.`);
 	return { ...item, direction: 'input' };
 }

@@ -35,7 +35,7 @@ export function selectInput(execution: Execution, to: unknown = 'stdin'): Inlet 
 }
 
 function readDescriptor({ plan }: Execution, name: unknown, option: 'from' | 'to'): number {
-	const descriptor = descriptorNumber(name);
+	const descriptor = name === 'all' ? 1 : descriptorNumber(name);
 	if (descriptor === undefined) {
 		throw invalid(
 			`"${option}"`,
@@ -51,7 +51,7 @@ function readDescriptor({ plan }: Execution, name: unknown, option: 'from' | 'to
 		);
 	}
 	if ((descriptor < 3 || direction) && isInput !== (option === 'to')) {
-		const remedy = descriptor > 2 && !isInput ? ' Make it an input with {value: "pipe", input: true}.' : '';
+		const remedy = descriptor > 2 && !isInput ? " Make it an input with {value: 'pipe', input: true}." : '';
 		throw new TypeError(
 			`"${option}" must not be ${name}. It must be a ${isInput ? 'readable' : 'writable'} stream.${remedy}`,
 		);

@@ -1,5 +1,5 @@
 import type { Host } from '../backend/host.ts';
-import { invalid, isBytes } from '../system/shapes.ts';
+import { describe, isBytes } from '../system/shapes.ts';
 
 /** No bytes. */
 export const EMPTY: Uint8Array = new Uint8Array(0);
@@ -23,9 +23,6 @@ export const plain = (bytes: Uint8Array): Uint8Array =>
 export function toBytes(chunk: unknown, host: Host, name: string): Uint8Array {
 	if (typeof chunk === 'string') return host.encode(chunk);
 	if (isBytes(chunk)) return chunk;
-	throw invalid(
-		`Without a transform that has \`objectMode: true\`, a chunk of \`${name}\``,
-		'a string or an Uint8Array',
-		chunk,
-	);
+	const problem = `A chunk of \`${name}\` must be a string or an Uint8Array, not ${describe(chunk)}.`;
+	throw new TypeError(`${problem} A transform with \`objectMode: true\` must be used to serialize it.`);
 }
