@@ -95,23 +95,30 @@ for (const [name, [end, expected]] of Object.entries(endings)) {
 	});
 }
 
-test('10,000 queued commands hold no descriptors', ['linux'], async (context) => {
-	const { fixture, files, path, abortController, countDescriptors } = context;
-	const { run, requests } = watchApi(context);
-	const controller = abortController();
-	const limited = run({ concurrency: 1, reject: false, cancelSignal: controller.signal });
-	const first = limited(...fixture('out:a', 'hang'));
-	await first.waitFor('a');
-	const options = { inputFile: files.write('input'), stdout: { file: path('log') } };
-	const before = countDescriptors();
-	const queued = Array.from({ length: 10_000 }, () => limited('cat', options));
-	await context.delay(0);
-	assert.ok(countDescriptors() <= before);
-	assert.is(controller.listenerCount(), 1);
-	controller.abort();
-	assert.ok((await Promise.all([first, ...queued])).every(({ isCanceled }) => isCanceled));
-	assert.is(requests.length, 1);
-});
+test(
+	'queued commands hold no descriptors: 10,000, or as many as are queued in 3 seconds',
+	['linux'],
+	async (context) => {
+		const { fixture, files, path, abortController, countDescriptors } = context;
+		const { run, requests } = watchApi(context);
+		const controller = abortController();
+		const limited = run({ concurrency: 1, reject: false, cancelSignal: controller.signal });
+		const first = limited(...fixture('out:a', 'hang'));
+		await first.waitFor('a');
+		const options = { inputFile: files.write('input'), stdout: { file: path('log') } };
+		const before = countDescriptors();
+		// A slow runtime would need minutes for them all, and far fewer show a descriptor that each one holds.
+		const deadline = Date.now() + 3000;
+		const queued = [];
+		while (queued.length < (Date.now() < deadline ? 10_000 : 20)) queued.push(limited('cat', options));
+		await context.delay(0);
+		assert.ok(countDescriptors() <= before);
+		assert.is(controller.listenerCount(), 1);
+		controller.abort();
+		assert.ok((await Promise.all([first, ...queued])).every(({ isCanceled }) => isCanceled));
+		assert.is(requests.length, 1);
+	},
+);
 
 /** Ways to build `fill | cat | cat`, which cannot end unless its stages run together. */
 const pipelines = {

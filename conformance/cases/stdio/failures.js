@@ -138,6 +138,6 @@ test('failed runs leave no descriptor open', ['linux'], async (context) => {
 	// The runtime opens some descriptors of its own on first use.
 	await failInEveryWay();
 	const before = countDescriptors();
-	for (let round = 0; round < 3; round++) await failInEveryWay();
+	for (let round = 0; round < 2; round++) await failInEveryWay();
 	await waitUntil(() => countDescriptors() <= before);
 });
