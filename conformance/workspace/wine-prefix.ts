@@ -31,6 +31,8 @@ export async function withWindowsNode<Result>(use: (node: string) => Promise<Res
 		execute('wine', 'winecfg', '-v', 'win10');
 		mkdirSync(home, { recursive: true });
 		copyFileSync(process.env.WINDOWS_NODE ?? fetchNode(folder), join(home, 'node.exe'));
+		// The suite uses no network, and Node would read these certificates at each of its many starts.
+		delete process.env.NODE_EXTRA_CA_CERTS;
 		return await use(`C:\\${nodeFolder}\\node.exe`);
 	} finally {
 		for (const flag of ['-k', '-w']) spawnSync('wineserver', [flag]);

@@ -1,9 +1,10 @@
+import { spawnInTerminal } from '@polyspawn/compat';
 import type { ProcessBackend } from '@polyspawn/core';
 import { createDenoHost } from './host.ts';
 import { withHint } from './permissions.ts';
 import { spawn } from './spawn.ts';
 import { spawnSync } from './spawn-sync.ts';
-import { spawnTerminal, whyNoTerminal } from './terminal.ts';
+import { whyNoTerminal } from './terminal.ts';
 
 /** The backend for Deno, on `Deno.Command`. A plain run needs only `--allow-run`. */
 export function createBackend(): ProcessBackend {
@@ -29,7 +30,7 @@ export function createBackend(): ProcessBackend {
 		},
 		explainMissing: (capability) => (capability === 'terminal' ? whyNoTerminal() : undefined),
 		host,
-		spawn: explainingDenials((request) => (request.terminal ? spawnTerminal(request, host) : spawn(request))),
+		spawn: explainingDenials((request) => (request.terminal ? spawnInTerminal(request, host) : spawn(request))),
 		spawnSync: explainingDenials(spawnSync),
 		// Above 2, Deno silently leaves out a descriptor that `node:fs` did not open.
 		canShare: (descriptor, slot) => slot < 3 || descriptor > 2,

@@ -8,6 +8,9 @@ export function isGranted(name: string, scope?: object): boolean {
 	return state === 'granted' && !partial;
 }
 
+/** Whether this process has every permission. */
+export const isAllGranted = (): boolean => NAMES.every((name) => isGranted(name));
+
 /** Throws what Deno would, but without prompting: the library only wanted a look. */
 export function requireGranted(name: string, scope: object): void {
 	if (isGranted(name, scope)) return;

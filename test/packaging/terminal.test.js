@@ -1,0 +1,63 @@
+import { cpSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { createFolder } from './setup/project.js';
+import { evaluate, runtimes, testOn } from './setup/runtimes.js';
+
+const test = suite('the optional package of terminals');
+const { node, deno } = runtimes;
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+const BODY = `
+	new Promise((resolve) => resolve(run('stty', ['size'], { terminal: true }))).then(
+		({ stdout }) => console.log(JSON.stringify({ stdout })),
+		({ code, message }) => console.log(JSON.stringify({ code, message })),
+	);`;
+
+/** A project that holds the built `polyspawn` and a script for each way to load it. */
+async function createUser(name, hasPackage) {
+	const folder = createFolder(name);
+	const modules = join(folder, 'node_modules');
+	for (const part of ['package.json', 'dist']) {
+		cpSync(join(root, part), join(modules, 'polyspawn', part), { recursive: true });
+	}
+	if (hasPackage) {
+		mkdirSync(join(modules, '@lydell'));
+		symlinkSync(realpathSync(join(root, 'node_modules/@lydell/node-pty')), join(modules, '@lydell/node-pty'));
+	}
+	writeFileSync(join(folder, 'package.json'), '{}');
+	writeFileSync(join(folder, 'plain.mjs'), `import { run } from 'polyspawn';${BODY}`);
+	writeFileSync(join(folder, 'plain.cjs'), `const { run } = require('polyspawn');${BODY}`);
+	for (const [format, file] of Object.entries({ esm: 'bundle.mjs', cjs: 'bundle.cjs' })) {
+		const files = { entryPoints: [join(folder, 'plain.mjs')], outfile: join(folder, file) };
+		await build({ ...files, format, bundle: true, platform: 'node', external: ['cross-spawn'], logLevel: 'silent' });
+	}
+	return folder;
+}
+
+const [withPackage, withoutPackage] = await Promise.all([createUser('pty', true), createUser('no-pty', false)]);
+
+for (const [runtime, command, scripts] of [
+	[node, 'npm install @lydell/node-pty', ['plain.mjs', 'plain.cjs', 'bundle.mjs', 'bundle.cjs']],
+	[deno, 'deno add npm:@lydell/node-pty', ['plain.mjs', 'bundle.mjs']],
+]) {
+	for (const script of scripts) {
+		testOn(test, runtime, `${script} loads it, or gives the command that installs it`, async () => {
+			assert.equal(await evaluate(runtime, withPackage, script), { stdout: '24 80' });
+			const { code, message } = await evaluate(runtime, withoutPackage, script);
+			assert.is(code, 'ERR_UNSUPPORTED');
+			assert.match(message, command);
+		});
+	}
+}
+
+testOn(test, deno, 'a missing permission is named', async () => {
+	const { code, message } = await evaluate({ ...deno, args: ['run', '--allow-run'] }, withPackage, 'plain.mjs');
+	assert.is(code, 'ERR_UNSUPPORTED');
+	assert.match(message, '--allow-all');
+});
+
+test.run();
