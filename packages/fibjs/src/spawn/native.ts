@@ -7,6 +7,7 @@ import { terminalMasters } from './own-descriptors.ts';
 // A spawn that fails holds its sockets until garbage collection, which is too slow to force each time. So a program
 // that has failed once is looked for before it is tried again, and a collection is forced only now and then.
 const suspects = new Set<string>();
+const LOOKUP_CODES = ['ENOENT', 'EACCES', 'ENOTDIR'];
 const FAILURES_PER_COLLECTION = 16;
 let failures = 0;
 
@@ -26,15 +27,15 @@ export function spawnNatively(request: SpawnRequest, stdio: readonly NativeStdio
 	} catch (error) {
 		const code = codeOf(error);
 		if (code === undefined) throw error;
-		noteFailure(file);
+		noteFailure(file, code);
 		throw Object.assign(new Error(`spawn ${file} ${code}`), { code, syscall: `spawn ${file}`, path: file });
 	}
 }
 
-function noteFailure(file: string): void {
+function noteFailure(file: string, code: string): void {
 	if (++failures % FAILURES_PER_COLLECTION === 0) {
 		suspects.clear();
 		(globalThis as { gc?: () => void }).gc?.();
 	}
-	suspects.add(file);
+	if (LOOKUP_CODES.includes(code)) suspects.add(file);
 }
