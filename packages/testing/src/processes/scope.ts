@@ -1,6 +1,7 @@
-import { backend, type Options, type Result, type ResultPromise, run, runScript } from 'polyspawn';
+import { backend, createApi, type Options, type Result, type ResultPromise } from 'polyspawn';
+import { Descendants } from '../core.ts';
 import { ProcessGroup } from './group.ts';
-import { trackDescendants } from './strays.ts';
+import { seeingOnlyNewcomers } from './newcomers.ts';
 
 /** How long a daemon that inherited the output may hold up the result of the command that started it. */
 const DRAIN_MS = 500;
@@ -24,7 +25,9 @@ export interface Launch {
 export class ProcessScope {
 	readonly #running = new Set<ResultPromise>();
 	readonly #groups: ProcessGroup[] = [];
-	readonly #descendants = trackDescendants();
+	readonly #backend = seeingOnlyNewcomers();
+	readonly #api = createApi(this.#backend);
+	readonly #descendants = new Descendants(this.#backend);
 	#stopWatchingExit: (() => void) | undefined;
 
 	/** Starts a command. Its promise resolves even when it fails. */
@@ -41,6 +44,7 @@ export class ProcessScope {
 			env: { ...options.env, [this.#descendants.marker]: '1' },
 			reject: false,
 		};
+		const { run, runScript } = this.#api;
 		const subprocess = isScript ? runScript(file, args, settings) : run(file, args, settings);
 		const leadsGroup = ownGroup && Boolean(settings.detached || settings.terminal);
 		const group = leadsGroup && subprocess.pid !== undefined ? this.#adopt(subprocess.pid) : undefined;
