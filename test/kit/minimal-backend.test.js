@@ -29,10 +29,8 @@ test('held to it, the example backend fails no case of the main topics', async (
 		runtime: heldNode,
 		topics,
 	});
-	assert.equal(
-		cases.filter(({ status }) => status === 'failed'),
-		[],
-	);
+	const failures = cases.filter(({ status }) => status === 'failed');
+	assert.is(totals.failed, 0, failures.map(({ file, name, reason }) => `${file}: ${name}\n${reason}`).join('\n'));
 	assert.ok(totals.passed > totals.unsupported);
 	console.log(`\nThe example backend: ${JSON.stringify(totals)}`);
 });

@@ -49,7 +49,7 @@ export async function runConformance(options: ConformanceOptions): Promise<Repor
 	const root = realpathSync(mkdtempSync(join(tmpdir(), 'polyspawn-conformance-')));
 	try {
 		await bundleSuite(root, backend, caseFiles);
-		const listing = await listCases(setting, { root, signal, timeout: Math.max(timeout, defaultTimeout) });
+		const listing = await listCases(setting, { root, signal, timeout });
 		const cases = await runCases(listing, setting, { root, signal, timeout }, options);
 		return {
 			format: 'polyspawn-conformance',

@@ -7,6 +7,8 @@ import { SetupError } from './setup-error.ts';
 import { markerVariable, sweep } from './sweep.ts';
 
 const pollMs = 15;
+// A short limit is meant for the cases, and must not fail a runtime that is slow to start.
+const minStartupMs = 30_000;
 const outputTailLength = 2000;
 
 /** What it takes to start a worker and to give up on it. */
@@ -55,17 +57,18 @@ export async function* superviseWorker(plan: Plan, supervision: Supervision): As
 	};
 
 	try {
-		for (let seen = 0, deadline = Date.now() + timeout; ; await delay(pollMs)) {
+		let limit = Math.max(timeout, minStartupMs);
+		for (let seen = 0, lastHeard = Date.now(); ; await delay(pollMs)) {
 			signal?.throwIfAborted();
 			const events = readFileSync(join(home, journalFile), 'utf8').split('\n').slice(seen, -1);
 			const endingBeforeRead = ending;
 			for (const line of events) yield JSON.parse(line);
 			seen += events.length;
 
-			if (events.length > 0) deadline = Date.now() + timeout;
+			if (events.length > 0) [lastHeard, limit] = [Date.now(), timeout];
 			else if (endingBeforeRead instanceof Error) throw describeSpawnFailure(file, endingBeforeRead);
 			else if (endingBeforeRead) return yield lose(`The runtime ${endingBeforeRead} before it had finished.`);
-			else if (Date.now() > deadline) return yield lose(`It did not finish within ${timeout} ms.`);
+			else if (Date.now() > lastHeard + limit) return yield lose(`It did not finish within ${limit} ms.`);
 		}
 	} finally {
 		sweep(worker, home);
