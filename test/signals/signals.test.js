@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { findRuntimes } from '../../scripts/runtimes.js';
+
+const test = suite('cleanup, beyond what every runtime has');
+const parent = fileURLToPath(new URL('parent.js', import.meta.url));
+
+/** Each scenario of parent.js, how that parent has to end, and the runtimes that it is for. */
+const SCENARIOS = [
+	['two copies of the library', 'SIGTERM', 'node', 'deno', 'bun'],
+	['a signal in the last moment of a run', 'SIGTERM', 'node', 'bun'],
+	['Deno.exit()', 7, 'deno'],
+	['a Deno listener added after the run', 7, 'deno'],
+	['a Deno listener that removes itself', 7, 'deno'],
+	['a Deno listener that was removed earlier', 'SIGTERM', 'deno'],
+	['an error whose default is prevented', 7, 'deno'],
+];
+
+const isAlive = (pid) => /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout);
+
+for (const [scenario, ending, ...names] of SCENARIOS) {
+	for (const { name, file, args } of findRuntimes().filter((runtime) => names.includes(runtime.name))) {
+		if (!file || process.platform === 'win32') {
+			console.log(`not run: ${scenario}, on ${name}`);
+			continue;
+		}
+		test(`${scenario}, on ${name}`, async () => {
+			const options = { encoding: 'utf8', timeout: 30_000, killSignal: 'SIGKILL' };
+			const { status, signal, stdout, stderr } = spawnSync(file, [...args, parent, scenario], options);
+			const pids = stdout.split('\n').filter(Boolean);
+			for (let waits = 0; waits < 500 && pids.some(isAlive); waits++) await setTimeout(20);
+			const left = pids.filter(isAlive);
+			for (const pid of left) process.kill(Number(pid), 'SIGKILL');
+			assert.equal({ ending: signal ?? status, stderr, left }, { ending, stderr: '', left: [] });
+		});
+	}
+}
+
+test.run();
