@@ -54,7 +54,7 @@ export type ExecaSyncError<Given extends SyncOptions = SyncOptions> = ExecaSyncF
 const api = createApi(backend, {
 	defaults: { quote: false },
 	errorClass: (isSync) => (isSync ? ExecaSyncError : ExecaError),
-	lenient: true,
+	followsExeca: true,
 });
 
 /** The functions that older versions of execa had on `execa`, with what to write instead. */

@@ -61,7 +61,12 @@ export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
 		stdio: pid === undefined ? [] : request.stdio.map(channel),
 		exited,
 		// By pid, because `child.kill()` refuses signals that have no name and, on Deno, any after the first.
-		kill: (signal) => (process.platform === 'win32' ? child.kill(signal) : kill(pid as number, signal)),
+		kill(signal) {
+			if (process.platform === 'win32') return child.kill(signal);
+			const killed = kill(pid as number, signal);
+			if (killed) Object.assign(child, { killed });
+			return killed;
+		},
 		nodeChildProcess: child,
 	};
 }

@@ -54,8 +54,9 @@ export const toSource = (stream: object, onError: OnError): Source<unknown> =>
 	new CallerSource(stream as Readable, onError);
 
 /** `StreamBridge.toSink`. */
-export function toSink(target: object, onError: OnError): Sink<unknown> {
+export function toSink(target: object, onError: OnError, onEnd?: () => void): Sink<unknown> {
 	const stream = target as Writable;
+	let isEnding = false;
 	let isClosing = false;
 	let isOver = false;
 	let onDrain = (): void => {};
@@ -69,6 +70,7 @@ export function toSink(target: object, onError: OnError): Sink<unknown> {
 			if (!error) stopListening();
 			else if (!isClosing || error.code !== 'ERR_STREAM_PREMATURE_CLOSE') onError(error);
 			if (error) stream.destroy();
+			else if (!isEnding) onEnd?.();
 			onDrain();
 			resolve();
 		});
@@ -83,6 +85,7 @@ export function toSink(target: object, onError: OnError): Sink<unknown> {
 			});
 		},
 		end() {
+			isEnding = true;
 			if (!isOver) stream.end();
 			return over;
 		},

@@ -30,6 +30,7 @@ export function convert({ readable, writable, done }: Conversion): Readable | Wr
 	) as typeof Duplex;
 	const stream = new Class({
 		...options,
+		encoding: readable?.encoding as BufferEncoding | undefined,
 		readableObjectMode: readable?.objectMode,
 		writableObjectMode: writable?.port.objectMode,
 		objectMode: Class !== classes.Duplex && (readable?.objectMode ?? writable?.port.objectMode),

@@ -6,8 +6,8 @@ export interface StreamBridge {
 	descriptorOf(stream: object): number | undefined;
 	/** Reads a Node stream. `onError` hears of a failure even between reads. */
 	toSource(stream: object, onError: (error: unknown) => void): Source<unknown>;
-	/** Writes to a Node stream. `onError` hears of a failure even between writes. */
-	toSink(stream: object, onError: (error: unknown) => void): Sink<unknown>;
+	/** Writes to a Node stream. `onError` hears of a failure even between writes, and `onEnd` that its owner ended it. */
+	toSink(stream: object, onError: (error: unknown) => void, onEnd?: () => void): Sink<unknown>;
 	/** Bytes as the runtime's streams carry them. Code written for Node expects a `Buffer`, in a web stream too. */
 	toChunk(bytes: Uint8Array): Uint8Array;
 	/** Builds `subprocess.stdout` and its like. */
@@ -59,7 +59,13 @@ export interface InputPort extends Port {
 /** A whole subprocess as one stream, which ends when the subprocess does and fails when it fails. */
 export interface Conversion {
 	/** The side to read. */
-	readonly readable?: { readonly source: Source<unknown>; readonly port: Port; readonly objectMode: boolean };
+	readonly readable?: {
+		readonly source: Source<unknown>;
+		readonly port: Port;
+		readonly objectMode: boolean;
+		/** What `setEncoding()` has set on the descriptor's own stream. */
+		readonly encoding: string | undefined;
+	};
 	/** The side to write. */
 	readonly writable?: { readonly sink: Sink<unknown>; readonly port: Port };
 	/** Settles with the subprocess. */

@@ -21,10 +21,10 @@ export interface Dialect {
 	/** Options that apply unless the caller gives others. */
 	readonly defaults?: Fields;
 	/**
-	 * Checks options as execa does: an unknown one is ignored, and a wrong type for one that the runtime consumes
-	 * (`detached`, `uid`…) fails the run instead of throwing.
+	 * Accepts and refuses options as execa does, where that differs from the core: an unknown one is ignored, a wrong type
+	 * for one that the runtime consumes (`detached`, `uid`…) fails the run instead of throwing, and so on.
 	 */
-	readonly lenient?: boolean;
+	readonly followsExeca?: boolean;
 }
 
 /** What every call through one `createApi()` shares. */

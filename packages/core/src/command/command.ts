@@ -33,7 +33,7 @@ export function prepareCommand(call: Call): Command {
 	const { options, context } = call;
 	const { backend } = context;
 	const { host } = backend;
-	const lateError = checkCommandOptions(options, context.dialect.lenient);
+	const lateError = checkCommandOptions(options, context.dialect.followsExeca);
 	const settings = readSettings(call);
 	const surroundings = readSurroundings(options, host, call.isScript);
 	const words = withRuntime(call, surroundings.directory);

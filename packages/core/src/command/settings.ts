@@ -47,7 +47,7 @@ export function readSettings({ options, context: { backend }, isSync, isScript }
 	const { forceKillAfterDelay: delay = true, killSignal, terminal } = options;
 	const needsChannel = options.ipcInput !== undefined || options.gracefulCancel === true;
 	const listsChannel = Array.isArray(options.stdio) && options.stdio.includes('ipc');
-	const isScriptWithChannel = Boolean(isScript || options.node) && !terminal;
+	const isScriptWithChannel = Boolean(isScript || options.node) && !terminal && !isSync;
 
 	const settings: Settings = {
 		all: options.all === true,
@@ -108,7 +108,7 @@ function readEncoding(encoding: unknown, { host, name }: ProcessBackend): string
 function checkSynchronous(options: Fields, settings: Settings, backend: ProcessBackend): void {
 	requireCapability(backend, 'sync', 'runSync');
 	const refused =
-		['cancelSignal', 'detached', 'terminal', 'node'].find((name) => isSet(options[name])) ??
+		['cancelSignal', 'detached', 'terminal'].find((name) => isSet(options[name])) ??
 		(options.ipcInput !== undefined ? 'ipcInput' : settings.ipc && 'ipc');
 	const name = refused || (settings.cleanup === 'always' && 'cleanup: "always"');
 	if (name)

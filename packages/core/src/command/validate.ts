@@ -8,7 +8,7 @@ export type Rule = readonly [accepted: string, test: (value: unknown) => boolean
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 const isString = (value: unknown): boolean => typeof value === 'string';
-const isPath = (value: unknown): boolean => isString(value) || isUrl(value);
+const isPath = (value: unknown): boolean => isString(value) || isUrl(value) || value instanceof String;
 const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0;
 const isDelay = (value: unknown): boolean => isAmount(value) && Number.isFinite(value);
 const isId = (value: unknown): boolean => isAmount(value) && Number.isInteger(value) && (value as number) < 2 ** 32;
@@ -129,8 +129,8 @@ function checkOption(name: string, value: unknown, rules: Readonly<Record<string
 	if (!test(value)) throw invalid(`The \`${name}\` ${noun}`, accepted, value);
 }
 
-/** Checks the options of a command. When `lenient`, returns the error that should fail the run instead of being thrown. */
-export function checkCommandOptions(options: Fields, lenient: boolean | undefined): Error | undefined {
+/** Checks the options of a command. When `followsExeca`, returns the error that should fail the run instead of being thrown. */
+export function checkCommandOptions(options: Fields, followsExeca: boolean | undefined): Error | undefined {
 	let lateError: Error | undefined;
 	for (const name of Object.keys(options)) {
 		const value = options[name];
@@ -138,12 +138,12 @@ export function checkCommandOptions(options: Fields, lenient: boolean | undefine
 		if (Object.hasOwn(REPLACEMENTS, name)) {
 			throw new TypeError(`A command has no \`${name}\` option: ${REPLACEMENTS[name]}.`);
 		}
-		if (lenient && !Object.hasOwn(RULES, name)) continue;
+		if (followsExeca && !Object.hasOwn(RULES, name)) continue;
 		try {
 			const isSplit = PER_DESCRIPTOR_OPTIONS.includes(name) && isPlainObject(value);
 			for (const each of isSplit ? Object.values(value) : [value]) checkOption(name, each, RULES, 'option');
 		} catch (error) {
-			if (!lenient || !Object.hasOwn(RUNTIME_RULES, name)) throw error;
+			if (!followsExeca || !Object.hasOwn(RUNTIME_RULES, name)) throw error;
 			lateError ??= Object.assign(error as Error, { code: 'ERR_INVALID_ARG_TYPE' });
 		}
 	}

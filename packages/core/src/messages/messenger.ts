@@ -107,13 +107,14 @@ export class Messenger {
 	}
 
 	getOneMessage(options?: unknown): Promise<unknown> {
+		this.#requireMore('getOneMessage');
 		const rules = { filter: FUNCTION, reference: BOOLEAN };
 		const { filter, reference } = readOptions<{ filter?: (message: unknown) => unknown; reference?: boolean }>(
 			options,
 			rules,
 			'getOneMessage',
 		);
-		const reader = this.#startReading('getOneMessage', reference);
+		const reader = this.#startReading(reference);
 		const wait = async (): Promise<unknown> => {
 			try {
 				for (let letter = await reader.next(); letter; letter = await reader.next()) {
@@ -135,8 +136,9 @@ export class Messenger {
 
 	/** `onEnd` runs when the loop is over, however it ended. */
 	getEachMessage(options?: unknown, onEnd?: () => Promise<unknown>): AsyncIterableIterator<unknown> {
+		this.#requireMore('getEachMessage');
 		const { reference } = readOptions<{ reference?: boolean }>(options, { reference: BOOLEAN }, 'getEachMessage');
-		const reader = this.#startReading('getEachMessage', reference);
+		const reader = this.#startReading(reference);
 		let isOver = false;
 		const finish = async (): Promise<IteratorResult<unknown>> => {
 			if (!isOver) this.#iterators--;
@@ -156,8 +158,11 @@ export class Messenger {
 		};
 	}
 
-	#startReading(method: string, reference = true): ReturnType<Inbox['read']> {
+	#requireMore(method: string): void {
 		if (this.#isClosed && this.inbox.unread === 0) throw this.#error ?? this.#gone(method);
+	}
+
+	#startReading(reference = true): ReturnType<Inbox['read']> {
 		const reader = this.inbox.read();
 		const release = reference ? this.#hold() : ignore;
 		return {

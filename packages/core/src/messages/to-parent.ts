@@ -20,7 +20,9 @@ function linkOf({ host, name }: ProcessBackend, method: string): Link {
 	if (known) return known;
 	if (!host.parentPort) throw new UnsupportedError(method, name);
 	const port = host.parentPort();
-	if (!port) throw new Error(`${method}() can only be used in a subprocess that was started with the \`ipc\` option.`);
+	const option = method === 'getCancelSignal' ? 'gracefulCancel' : 'ipc';
+	if (!port)
+		throw new Error(`${method}() can only be used in a subprocess that was started with the \`${option}\` option.`);
 
 	const aborter = createAborter();
 	const side = { prefix: '', peer: 'parent process', onCancel: (reason: unknown) => aborter.abort(reason) };

@@ -42,8 +42,14 @@ export function openSource(endpoint: Endpoint, name: string, host: Host, onError
 }
 
 /** Opens something that the child's output goes to. */
-export function openSink(endpoint: Endpoint, name: string, host: Host, onError: OnError): Sink<unknown> {
-	if (endpoint.kind === 'nodeStream') return (host.streams as StreamBridge).toSink(endpoint.value, onError);
+export function openSink(
+	endpoint: Endpoint,
+	name: string,
+	host: Host,
+	onError: OnError,
+	onEnd: () => void,
+): Sink<unknown> {
+	if (endpoint.kind === 'nodeStream') return (host.streams as StreamBridge).toSink(endpoint.value, onError, onEnd);
 	if (endpoint.kind === 'webStream') return webSink(endpoint.value, host, onError);
 	const location = endpoint.value as string | number;
 	return namingFile(location, name, () =>

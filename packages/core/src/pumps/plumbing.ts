@@ -6,12 +6,16 @@ import { Inlet } from './inlet.ts';
 import { Outlet, type OutletEvents } from './outlet.ts';
 import { openTargets } from './targets.ts';
 
+type Emitter = Record<'on' | 'off', (event: 'error', listener: (error: unknown) => void) => unknown>;
+
 /** Every pipe between this process and one child. It exists before the child does, and holds nothing open until then. */
 export class Plumbing {
 	readonly inlets: Inlet[] = [];
 	readonly outlets: Outlet[] = [];
 	readonly #command: Command;
 	readonly #events: OutletEvents;
+	/** The caller's own streams that the child uses directly. Their errors still fail the run. */
+	readonly #shared: Emitter[] = [];
 	#releaseTargets: () => void = ignore;
 
 	constructor(command: Command, { descriptors }: StdioPlan, events: OutletEvents) {
@@ -19,6 +23,8 @@ export class Plumbing {
 		this.#command = command;
 		this.#events = events;
 		for (const plan of descriptors) {
+			if (plan.stream && plan.slot.type === 'inherit' && plan.slot.descriptor > 2)
+				this.#shared.push(plan.stream as Emitter);
 			if (plan.direction === 'input') this.inlets.push(new Inlet(plan, host, events.fail));
 			if (plan.direction === 'output') this.outlets.push(new Outlet(plan, command.settings.delimiter, host, events));
 		}
@@ -37,6 +43,7 @@ export class Plumbing {
 	/** Opens the files and streams. Inputs go first, so that a missing one empties no output file. */
 	open(): void {
 		for (const each of [...this.inlets, ...this.outlets]) each.open();
+		for (const stream of this.#shared) stream.on('error', this.#events.fail);
 		this.#releaseTargets = openTargets(this.outlets, this.#command.backend.host, this.#events.fail);
 	}
 
@@ -48,6 +55,7 @@ export class Plumbing {
 	/** For after the exit: closes the inputs, and settles once all the output has been delivered. */
 	finish(): Promise<unknown> {
 		for (const inlet of this.inlets) inlet.cut();
+		for (const stream of this.#shared) stream.off('error', this.#events.fail);
 		return Promise.all([...this.inlets, ...this.outlets].map(({ done }) => done));
 	}
 

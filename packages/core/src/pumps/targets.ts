@@ -34,12 +34,16 @@ function openTarget(endpoint: Endpoint, outlets: readonly Outlet[], host: Host, 
 		writer.stop();
 		return (sink.close() || undefined)?.catch(fail);
 	};
-	const onError = (error: unknown): void => {
-		fail(error);
+	// With nowhere to go, the child's further writes fail, as they would on a closed pipe.
+	const cut = (): void => {
 		release();
 		for (const outlet of outlets) outlet.destroy();
 	};
-	const sink = openSink(endpoint, (outlets[0] as Outlet).plan.name, host, onError);
+	const onError = (error: unknown): void => {
+		fail(error);
+		cut();
+	};
+	const sink = openSink(endpoint, (outlets[0] as Outlet).plan.name, host, onError, cut);
 	const writer = new Writer(sink, onError);
 	let open = outlets.length;
 	// Output that was cut short still ends its target cleanly, so that what did arrive is flushed.

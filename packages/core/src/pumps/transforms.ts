@@ -34,8 +34,9 @@ function throughGenerator(
 	host: Host,
 ): Sink<unknown> {
 	const { value: transform, final, objectsIn, objectsOut, preserveNewlines } = stage;
-	const takesLines = !objectsIn && !stage.binary && !isBinary(stage.encoding);
-	const addsNewlines = !objectsOut && !preserveNewlines && takesLines;
+	const isText = !stage.binary && !isBinary(stage.encoding);
+	const takesLines = isText && !objectsIn;
+	const addsNewlines = isText && !objectsOut && !preserveNewlines;
 	const decoder = takesLines ? createDecoder(stage.encoding, host) : undefined;
 	const splitter = new LineSplitter(undefined, true);
 	// A yielded line ends as the line that it came from did.

@@ -5,6 +5,7 @@ import { toPath } from '../system/paths.ts';
 import type { Fields } from '../system/shapes.ts';
 import { isBinary } from '../text/encoding.ts';
 import { checkPlan } from './conflicts.ts';
+import { checkExecaRules } from './execa-rules.ts';
 import { classify, type Direction, type Endpoint, type Item, isEndpoint, isTransform, KIND_NAMES } from './items.ts';
 import { chainStages, type Stage } from './stages.ts';
 
@@ -19,6 +20,8 @@ export interface DescriptorPlan {
 	readonly direction?: Direction;
 	/** Whether it has a stream on the subprocess, and a value in the result. */
 	readonly isExposed: boolean;
+	/** The Node stream whose descriptor the child uses directly. */
+	readonly stream?: object | undefined;
 	readonly endpoints: readonly Endpoint[];
 	readonly stages: readonly Stage[];
 	/** Whether the parent's side carries arbitrary values instead of bytes. */
@@ -36,6 +39,8 @@ export interface StdioPlan {
 	readonly descriptors: readonly DescriptorPlan[];
 	/** The descriptor of the message channel, which is the last unless `stdio` placed it. */
 	readonly channel: number | undefined;
+	/** A wrong value that fails the run instead of being thrown. */
+	readonly lateError?: Error;
 }
 
 /** The default of `maxBuffer`. */
@@ -58,8 +63,10 @@ export function planStdio(command: Command): StdioPlan {
 		descriptors,
 		channel: listed === -1 ? undefined : listed,
 	};
+	const { context, isSync } = command.call;
+	const lateError = context.dialect.followsExeca ? checkExecaRules(descriptors, isSync) : undefined;
 	checkPlan(plan, command);
-	return plan;
+	return lateError ? { ...plan, lateError } : plan;
 }
 
 function readValues({ stdio, stdin, stdout, stderr }: Fields): unknown[] {
@@ -96,14 +103,14 @@ function planDescriptor(value: unknown, descriptor: number, command: Command): D
 	const items = isReplaced ? inputs : [...own, ...inputs];
 	const taken = takenSlot(items, descriptor, command);
 	const direct = taken ?? (items.length === 1 ? directSlot(items[0] as Item, descriptor, command) : undefined);
-	if (direct) return { ...base, slot: direct };
+	if (direct) return { ...base, slot: direct, stream: items[0]?.kind === 'nodeStream' ? items[0].value : undefined };
 
 	const alone = items.find(({ kind }) => kind === 'ignore' || kind === 'stdout');
 	if (alone)
 		throw new TypeError(`The \`${base.name}\` option cannot combine ${KIND_NAMES[alone.kind]} with another value.`);
 	const direction = readDirection(items, descriptor, base.name, command);
 	// execa goes on decoding UTF-16 after a generator has yielded UTF-8, and its dialect does the same.
-	const keepsUtf16 = call.context.dialect.lenient === true;
+	const keepsUtf16 = call.context.dialect.followsExeca === true;
 	const [stages, encoding] = chainStages(items.filter(isTransform), direction, settings.encoding, keepsUtf16);
 	return {
 		...base,

@@ -106,7 +106,8 @@ export class Execution implements Occupant {
 		}
 		try {
 			this.plumbing.open();
-			if (this.command.lateError) throw this.command.lateError;
+			const lateError = this.command.lateError ?? this.plan.lateError;
+			if (lateError) throw lateError;
 		} catch (cause) {
 			this.outcome.startFailure = { cause };
 			this.#skip();

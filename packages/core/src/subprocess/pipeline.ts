@@ -9,7 +9,7 @@ import { hideSecretFields } from '../result/secrets.ts';
 import { type Abortable, onAbort } from '../system/abort.ts';
 import { now } from '../system/clock.ts';
 import { ignore } from '../system/promises.ts';
-import { describe, type Fields, isObject } from '../system/shapes.ts';
+import { describe, type Fields, isObject, isUrl } from '../system/shapes.ts';
 import { Execution } from './execution.ts';
 import { connect, startDestination } from './pipe.ts';
 import { selectInput, selectOutput } from './select.ts';
@@ -25,8 +25,20 @@ export interface Stage {
 	readonly isAlone?: boolean;
 }
 
-/** The stage behind each subprocess. A registry keeps it off the public object. */
-export const stages = new WeakMap<object, Stage>();
+// Not a WeakMap, whose entries would keep every run in memory until a full collection.
+const STAGE = Symbol('stage');
+
+/** Lets `stageOf` find a stage from its promise. */
+export const bindStage = (stage: Stage): unknown => Object.defineProperty(stage.promise, STAGE, { value: stage });
+
+/** The stage behind a subprocess or a pipeline. */
+export const stageOf = (value: object): Stage | undefined => (value as { [STAGE]?: Stage })[STAGE];
+
+/** The promise, now that something else will report its failure, so that it is not also an unhandled rejection. */
+export function takeOver(promise: Promise<unknown>): Promise<unknown> {
+	promise.catch(ignore);
+	return promise;
+}
 
 const PIPE_RULES = { from: CHECKED_LATER, to: CHECKED_LATER, unpipeSignal: SIGNAL };
 
@@ -46,7 +58,8 @@ export function createPipeMethod(
 function pipe(source: Stage, parameters: readonly unknown[], bound: Fields, site: Call['site']): Stage {
 	const startedAt = now();
 	const failure = (cause: unknown): Settled => createPipeError(source.execution, cause, site, now() - startedAt);
-	const existing = isObject(parameters[0]) ? stages.get(parameters[0]) : undefined;
+	const given = isObject(parameters[0]) ? stageOf(parameters[0]) : undefined;
+	const existing = given?.isAlone ? given : undefined;
 	let inlet: Inlet | undefined;
 	try {
 		const [destination, options] = existing
@@ -94,9 +107,9 @@ function createDestination(
 ): [Stage, Fields] {
 	const { context, options: sourceOptions } = execution.command.call;
 	const [first] = parameters;
-	if (typeof first !== 'string' && !Array.isArray(first) && !(isObject(first) && 'href' in first)) {
+	if (typeof first !== 'string' && !(first instanceof String) && !Array.isArray(first) && !isUrl(first)) {
 		throw new TypeError(
-			`The first argument of \`pipe()\` must be a command, a template or a subprocess, not ${describe(first)}.`,
+			`The first argument of \`pipe()\` must be a template string, a program or a subprocess, not ${describe(first)}.`,
 		);
 	}
 	const [words, given] = parseParameters(parameters, context.backend.host);
@@ -104,7 +117,9 @@ function createDestination(
 	checkOptions({ unpipeSignal }, PIPE_RULES);
 	// The source's secrets flow down the pipe, so its `redact` does too.
 	const redact = sourceOptions.redact === undefined ? {} : { redact: sourceOptions.redact };
-	const options = mergeOptions({ ...context.dialect.defaults, ...redact }, own);
+	// Options that are shared with other commands often say where stdin comes from, which the pipe now decides.
+	const stdin = to === undefined && (own.stdin === 'ignore' || own.stdin === 'inherit') ? { stdin: 'pipe' } : {};
+	const options = mergeOptions({ ...context.dialect.defaults, ...redact }, { ...own, ...stdin });
 	const destination = new Execution(prepareCommand({ context, words, options, site, isPiped: true }), []);
 	return [createStage(destination), { from, to, unpipeSignal }];
 }

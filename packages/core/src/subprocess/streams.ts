@@ -4,16 +4,24 @@ import { requireCapability } from '../backend/unsupported.ts';
 import { CHECKED_LATER, readOptions } from '../command/validate.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import { prematureClose } from '../pumps/inlet.ts';
+import type { Outlet } from '../pumps/outlet.ts';
 import { Output } from '../pumps/output.ts';
 import { isBinary } from '../text/encoding.ts';
 import type { Execution } from './execution.ts';
 import { createSplitter, OutputIterator, READ_RULES, type ReadOptions } from './iterate.ts';
 import { selectInput, selectOutput } from './select.ts';
 
+/** The Node stream of each output that has been given one. */
+const exposed = new WeakMap<Outlet, { readonly readableEncoding?: string | null }>();
+
 /** `subprocess.stdout` and its like: a Node stream where there are any, otherwise an async iterable. */
 export function exposeOutput(execution: Execution, output: Output): object {
 	const { streams } = execution.command.backend.host;
-	if (streams) return streams.exposeOutput(output);
+	if (streams) {
+		const stream = streams.exposeOutput(output);
+		if (output.outlets.length === 1) exposed.set(output.outlets[0] as Outlet, stream);
+		return stream;
+	}
 	const iterate = (): OutputIterator =>
 		new OutputIterator(
 			output,
@@ -112,7 +120,8 @@ function readableSide(
 		},
 	};
 	const givesLines = !binary && !isBinary(execution.command.settings.encoding);
-	return { source, port: output, objectMode: output.objectMode || givesLines };
+	const encoding = exposed.get(output.outlets[0] as Outlet)?.readableEncoding ?? undefined;
+	return { source, port: output, objectMode: output.objectMode || givesLines, encoding };
 }
 
 /** One of the parties that write to an input. The input ends with the last of them. */

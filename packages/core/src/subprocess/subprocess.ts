@@ -10,10 +10,10 @@ import { signalNumber } from '../system/signals.ts';
 import { Conversation, iterateText } from './conversation.ts';
 import { Execution } from './execution.ts';
 import { createSplitter, OutputIterator, READ_RULES, type ReadOptions } from './iterate.ts';
-import { exposeChildProcess } from './node-child-process.ts';
-import { createPipeMethod, createStage, type Stage, stages } from './pipeline.ts';
-import { bothOutputs, selectOutput } from './select.ts';
-import { type Converter, convert, exposeDescriptor, exposeOutput } from './streams.ts';
+import { defineAll, defineStreams } from './lazy-members.ts';
+import { bindStage, createPipeMethod, createStage, type Stage, takeOver } from './pipeline.ts';
+import { selectOutput } from './select.ts';
+import { type Converter, convert } from './streams.ts';
 
 /** Checks a call, starts it or queues it, and returns the promise that is also the subprocess. */
 export function startSubprocess(call: Call, limits: readonly Limit[]): object {
@@ -25,29 +25,8 @@ export function startSubprocess(call: Call, limits: readonly Limit[]): object {
 
 	const stage = createStage(execution);
 	const subprocess = Object.assign(exposeStage(stage), controlMembers(stage));
-	stages.set(subprocess, stage);
-	const streams: unknown[] = [];
-	for (const { descriptor } of execution.plan.descriptors)
-		defineLazy(streams, descriptor, () => exposeDescriptor(execution, descriptor));
-	for (const [descriptor, name] of ['stdin', 'stdout', 'stderr'].entries())
-		defineLazy(subprocess, name, () => streams[descriptor]);
-	defineLazy(subprocess, 'nodeChildProcess', () => exposeChildProcess(execution));
-	// A queued command has no pid yet.
-	return Object.defineProperty(Object.assign(subprocess, { stdio: streams }), 'pid', {
-		get: () => execution.handle?.pid,
-		enumerable: true,
-	});
-}
-
-/** A property that is built on first use, so that a plain run builds no stream. */
-function defineLazy(target: object, key: PropertyKey, build: () => unknown): void {
-	const set = (value: unknown): void => void Object.defineProperty(target, key, { value, writable: true });
-	const get = (): unknown => {
-		const value = build();
-		if (value !== undefined) set(value);
-		return value;
-	};
-	Object.defineProperty(target, key, { get, set, enumerable: true, configurable: true });
+	defineStreams(subprocess);
+	return subprocess;
 }
 
 /** The promise of a stage, with the members that read from it. A pipeline has only these. */
@@ -95,23 +74,10 @@ function exposeStage(stage: Stage): object {
 			done();
 			return { ...iterator, next: () => untilUnpiped(iterator.next()) };
 		},
-		all: undefined,
 	});
-	const both = execution.command.settings.all && bothOutputs(execution);
-	// A pipeline's `all` also has to report a failure upstream, as `readable()` does.
-	const reportsFailure = !stage.isAlone && execution.command.backend.capabilities.nodeStreams;
-	if (both && both.outlets.length > 0) {
-		defineLazy(exposed, 'all', () =>
-			reportsFailure ? exposed.readable({ from: 'all' }) : exposeOutput(execution, both),
-		);
-	}
+	bindStage(stage);
+	defineAll(stage);
 	return exposed;
-}
-
-/** The promise, now that something else will report its failure, so that it is not also an unhandled rejection. */
-function takeOver(promise: Promise<unknown>): Promise<unknown> {
-	promise.catch(ignore);
-	return promise;
 }
 
 const converter =

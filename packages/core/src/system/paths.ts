@@ -44,7 +44,9 @@ export const pathsOf = (platform: string): Paths => (platform === 'win32' ? wind
 
 /** A path from a string or a `file:` URL. `subject` names it in the error. */
 export function toPath(value: unknown, subject: string, platform: string): string {
-	const path = isUrl(value) ? fromFileUrl(value.href, subject, platform) : value;
+	// Older versions of Deno give `process.execPath` as a `String` object.
+	const text = value instanceof String ? String(value) : value;
+	const path = isUrl(value) ? fromFileUrl(value.href, subject, platform) : text;
 	if (typeof path !== 'string') throw invalid(subject, 'a path string or a file URL', value);
 	return refuseNul(path, subject);
 }
