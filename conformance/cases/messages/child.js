@@ -19,8 +19,8 @@ test("every kind of value passes through this runtime's own end of the channel",
 		nested(60),
 		nested(60, 1n),
 		nested(59, 1n),
-		nested(500),
-		nested(500, 1n),
+		nested(100),
+		nested(100, 1n),
 		'é'.repeat(500_000),
 	];
 	const replies = await echoAll(runScript(scriptFile(echo)), values);

@@ -48,8 +48,8 @@ test('a value that cannot be sent is refused, and the child is not left waiting'
 		[{ callback() {} }, /cannot be serialized.*a function/],
 		[Symbol('name'), /cannot be serialized/],
 		[new WeakMap(), /WeakMap/],
-		[nested(501), /more than 500 levels/],
-		[nested(100_000, undefined), /more than 500 levels/],
+		[nested(101), /more than 100 levels/],
+		[nested(100_000, undefined), /more than 100 levels/],
 	]) {
 		const subprocess = run(...mirror(context), { ipc });
 		await rejects(subprocess.sendMessage(value), reason);
@@ -74,7 +74,7 @@ test('a bad line fails the run and whoever waits, and keeps what came before', a
 		[envelope('["Uint8Array","!!"]'), /base64/],
 		[envelope('["RegExp","(",""]'), /invalid message/],
 		['['.repeat(20_000) + ']'.repeat(20_000), /invalid message/],
-		[envelope(`${'["Set",'.repeat(600)}1${']'.repeat(600)}`), /more than 500 levels/],
+		[envelope(`${'["Set",'.repeat(101)}1${']'.repeat(101)}`), /more than 100 levels/],
 	]) {
 		const subprocess = context.run(...peer(context, 'say 1; say "$1"; hear', line), { ipc, reject: false });
 		await context.rejects(subprocess.getOneMessage({ filter: (each) => each !== 1 }), { ...INVALID, message });

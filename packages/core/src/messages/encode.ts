@@ -1,8 +1,8 @@
 import type { Host } from '../backend/host.ts';
 import { describe, type Fields, isError, isObject, tagOf } from '../system/shapes.ts';
 
-/** How deep a message may nest. */
-export const MAX_DEPTH = 500;
+/** How deep a message may nest. A fibjs fiber's stack does not hold many more levels. */
+export const MAX_DEPTH = 100;
 
 /** The error for a message that nests deeper. */
 export const tooDeep = (): RangeError => new RangeError(`The message is nested more than ${MAX_DEPTH} levels deep.`);

@@ -99,11 +99,7 @@ export class Messenger {
 	sendMessage(message: unknown, options?: unknown): Promise<void> {
 		const { strict } = readOptions<{ strict?: boolean }>(options, { strict: BOOLEAN }, 'sendMessage');
 		if (!this.connected) throw this.#gone('sendMessage');
-		// A peer that waits for a message that will never come would otherwise wait for ever.
-		return this.#send(message, strict ? this.#nextId++ : undefined).catch((error) => {
-			if (this.connected) this.close();
-			throw error;
-		});
+		return this.#send(message, strict ? this.#nextId++ : undefined);
 	}
 
 	getOneMessage(options?: unknown): Promise<unknown> {
@@ -190,6 +186,9 @@ export class Messenger {
 		try {
 			sent = this.post({ type: 'message', value, id });
 		} catch (cause) {
+			// A peer that waits for this message would otherwise wait for ever. A failed write is no reason to close: the
+			// peer has gone, and its last messages may still be unread.
+			this.close();
 			const problem = `'s argument type is invalid: the message cannot be serialized. ${messageOf(cause)}`;
 			throw new Error(`${this.#side.prefix}sendMessage()${problem}`, { cause });
 		}
@@ -208,6 +207,7 @@ export class Messenger {
 		this.#receipts.delete(id);
 		release();
 		if (received) return;
+		if (received === false) this.close();
 		const problem = received === false ? 'is not listening' : 'exited without listening';
 		throw this.#failure('sendMessage', `failed: the ${peer} ${problem} to incoming messages`);
 	}
