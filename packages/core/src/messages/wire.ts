@@ -13,8 +13,8 @@ const VERSION = 1;
 /** The longest line, in bytes. */
 export const MAX_LINE_BYTES = 64 * 1024 * 1024;
 
-/** Deno and fibjs read their end of the channel with parsers that fail on JSON not much deeper than this. */
-const PORTABLE_DEPTH = 60;
+/** Some runtimes' own JSON readers and writers run out of stack not much deeper than this. */
+const PORTABLE_DEPTH = 32;
 /** How `JSON.stringify` spells half of a surrogate pair, which ends a Deno child that reads it. */
 const LONE_SURROGATE = /(?<!\\)(?:\\\\)*\\ud[89a-f]/;
 
@@ -47,11 +47,19 @@ export function pack(packet: Packet, serialization: Settings['serialization'], h
 	if (packet.type === 'receipt') return JSON.stringify({ [MARK]: VERSION, ...packet });
 	const value = serialization === 'json' ? throughJson(packet.value) : packet.value;
 	const isPlain = packet.type === 'message' && packet.id === undefined && !isReserved(value) && isJson(value);
-	const bare = isPlain ? JSON.stringify(value) : '';
+	const bare = isPlain ? stringify(value) : '';
 	const isBare = isPlain && (serialization === 'json' || isPortable(value, bare));
 	const line = isBare ? bare : wrap(packet, encode(value, host));
 	if (line.length * 3 > MAX_LINE_BYTES && host.encode(line).length > MAX_LINE_BYTES) throw tooLarge();
 	return line;
+}
+
+/** The text of a value that JSON carries whole. Its outer levels are written here when it is too deep to leave to the runtime. */
+function stringify(json: unknown): string {
+	if (!isDeeper(json, PORTABLE_DEPTH)) return JSON.stringify(json);
+	if (Array.isArray(json)) return `[${json.map((item) => stringify(item)).join()}]`;
+	const members = Object.entries(json as object).map(([key, item]) => `${JSON.stringify(key)}:${stringify(item)}`);
+	return `{${members.join()}}`;
 }
 
 const isPortable = (json: unknown, text: string): boolean =>
@@ -59,7 +67,7 @@ const isPortable = (json: unknown, text: string): boolean =>
 
 /** An envelope. Content that some runtime could not parse goes in as text, which is parsed here instead. */
 function wrap(packet: Packet, encoded: unknown): string {
-	const text = JSON.stringify(encoded);
+	const text = stringify(encoded);
 	const head = JSON.stringify({ [MARK]: VERSION, ...packet, value: undefined }).slice(0, -1);
 	return isPortable(encoded, text) ? `${head},"value":${text}}` : `${head},"text":${JSON.stringify(text)}}`;
 }
