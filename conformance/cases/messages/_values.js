@@ -40,6 +40,7 @@ export function fingerprint(value, seen = []) {
 		if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 		if (value instanceof Error)
 			return entries([...new Set(['name', 'message', 'cause', 'errors', ...Object.keys(value)])]);
+		if (value instanceof Date) return [value.getTime()];
 		if (value instanceof Map) return [...value].flat().map((item) => fingerprint(item, seen));
 		if (value instanceof Set) return [...value].map((item) => fingerprint(item, seen));
 		if (Array.isArray(value)) return [value.length, ...entries(Object.keys(value))];
