@@ -9,7 +9,7 @@ import {
 	wholeEnvironment,
 } from '@polyspawn/compat';
 import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
-import { type BunProcess, bun } from './runtime.ts';
+import { type BunProcess, bun, type FileSink } from './runtime.ts';
 
 /** The options of `Bun.spawn` and `Bun.spawnSync` for a request, all but `stdio`. */
 export function bunOptions(request: SpawnRequest): object {
@@ -63,19 +63,22 @@ function openChannel(child: BunProcess, slot: Slot, descriptor: number): Channel
 }
 
 function inputSink(child: BunProcess): Sink {
-	const { stdin } = child;
+	// Bun builds `stdin` on first use, and closes one that was never used when the child exits.
+	let stdin: FileSink | undefined;
 	let hasEnded = false;
 	const end = async (): Promise<void> => {
 		if (hasEnded) return;
 		hasEnded = true;
-		await stdin.end();
+		if (stdin || !hasExited(child)) await child.stdin.end();
 	};
 	return {
-		async write(chunk) {
+		write(chunk) {
 			// After the exit, Bun accepts any amount and drops it.
-			if (hasExited(child)) throw Object.assign(new Error('write EPIPE'), { code: 'EPIPE' });
+			if (hasExited(child)) return Promise.reject(Object.assign(new Error('write EPIPE'), { code: 'EPIPE' }));
+			stdin ??= child.stdin;
 			// Either call may give a promise, and one that is dropped becomes an unhandled rejection.
-			await Promise.all([stdin.write(chunk), stdin.flush()]);
+			const outcomes = [stdin.write(chunk), stdin.flush()];
+			return outcomes.some((each) => each instanceof Promise) ? Promise.all(outcomes).then(() => {}) : undefined;
 		},
 		end,
 		close: () => void end().catch(() => {}),

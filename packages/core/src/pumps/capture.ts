@@ -31,6 +31,8 @@ export class Capture {
 	#room: number;
 	/** The end of the text so far, which may hold the start of a delimiter. */
 	#carry = '';
+	#lastBytes: Uint8Array | undefined;
+	#lastText = '';
 
 	constructor(plan: DescriptorPlan, limit: number, delimiter: string | undefined, host: Host) {
 		const { encoding, objectMode, lines } = plan;
@@ -61,6 +63,11 @@ export class Capture {
 		return fitting === bytes;
 	}
 
+	/** The text of these very bytes, if they are the ones just kept. A reader then need not decode them again. */
+	textOf(bytes: Uint8Array): string | undefined {
+		return bytes === this.#lastBytes ? this.#lastText : undefined;
+	}
+
 	/** Keeps an unfinished last character, and says whether it fitted. */
 	end(): boolean {
 		if (this.#aligner) return this.#keepUtf8(this.#aligner.end());
@@ -71,6 +78,8 @@ export class Capture {
 	#keepUtf8(bytes: Uint8Array): boolean {
 		if (bytes.length === 0) return true;
 		const text = this.#host.decode(bytes, 'utf8');
+		this.#lastBytes = bytes;
+		this.#lastText = text;
 		return this.#keepText(text, text.includes('\ufffd') ? bytes : text);
 	}
 

@@ -50,7 +50,8 @@ export function createResult(outcome: Outcome, command: Command, plan: StdioPlan
 }
 
 function assignDefined(target: object, fields: object): Settled {
-	for (const [name, value] of Object.entries(fields)) if (value !== undefined) Reflect.set(target, name, value);
+	const [from, to] = [fields, target] as [Record<string, unknown>, Record<string, unknown>];
+	for (const name of Object.keys(from)) if (from[name] !== undefined) to[name] = from[name];
 	return target as Settled;
 }
 

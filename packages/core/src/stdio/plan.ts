@@ -46,8 +46,22 @@ export interface StdioPlan {
 /** The default of `maxBuffer`. */
 export const DEFAULT_MAX_BUFFER = 100_000_000;
 
+/** Common options that have no bearing on a plan. */
+const UNRELATED_OPTIONS = new Set(['cwd', 'env', 'reject', 'timeout', 'cancelSignal', 'shell', 'quote', 'preferLocal']);
+
+/** The plan of three plain pipes, which most runs share. */
+let defaultPlan: StdioPlan | undefined;
+
 /** Turns the stdio options into a plan, and throws if they contradict each other. Opens nothing. */
 export function planStdio(command: Command): StdioPlan {
+	const isDefault =
+		!command.settings.ipc && Object.keys(command.call.options).every((name) => UNRELATED_OPTIONS.has(name));
+	if (!isDefault) return buildPlan(command);
+	defaultPlan ??= buildPlan(command);
+	return defaultPlan;
+}
+
+function buildPlan(command: Command): StdioPlan {
 	const { options } = command.call;
 	const values = readValues(options);
 	checkDescriptorKeys(options, values.length);

@@ -28,13 +28,14 @@ export type Splitter = (chunk?: unknown) => readonly unknown[];
 /** The splitter that gives lines, or, for binary data and objects, the chunks themselves. */
 export function createSplitter(
 	{ command }: Execution,
-	{ plan }: Outlet,
+	outlet: Outlet,
 	{ from, binary, preserveNewlines }: ReadOptions,
 ): Splitter {
+	const { plan } = outlet;
 	if (plan.objectMode) return (chunk) => (chunk === undefined ? [] : [chunk]);
 	if (binary && from === 'all' && plan.encoding === 'utf8') return wholeCharacters();
 	if (binary || isBinary(plan.encoding)) return (chunk) => (chunk === undefined ? [] : [plain(chunk as Uint8Array)]);
-	const decoder = createDecoder(plan.encoding, command.backend.host);
+	const decoder = createDecoder(plan.encoding, command.backend.host, (bytes) => outlet.capture?.textOf(bytes));
 	const lines = new LineSplitter(command.settings.delimiter, preserveNewlines === true);
 	return (chunk) => (chunk === undefined ? lines.end(decoder.end()) : lines.write(decoder.write(chunk as Uint8Array)));
 }

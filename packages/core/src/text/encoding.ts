@@ -79,10 +79,15 @@ function wholeUtf16Length(bytes: Uint8Array): number {
 	return endsInHighSurrogate ? even - 2 : even;
 }
 
-/** A decoder for a text encoding that the options have already accepted. */
-export function createDecoder(encoding: string, host: Host): Decoder {
+/** A decoder for a text encoding that the options have already accepted. `known` gives text that is already decoded. */
+export function createDecoder(
+	encoding: string,
+	host: Host,
+	known?: (bytes: Uint8Array) => string | undefined,
+): Decoder {
 	if (encoding !== 'utf8' && encoding !== 'utf16le') return host.createDecoder?.(encoding) as Decoder;
 	const aligner = new Aligner(encoding);
-	const decode = (bytes: Uint8Array): string => (bytes.length > 0 ? host.decode(bytes, encoding) : '');
+	const decode = (bytes: Uint8Array): string =>
+		bytes.length > 0 ? (known?.(bytes) ?? host.decode(bytes, encoding)) : '';
 	return { write: (bytes) => decode(aligner.write(bytes)), end: () => decode(aligner.end()) };
 }

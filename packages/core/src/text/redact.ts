@@ -11,7 +11,8 @@ const maskUrlPasswords: Redactor = (text) => (text.includes('://') ? text.replac
 
 /** A redactor for these values, and for the password of any URL. */
 export function createRedactor(secrets: readonly string[] | undefined): Redactor {
-	const forms = [...new Set(secrets?.flatMap(formsOf))].filter((form) => form.trim() !== '');
+	if (!secrets) return maskUrlPasswords;
+	const forms = [...new Set(secrets.flatMap(formsOf))].filter((form) => form.trim() !== '');
 	if (forms.length === 0) return maskUrlPasswords;
 	// Longest first, so that a secret that holds another leaves nothing showing.
 	forms.sort((first, second) => second.length - first.length);

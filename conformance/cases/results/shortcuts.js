@@ -1,0 +1,32 @@
+// Common runs take shortcuts. Each case runs the same command with and without one, and expects the same.
+import { assert, test } from '#harness';
+
+test('the default pipes give the result that spelling them out gives', async ({ run, fixture, has }) => {
+	const command = fixture('out:first', 'hex:0a', 'err:second');
+	// In this order, a plan that the other options had changed would reach the last run.
+	const results = [
+		await run(...command, { stdio: ['pipe', 'pipe', 'pipe'] }),
+		await run(...command),
+		await run(...command, { lines: true }),
+		await run(...command, { timeout: 30_000 }),
+	];
+	const [spelledOut, plain, asLines, later] = results.map((result) => ({ ...result, durationMs: 0 }));
+	has(plain, { stdout: 'first', stderr: 'second' });
+	assert.equal(plain, spelledOut);
+	assert.equal(later, spelledOut);
+	assert.equal(asLines.stdout, ['first']);
+});
+
+test('iteration gives the same lines whether or not the text is also captured', async (context) => {
+	const { run, fixture, files, path } = context;
+	for (const buffer of [true, false]) {
+		// The second write waits for the first line, so a character is cut between two chunks. The third is whole.
+		const [cut, whole] = [`cut-${buffer}`, `whole-${buffer}`];
+		const steps = ['hex:610ac3', `await:${path(cut)}`, 'hex:a90a', `await:${path(whole)}`, 'hex:ff0a62'];
+		const lines = [];
+		for await (const line of run(...fixture(...steps), { buffer })) {
+			if (lines.push(line) <= 2) files.write(lines.length === 1 ? cut : whole, '');
+		}
+		assert.equal(lines, ['a', 'é', '\ufffd', 'b']);
+	}
+});
