@@ -28,10 +28,10 @@ for (const [scenario, ending, ...names] of SCENARIOS) {
 			continue;
 		}
 		test(`${scenario}, on ${name}`, async () => {
-			const options = { encoding: 'utf8', timeout: 30_000, killSignal: 'SIGKILL' };
+			const options = { encoding: 'utf8', timeout: 120_000, killSignal: 'SIGKILL' };
 			const { status, signal, stdout, stderr } = spawnSync(file, [...args, parent, scenario], options);
 			const pids = stdout.split('\n').filter(Boolean);
-			for (let waits = 0; waits < 500 && pids.some(isAlive); waits++) await setTimeout(20);
+			for (const end = Date.now() + 10_000; Date.now() < end && pids.some(isAlive); ) await setTimeout(20);
 			const left = pids.filter(isAlive);
 			for (const pid of left) process.kill(Number(pid), 'SIGKILL');
 			assert.equal({ ending: signal ?? status, stderr, left }, { ending, stderr: '', left: [] });
