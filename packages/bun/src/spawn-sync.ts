@@ -36,5 +36,7 @@ export function spawnSync(request: SyncRequest): SyncOutcome {
 		maxBuffer,
 		killSignal,
 	});
-	return { status: toStatus(exitCode, signalCode), output: [undefined, stdout, stderr] };
+	// For a shared descriptor, Bun gives its number in place of the output.
+	const output = [undefined, stdout, stderr].map((bytes, index) => (stdio[index] === 'pipe' ? bytes : undefined));
+	return { status: toStatus(exitCode, signalCode), output };
 }

@@ -49,8 +49,14 @@ export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
 	const child = builtin('node:child_process').spawn(request.file, request.args, childProcessOptions(request));
 	const { pid } = child;
 	const exited = new Promise<ExitStatus>((resolve, reject) => {
-		if (pid === undefined) child.once('error', reject);
-		else child.once('exit', (code, signal) => resolve(toStatus(code, signal)));
+		// An `error` that comes before `spawn` is a failure to start. If there is a process even so, it is waited for.
+		let onExit = resolve;
+		const onError = (error: unknown): void => {
+			onExit = () => reject(error);
+			if (pid === undefined) reject(error);
+		};
+		child.once('error', onError).once('spawn', () => child.off('error', onError));
+		child.once('exit', (code, signal) => onExit(toStatus(code, signal)));
 	});
 	// After EMFILE there are no streams at all, and after any other failure they would wait for garbage collection.
 	if (pid === undefined) for (const stream of child.stdio ?? []) stream?.on('error', () => {}).destroy();

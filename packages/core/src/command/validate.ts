@@ -138,6 +138,9 @@ export function checkCommandOptions(options: Fields, followsExeca: boolean | und
 		if (Object.hasOwn(REPLACEMENTS, name)) {
 			throw new TypeError(`A command has no \`${name}\` option: ${REPLACEMENTS[name]}.`);
 		}
+		if (name === 'verbose' && typeof value === 'boolean') {
+			throw new TypeError(`The "verbose: ${value}" option was renamed to "verbose: '${value ? 'short' : 'none'}'".`);
+		}
 		if (followsExeca && !Object.hasOwn(RULES, name)) continue;
 		try {
 			const isSplit = PER_DESCRIPTOR_OPTIONS.includes(name) && isPlainObject(value);

@@ -14,7 +14,9 @@ export function exposeChildProcess(execution: Execution): object | undefined {
 	const { handle, link } = execution;
 	const child = handle?.nodeChildProcess as Emitter | undefined;
 	if (!child) return undefined;
-	child.on('error', (error) => execution.fail(error));
+	const onError = (error: unknown): void => execution.fail(error);
+	child.on('error', onError);
+	execution.exited.then(() => child.off('error', onError));
 	if (!link) return child;
 
 	const { messenger } = link;

@@ -9,7 +9,7 @@ import { hideSecretFields } from '../result/secrets.ts';
 import { type Abortable, onAbort } from '../system/abort.ts';
 import { now } from '../system/clock.ts';
 import { ignore } from '../system/promises.ts';
-import { describe, type Fields, isObject, isUrl } from '../system/shapes.ts';
+import { type Fields, invalid, isObject, isUrl } from '../system/shapes.ts';
 import { Execution } from './execution.ts';
 import { connect, startDestination } from './pipe.ts';
 import { selectInput, selectOutput } from './select.ts';
@@ -108,9 +108,8 @@ function createDestination(
 	const { context, options: sourceOptions } = execution.command.call;
 	const [first] = parameters;
 	if (typeof first !== 'string' && !(first instanceof String) && !Array.isArray(first) && !isUrl(first)) {
-		throw new TypeError(
-			`The first argument of \`pipe()\` must be a template string, a program or a subprocess, not ${describe(first)}.`,
-		);
+		const accepted = `a template string, a program or ${context.dialect.followsExeca ? 'an Execa' : 'a'} subprocess`;
+		throw invalid('The first argument of `pipe()`', accepted, first);
 	}
 	const [words, given] = parseParameters(parameters, context.backend.host);
 	const { from, to, unpipeSignal, ...own } = mergeOptions(bound, given);
