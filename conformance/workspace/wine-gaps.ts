@@ -3,6 +3,7 @@ const gaps: Readonly<Record<string, readonly string[]>> = {
 		'windows/cmd: percent signs pass through a batch file as text',
 		'windows/cmd: with shell, a value names no variable',
 	],
+	"Wine's cmd opens no file by its type.": ['windows/programs: a type in PATHEXT is opened by its registered program'],
 	"Wine's taskkill has no /T.": ['windows/ending: ending a batch file ends the program that it started'],
 };
 
