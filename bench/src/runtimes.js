@@ -1,8 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { findRuntimes } from '../../scripts/runtimes.js';
 
 const TITLES = { node: 'Node', deno: 'Deno', bun: 'Bun', fibjs: 'fibjs' };
 const GARBAGE_FLAGS = { node: ['--expose-gc'], deno: ['--v8-flags=--expose-gc'] };
+const VERSION_SCRIPT = fileURLToPath(new URL('probes/version.cjs', import.meta.url));
 const PROBE_TIMEOUT_MILLISECONDS = 300_000;
 
 /** The runtimes that are found, each with a title, and the names of the others. `nodes` are more versions of Node. */
@@ -17,10 +19,11 @@ export function listRuntimes(nodes) {
 	};
 }
 
-function versionOf({ file }) {
-	const { stdout, stderr, error } = spawnSync(file, ['--version'], { encoding: 'utf8' });
+/** Not with `--version`, to which fibjs may answer nothing. */
+function versionOf({ name, file, args }) {
+	const { stdout, error } = spawnSync(file, [...args, VERSION_SCRIPT, name], { encoding: 'utf8' });
 	if (error) throw error;
-	return /\d+\.\d+\.\d+/.exec(stdout + stderr)?.[0] ?? 'unknown';
+	return /\d+\.\d+\.\d+/.exec(stdout)[0];
 }
 
 /** Runs a probe in a fresh process, and gives its answer. Throws if it fails, as it does on a wrong output. */

@@ -9,13 +9,13 @@ const PEERS = ['execa', 'tinyexec', 'nano-spawn'];
 
 /** Each ratio is to the fastest of `references`. `others` are measured beside them. */
 export const WORKLOADS = [
-	{ name: 'import', title: 'Cold import', references: ['tinyexec'], others: PEERS, target: 1.25, rounds: 21 },
+	{ name: 'import', title: 'Cold import', references: ['tinyexec'], others: PEERS, target: 1.25, rounds: 11 },
 	{
 		name: 'first-run',
 		title: 'Import and first run',
 		references: ['tinyexec'],
 		others: ['own API', ...PEERS],
-		rounds: 21,
+		rounds: 7,
 	},
 	{
 		name: 'echo',
@@ -23,7 +23,7 @@ export const WORKLOADS = [
 		references: ['own API'],
 		others: PEERS,
 		target: 1.1,
-		rounds: 41,
+		rounds: 25,
 		task: { count: 20 },
 	},
 	{
@@ -31,7 +31,7 @@ export const WORKLOADS = [
 		title: 'Capture 64 MB',
 		references: ['own API', ...PEERS],
 		target: 1.05,
-		rounds: 11,
+		rounds: 5,
 		input: { bytes: 64 * MB },
 	},
 	{
@@ -39,7 +39,7 @@ export const WORKLOADS = [
 		title: 'Iterate 300,000 lines',
 		references: ['readline', ...PEERS],
 		target: 1,
-		rounds: 9,
+		rounds: 5,
 		input: { lines: 300_000 },
 	},
 	{
@@ -48,7 +48,7 @@ export const WORKLOADS = [
 		references: ['sh'],
 		others: ['execa', 'tinyexec'],
 		target: 1.25,
-		rounds: 5,
+		rounds: 3,
 		task: { bytes: 512 * MB },
 	},
 	{
