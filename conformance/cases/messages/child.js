@@ -119,8 +119,8 @@ test("a child's own children neither see nor break its channel", async ({ runScr
 test('without a channel, the functions say which option is missing', async ({ runScript, scriptFile }) => {
 	const file = scriptFile(async ({ sendMessage, getOneMessage, getEachMessage, getCancelSignal, print }) => {
 		for (const method of [sendMessage, getOneMessage, getEachMessage, getCancelSignal]) {
-			await (async () => method())().catch(({ message }) => print(message.includes('`ipc`')));
+			await (async () => method())().catch(({ message }) => print(/`(\w+)` option/.exec(message)?.[1]));
 		}
 	});
-	assert.is((await runScript(file, { ipc: false })).stdout, 'true\ntrue\ntrue\ntrue');
+	assert.is((await runScript(file, { ipc: false })).stdout, 'ipc\nipc\nipc\ngracefulCancel');
 });

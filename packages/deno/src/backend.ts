@@ -1,7 +1,7 @@
 import { spawnInTerminal } from '@polyspawn/compat';
 import type { ProcessBackend } from '@polyspawn/core';
 import { createDenoHost } from './host.ts';
-import { withHint } from './permissions.ts';
+import { explainingDenials } from './permissions.ts';
 import { spawn } from './spawn.ts';
 import { spawnSync } from './spawn-sync.ts';
 import { whyNoTerminal } from './terminal.ts';
@@ -36,13 +36,3 @@ export function createBackend(): ProcessBackend {
 		canShare: (descriptor, slot) => slot < 3 || descriptor > 2,
 	};
 }
-
-const explainingDenials =
-	<Request, Result>(action: (request: Request) => Result) =>
-	(request: Request): Result => {
-		try {
-			return action(request);
-		} catch (error) {
-			throw withHint(error);
-		}
-	};

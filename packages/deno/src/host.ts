@@ -2,7 +2,7 @@ import { createHost, shareHooks } from '@polyspawn/compat';
 import type { Host } from '@polyspawn/core';
 import { installHooks } from './exit-hooks.ts';
 import { parentPort } from './parent-port.ts';
-import { isGranted, permissionFlags, requireGranted } from './permissions.ts';
+import { explainingDenials, isGranted, permissionFlags, requireGranted } from './permissions.ts';
 import { deno } from './runtime.ts';
 
 /** The host on Deno. A plain run touches nothing here that needs a permission, or that loads Deno's Node layer. */
@@ -29,7 +29,14 @@ export function createDenoHost(): Host {
 			if (variable !== 'NODE_DEBUG') requireGranted('env', { variable });
 			return deno().env.get(variable);
 		},
-		files: { ...shared.files, stat: ifReadable(shared.files.stat), list: ifReadable(shared.files.list) },
+		files: {
+			stat: ifReadable(shared.files.stat),
+			list: ifReadable(shared.files.list),
+			read: explainingDenials(shared.files.read),
+			write: explainingDenials(shared.files.write),
+			openSource: explainingDenials(shared.files.openSource),
+			openSink: explainingDenials(shared.files.openSink),
+		},
 		encode: (text) => encoder.encode(text),
 		decode: (bytes, encoding) => (encoding === 'utf8' ? decoder.decode(bytes) : shared.decode(bytes, encoding)),
 		kill: (pid, signal) => isGranted('run') && sendSignal(pid, signal, () => deno().kill(pid, signal)),

@@ -19,7 +19,7 @@ export function requireGranted(name: string, scope: object): void {
 }
 
 /** Gives a denied permission the `code` that Deno leaves out, and the flag that is missing as a hint. */
-export function withHint(error: unknown): unknown {
+function withHint(error: unknown): unknown {
 	const flag =
 		error instanceof Error &&
 		/^(NotCapable|PermissionDenied)$/.test(error.name) &&
@@ -28,6 +28,17 @@ export function withHint(error: unknown): unknown {
 		? Object.assign(error, { code: 'ERR_ACCESS_DENIED', hint: `Deno has not granted this. Run it with ${flag}.` })
 		: error;
 }
+
+/** `action`, with that hint on any denial that it throws. */
+export const explainingDenials =
+	<Parameters extends unknown[], Result>(action: (...parameters: Parameters) => Result) =>
+	(...parameters: Parameters): Result => {
+		try {
+			return action(...parameters);
+		} catch (error) {
+			throw withHint(error);
+		}
+	};
 
 /**
  * The flags that give a script this process's permissions and no other. Deno cannot list a grant that is limited to

@@ -65,7 +65,8 @@ export function namingFile<Result>(location: string | number, name: string, oper
 		const code = codeOf(cause);
 		const what = typeof location === 'number' ? `file descriptor ${location}` : location;
 		const error = new Error(`Cannot open ${what} for \`${name}\`: ${code ?? messageOf(cause)}`, { cause });
-		throw Object.assign(error, code && { code }, typeof location === 'string' && { path: location });
+		const { hint } = cause as { hint?: string };
+		throw Object.assign(error, code && { code }, hint && { hint }, typeof location === 'string' && { path: location });
 	}
 }
 

@@ -65,7 +65,7 @@ function createError(outcome: Outcome, command: Command, fields: Outputs): Settl
 	const [, stdout, stderr, ...others] = fields.stdio;
 	const thrown = findCause(outcome, command);
 	const originalMessage = thrown && printable(originalText(thrown.cause), command);
-	const found = outcome.startFailure ? thrown?.hint : findExitHint(outcome, command, stderr ?? stdout);
+	const found = thrown && outcome.startFailure ? hintOf(thrown) : findExitHint(outcome, command, stderr ?? stdout);
 	const hint = found && printable(found, command);
 	const summary = `${headline(outcome, command)}: ${abridge(command.escapedText, 8 * 1024)}`;
 	const shortMessage = [summary, originalMessage, hint].filter(Boolean).join('\n');
@@ -105,6 +105,10 @@ function originalText(cause: unknown): string {
 	if (!(cause instanceof ProcessError) || !isObject(cause)) return messageOf(cause);
 	return cause.originalMessage ?? '';
 }
+
+/** The diagnosis, or else the hint that a host gave its own error, as for a missing permission. */
+const hintOf = ({ hint, cause }: Thrown): string | undefined =>
+	hint ?? (isObject(cause) && typeof cause.hint === 'string' ? cause.hint : undefined);
 
 function findExitHint({ reason, status }: Outcome, command: Command, stderr: unknown): string | undefined {
 	if (reason || status?.code === undefined) return undefined;
