@@ -17,6 +17,25 @@ test('the default pipes give the result that spelling them out gives', async ({ 
 	assert.equal(asLines.stdout, ['first']);
 });
 
+test('a reader that comes late keeps its bytes, though earlier ones were only decoded', async (context) => {
+	const { run, fixture, files, path, waitUntil } = context;
+	const steps = ['hex:61ff', `touch:${path('begun')}`, `await:${path('go')}`, 'hex:6263', `await:${path('on')}`];
+	const subprocess = run(...fixture(...steps, 'hex:6465'));
+	await waitUntil(() => files.exists('begun'));
+	const chunks = [];
+	const reading = subprocess.iterable({ binary: true });
+	files.write('go', '');
+	for await (const chunk of reading) {
+		chunks.push(chunk);
+		if (chunk.includes(0x63)) files.write('on', '');
+	}
+	assert.equal(
+		chunks.flatMap((chunk) => [...chunk]),
+		[0x61, 0xff, 0x62, 0x63, 0x64, 0x65],
+	);
+	assert.is((await subprocess).stdout, 'a\ufffdbcde');
+});
+
 test('iteration gives the same lines whether or not the text is also captured', async (context) => {
 	const { run, fixture, files, path } = context;
 	for (const buffer of [true, false]) {

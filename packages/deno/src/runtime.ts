@@ -1,11 +1,17 @@
-import type { WebReadable } from '@polyspawn/compat';
-
 // Deno's API, by shape: its own typings clash with Node's and Bun's in a user's project.
 
 /** How a child ended. After a signal, `code` is 128 plus its number. */
 export interface DenoStatus {
 	readonly code: number;
 	readonly signal: string | null;
+}
+
+/** A child's stdout or stderr. */
+export interface ByteStream {
+	getReader(options: { mode: 'byob' }): {
+		read(into: Uint8Array): Promise<{ done: boolean; value?: Uint8Array }>;
+		cancel(): Promise<void>;
+	};
 }
 
 /** A child's stdin. */
@@ -17,8 +23,8 @@ export interface WebWritable {
 export interface DenoProcess {
 	readonly pid: number;
 	readonly stdin: WebWritable;
-	readonly stdout: WebReadable;
-	readonly stderr: WebReadable;
+	readonly stdout: ByteStream;
+	readonly stderr: ByteStream;
 	readonly status: Promise<DenoStatus>;
 	kill(signal: number): void;
 }

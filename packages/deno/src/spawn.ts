@@ -1,7 +1,8 @@
-import { webSource, wholeEnvironment } from '@polyspawn/compat';
+import { wholeEnvironment } from '@polyspawn/compat';
 import type { Channel, ExitStatus, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
 import { sendSignal } from './host.ts';
 import { spawnThroughNodeLayer } from './node-layer.ts';
+import { outputSource } from './output.ts';
 import { type DenoProcess, type DenoStatus, deno, type WebWritable } from './runtime.ts';
 
 /** `Deno.Command` has no fourth descriptor and ignores `argv0`. */
@@ -63,7 +64,7 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 
 function openChannel(child: DenoProcess, { type }: Slot, descriptor: number): Channel | undefined {
 	if (type === 'input') return { sink: inputSink(child.stdin) };
-	return type === 'output' ? { source: webSource(descriptor === 1 ? child.stdout : child.stderr) } : undefined;
+	return type === 'output' ? { source: outputSource(descriptor === 1 ? child.stdout : child.stderr) } : undefined;
 }
 
 function inputSink(stdin: WebWritable): Sink {

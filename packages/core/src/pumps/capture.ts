@@ -1,5 +1,6 @@
 import type { Decoder, Host } from '../backend/host.ts';
 import type { DescriptorPlan } from '../stdio/plan.ts';
+import { concatenate } from '../text/bytes.ts';
 import { Aligner, binaryWidth, createDecoder, isBinary } from '../text/encoding.ts';
 
 /** Something that a descriptor produced and that was kept. */
@@ -46,6 +47,11 @@ export class Capture {
 		this.#room = Math.floor(objectMode ? limit : limit / binaryWidth(encoding));
 	}
 
+	/** Whether it takes UTF-8 text, and so holds on to no chunk. */
+	get isUtf8(): boolean {
+		return this.#aligner !== undefined;
+	}
+
 	/** The bytes that are waiting for the rest of their character. */
 	get rest(): Uint8Array | undefined {
 		return this.#aligner?.rest.length ? this.#aligner.rest : undefined;
@@ -80,7 +86,7 @@ export class Capture {
 		const text = this.#host.decode(bytes, 'utf8');
 		this.#lastBytes = bytes;
 		this.#lastText = text;
-		return this.#keepText(text, text.includes('\ufffd') ? bytes : text);
+		return this.#keepText(text, text.includes('\ufffd') ? concatenate([bytes]) : text);
 	}
 
 	#keepText(text: string, chunk: unknown): boolean {

@@ -21,9 +21,10 @@ export class Drainable implements Source {
 		this.#source = source;
 	}
 
-	read(): Promise<Uint8Array | undefined> {
+	/** With `isBrief`, the chunk may be overwritten by the next such read. */
+	read(isBrief = false): Promise<Uint8Array | undefined> {
 		if (this.#ahead) return this.#ahead.read();
-		this.#reading = this.#source.read().catch((error) => {
+		this.#reading = ((isBrief && this.#source.borrow?.()) || this.#source.read()).catch((error) => {
 			if (this.#isClosed) return undefined;
 			throw error;
 		});

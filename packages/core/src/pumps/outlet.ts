@@ -4,7 +4,7 @@ import type { Closure } from '../backend/stream-bridge.ts';
 import type { DescriptorPlan } from '../stdio/plan.ts';
 import { startTimer } from '../system/clock.ts';
 import { defer, ignore } from '../system/promises.ts';
-import { toBytes } from '../text/bytes.ts';
+import { concatenate, toBytes } from '../text/bytes.ts';
 import { Backlog } from './backlog.ts';
 import { Capture, createPiece, type Piece } from './capture.ts';
 import { Drainable } from './drainable.ts';
@@ -165,9 +165,12 @@ export class Outlet extends Lifetime {
 			const isGivenAway = this.#loan && (await this.#loan);
 			this.#isPumping = true;
 			while (!this.closure && !isGivenAway) {
-				const chunk = await source.read();
+				const isBrief = this.#keepsNoBytes;
+				const bytes = await source.read(isBrief);
 				if (this.closure) return;
-				if (!chunk) break;
+				if (!bytes) break;
+				// A tap may have come during the read.
+				const chunk = isBrief && !this.#keepsNoBytes ? concatenate([bytes]) : bytes;
 				const pending = head.write(chunk);
 				if (pending) await pending;
 				if (this.#grace) this.#spendGrace(this.#grace, chunk.length);
@@ -176,6 +179,11 @@ export class Outlet extends Lifetime {
 		} catch (error) {
 			this.destroy(error ?? new Error(`Reading \`${this.plan.name}\` failed.`));
 		}
+	}
+
+	/** Whether a chunk is only turned into text for the result. */
+	get #keepsNoBytes(): boolean {
+		return this.capture?.isUtf8 === true && this.#taps.size === 0 && this.plan.stages.length === 0;
 	}
 
 	readonly #deliver = (item: unknown): Pending => {
