@@ -183,6 +183,39 @@ importers:
         specifier: ^3.35.0
         version: 3.35.1
 
+  test/docs:
+    devDependencies:
+      '@polyspawn/bun':
+        specifier: workspace:^
+        version: link:../../packages/bun
+      '@polyspawn/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@polyspawn/deno':
+        specifier: workspace:^
+        version: link:../../packages/deno
+      '@polyspawn/fibjs':
+        specifier: workspace:^
+        version: link:../../packages/fibjs
+      '@polyspawn/node':
+        specifier: workspace:^
+        version: link:../../packages/node
+      '@polyspawn/testing':
+        specifier: workspace:^
+        version: link:../../packages/testing
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      marked:
+        specifier: ^15.0.0
+        version: 15.0.12
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+
   test/kit:
     devDependencies:
       '@polyspawn/conformance':
@@ -1777,6 +1810,9 @@ packages:
     resolution: {integrity: sha512-kVCxPF3vQM/N0B1PmoqVUqgHP+EeVjmZSQn+1oCRPxd2P21P2F19lIgbR3HBosbB1PUhOAoctJnfEn2GbN2eZA==}
     engines: {node: '>=18'}
 
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -2124,6 +2160,11 @@ packages:
 
   makeerror@1.0.12:
     resolution: {integrity: sha512-JmqCvUhmt43madlpFzG4BQzG2Z3m6tvQDNKdClZnO3VbIudJYmxsT0FNJMeiB2+JTSlTQTSbU8QdesVmwJcmLg==}
+
+  marked@15.0.12:
+    resolution: {integrity: sha512-8dD6FusOQSrpv9Z1rdNMdlSgQOIP880DHqnohobOmYLElGEqAL/JvxvuxZO16r4HtjTlfPRDC1hbvxC9dPN2nA==}
+    engines: {node: '>= 18'}
+    hasBin: true
 
   merge-stream@2.0.0:
     resolution: {integrity: sha512-abv/qOcuPfk3URPfDzmZU1LKmuw8kT+0nIHvKrKgFrwifol/doWcdA4ZqsWQ8ENrFKkd67Mfpo/LovbIUsbt3w==}
@@ -4156,6 +4197,8 @@ snapshots:
       '@sec-ant/readable-stream': 0.4.1
       is-stream: 4.0.1
 
+  github-slugger@2.0.0: {}
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -4657,6 +4700,8 @@ snapshots:
   makeerror@1.0.12:
     dependencies:
       tmpl: 1.0.5
+
+  marked@15.0.12: {}
 
   merge-stream@2.0.0: {}
 

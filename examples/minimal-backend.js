@@ -77,7 +77,7 @@ function toCommand({ file, args, cwd = process.cwd(), env }) {
 function findProgram(file, cwd, searchPath = '/usr/bin:/bin') {
 	const folders = file.includes('/') ? [''] : searchPath.split(':');
 	const existing = folders.map((folder) => resolve(cwd, folder, file)).filter((path) => files.stat(path));
-	const program = existing.find((path) => files.stat(path).isExecutable);
+	const program = existing.find((path) => files.stat(path)?.isExecutable);
 	if (program !== undefined) return program;
 
 	const code = existing.length > 0 ? 'EACCES' : 'ENOENT';
@@ -104,7 +104,7 @@ function toSource(stream) {
 				const chunk = stream.read();
 				if (chunk !== null) return chunk;
 				await new Promise((resolve) => {
-					wake = resolve;
+					wake = () => resolve();
 				});
 			}
 			if (failure) throw failure;
