@@ -11,7 +11,7 @@ import { bothOutputs } from '../subprocess/select.ts';
 export function observe(context: Context, parameters: readonly unknown[], site: Call['site']): object {
 	const [words, given] = parseParameters(parameters, context.backend.host);
 	// An Observable may run for ever, so its output is not kept unless the caller asks.
-	const options = mergeOptions({ ...context.dialect.defaults, killDescendants: true, buffer: false }, given);
+	const options = mergeOptions({ ...context.dialect.defaults, killDescendants: true, buffer: { all: false } }, given);
 	const call = { context, words, options, site };
 	// A mistake throws here, rather than at the first subscription.
 	planStdio(prepareCommand(call));

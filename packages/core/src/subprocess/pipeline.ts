@@ -116,8 +116,9 @@ function createDestination(
 	checkOptions({ unpipeSignal }, PIPE_RULES);
 	// The source's secrets flow down the pipe, so its `redact` does too.
 	const redact = sourceOptions.redact === undefined ? {} : { redact: sourceOptions.redact };
-	// Options that are shared with other commands often say where stdin comes from, which the pipe now decides.
-	const stdin = to === undefined && (own.stdin === 'ignore' || own.stdin === 'inherit') ? { stdin: 'pipe' } : {};
+	// Where the core reports a contradiction, execa lets the pipe win.
+	const isOverruled = context.dialect.followsExeca && (own.stdin === 'ignore' || own.stdin === 'inherit');
+	const stdin = isOverruled ? { stdin: 'pipe' } : {};
 	const options = mergeOptions({ ...context.dialect.defaults, ...redact }, { ...own, ...stdin });
 	const destination = new Execution(prepareCommand({ context, words, options, site, isPiped: true }), []);
 	return [createStage(destination), { from, to, unpipeSignal }];

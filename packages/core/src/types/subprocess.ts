@@ -77,6 +77,10 @@ type Channel<O> = {
 };
 
 interface Reading<O> {
+	/** Resolves with the next text that matches, after the last match. Rejects if the subprocess ends first. */
+	waitFor(pattern: string | RegExp, options?: WaitForOptions): Promise<string>;
+	/** The text of stdout and stderr as it comes, each piece with its source. */
+	output(): AsyncIterableIterator<OutputChunk>;
 	/** Stdout and stderr together. Needs the `all` option. */
 	readonly all: If<
 		Get<O, 'all'>,
@@ -124,10 +128,6 @@ interface Controls<O> extends Record<WellKnown<'asyncDispose'>, () => Promise<vo
 	kill(error?: Error): boolean;
 	/** Changes the size of the terminal. Needs the `terminal` option. */
 	resize(columns: number, rows: number): void;
-	/** Resolves with the next text that matches, after the last match. Rejects if the subprocess ends first. */
-	waitFor(pattern: string | RegExp, options?: WaitForOptions): Promise<string>;
-	/** The text of stdout and stderr as it comes, each piece with its source. */
-	output(): AsyncIterableIterator<OutputChunk>;
 	/** An input as a Node stream, which finishes with the subprocess and fails with it. */
 	writable(options?: WritableOptions): Writable;
 	/** `readable()` and `writable()` in one stream. */
