@@ -49,4 +49,4 @@ const FEATURES = {
 
 const [feature] = Deno.args;
 if (feature === 'list') console.log(JSON.stringify(Object.keys(FEATURES)));
-else console.log(await FEATURES[feature]());
+else console.log(String(await FEATURES[feature]()));
