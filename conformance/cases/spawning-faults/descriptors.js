@@ -24,7 +24,7 @@ test('inherited descriptors can be swapped and renumbered', ['sharedDescriptors'
 
 test('a descriptor above 9 carries output', ['extraDescriptors', 'tool:bash'], async ({ run }) => {
 	const stdio = ['pipe', 'pipe', 'pipe', ...Array(7).fill('ignore'), 'pipe', 'pipe'];
-	const result = await run('bash', ['-c', 'echo a >&10; echo b >&11; echo c'], { stdio });
+	const result = await run('bash', ['--norc', '-c', 'echo a >&10; echo b >&11; echo c'], { stdio });
 	assert.equal([result.stdio[10], result.stdio[11], result.stdout], ['a', 'b', 'c']);
 });
 
@@ -71,3 +71,10 @@ test(
 		assert.is((await run(...child, { ipcInput: 'go' })).stdout, 'finished');
 	},
 );
+
+test('a shell that stands in for the runtime runs no start-up file', ['argv0', 'tool:bash'], async (context) => {
+	const { run, files, folder, has } = context;
+	files.write('.bashrc', 'echo sourced');
+	const options = { argv0: 'renamed', stderr: 'stdout', env: { HOME: folder, SHLVL: '0' } };
+	has(await run('printenv', ['SHLVL'], options), { stdout: '0' });
+});

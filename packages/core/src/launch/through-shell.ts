@@ -31,14 +31,17 @@ export function execThroughShell(
 	const path = requireProgram(request, host);
 	// A shell would take a leading dash for an option, and has its own idea of the default PATH.
 	const program = path !== undefined && (file.startsWith('-') || env?.inherit === false) ? path : file;
-	const restore = SHELL_VARIABLES.flatMap((name) => restoreVariable(name, request, host));
+
 	// dash drops variables whose names are not identifiers, and has no `exec -a`.
 	const hasOddNames = Object.keys(env?.variables ?? {}).some((name) => !/^[a-z_]\w*$/i.test(name));
 	const bash = needsBash || argv0 !== undefined || hasOddNames ? findBash(host) : undefined;
+	const restore = SHELL_VARIABLES.flatMap((name) => restoreVariable(name, request, host));
+	// bash's `exec` takes one off, and at 0 a bash that it starts may run ~/.bashrc.
+	if (bash) restore.push('SHLVL=$((SHLVL + 1))');
 	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
 	const script = [before, ...restore, `exec ${name}"$@" ${redirections}`].filter(Boolean).join('\n');
-	// Without -p, bash would run the file named by BASH_ENV.
-	const shell = bash ? { file: bash, args: ['-p', '-c'] } : { file: '/bin/sh', args: ['-c'] };
+	// bash would run the file named by BASH_ENV, and, taking a socket on stdin for a remote login, ~/.bashrc.
+	const shell = bash ? { file: bash, args: ['--norc', '-p', '-c'] } : { file: '/bin/sh', args: ['-c'] };
 	return { ...request, file: shell.file, args: [...shell.args, script, 'sh', program, ...args], argv0: undefined };
 }
 
