@@ -24,7 +24,7 @@ export const LIBRARIES = ['polyspawn', 'execa', 'tinyexec', 'nano-spawn'];
 export function createProject() {
 	const folder = mkdtempSync(join(tmpdir(), 'polyspawn-bench-'));
 	process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-	process.on('SIGINT', () => process.exit(130));
+	for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 	cpSync(join(source, 'probes'), folder, { recursive: true });
 	writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
 
