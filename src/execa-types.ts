@@ -14,23 +14,6 @@ import type {
 	TemplateExpression,
 } from '@polyspawn/core';
 
-export type {
-	Message,
-	Options,
-	Result,
-	ResultPromise,
-	StdinOption,
-	StdinSyncOption,
-	StdoutStderrOption,
-	StdoutStderrSyncOption,
-	Subprocess,
-	SyncOptions,
-	SyncResult,
-	SyncVerboseObject,
-	TemplateExpression,
-	VerboseObject,
-} from '@polyspawn/core';
-
 /** `execa`, with the options bound so far. */
 export type ExecaMethod<Bound = Options> = RunMethod<Bound>;
 

@@ -10,11 +10,6 @@ import type {
 import { backend, createApi, ProcessError } from './index.ts';
 
 export type {
-	ExecaMethod,
-	ExecaNodeMethod,
-	ExecaScriptMethod,
-	ExecaScriptSyncMethod,
-	ExecaSyncMethod,
 	Message,
 	Options,
 	Result,
@@ -29,6 +24,13 @@ export type {
 	SyncVerboseObject,
 	TemplateExpression,
 	VerboseObject,
+} from '@polyspawn/core';
+export type {
+	ExecaMethod,
+	ExecaNodeMethod,
+	ExecaScriptMethod,
+	ExecaScriptSyncMethod,
+	ExecaSyncMethod,
 } from './execa-types.ts';
 export { getCancelSignal, getEachMessage, getOneMessage, parseCommandString, sendMessage } from './index.ts';
 

@@ -1,3 +1,4 @@
+export { createApi } from './api/api.ts';
 export type { ExitStatus, ProcessBackend, ProcessHandle, SyncOutcome } from './backend/backend.ts';
 export type { Capabilities } from './backend/capabilities.ts';
 export type { Channel, Pending, Sink, Source } from './backend/channel.ts';
@@ -15,10 +16,9 @@ export { keyboard } from './backend/keyboard.ts';
 export type { EnvironmentChanges, Slot, SpawnRequest, SyncRequest } from './backend/request.ts';
 export type { Closure, Conversion, InputPort, OutputPort, Port, StreamBridge } from './backend/stream-bridge.ts';
 export { UnsupportedError } from './backend/unsupported.ts';
-export { createApi } from './call/api.ts';
 export type { Dialect } from './call/call.ts';
 export { requireProgram } from './launch/program-path.ts';
 export { execThroughShell, type ShellSteps } from './launch/through-shell.ts';
 export { ProcessError } from './result/error.ts';
-export { signalName } from './system/signals.ts';
+
 export type * from './types/index.ts';

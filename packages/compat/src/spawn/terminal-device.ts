@@ -1,11 +1,10 @@
 import type { ReadStream } from 'node:tty';
+import { codeOf } from '../errors.ts';
 import { builtin } from '../load.ts';
 import { writeChunk } from '../streams/pull.ts';
 
 const RETRY_MILLISECONDS = 2;
 const CHUNK_BYTES = 65_536;
-
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** Our end of a pseudo-terminal. */
 export class TerminalDevice {

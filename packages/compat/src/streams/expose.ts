@@ -9,9 +9,10 @@ const UNREAD_BYTES = 1024 * 1024;
 export function exposeOutput(port: OutputPort): Readable {
 	let detach: (() => void) | undefined;
 	let hasBeenRead = false;
-	let wanted: { readonly promise: Promise<void>; resolve(): void } | undefined;
+	let wanted: Promise<void> | undefined;
+	let onWanted = (): void => {};
 	const release = (): void => {
-		wanted?.resolve();
+		onWanted();
 		wanted = undefined;
 	};
 	const stream = new (builtin('node:stream').Readable)({
@@ -32,8 +33,10 @@ export function exposeOutput(port: OutputPort): Readable {
 		write(chunk) {
 			const hasRoom = stream.push(chunk) || (!hasBeenRead && !port.objectMode && stream.readableLength < UNREAD_BYTES);
 			if (hasRoom || port.isCaptured) return undefined;
-			wanted ??= withResolver();
-			return wanted.promise;
+			wanted ??= new Promise((resolve) => {
+				onWanted = resolve;
+			});
+			return wanted;
 		},
 		end() {
 			stream.push(null);
@@ -68,14 +71,6 @@ function keepForLateReader(stream: Readable, isEmpty: boolean): void {
 	const get = (): boolean =>
 		isEmpty || isUntouched() || Reflect.get(Object.getPrototypeOf(stream), 'readableEnded', stream);
 	Object.defineProperty(stream, 'readableEnded', { get, configurable: true });
-}
-
-function withResolver(): { readonly promise: Promise<void>; resolve(): void } {
-	let resolve = (): void => {};
-	const promise = new Promise<void>((settle) => {
-		resolve = settle;
-	});
-	return { promise, resolve };
 }
 
 /** Calls a stream's callback once `pending` is done. */

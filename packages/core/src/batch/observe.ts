@@ -3,9 +3,9 @@ import { mergeOptions, parseParameters } from '../call/parameters.ts';
 import { prepareCommand } from '../command/command.ts';
 import { type Observer, observableKey } from '../stdio/observable.ts';
 import { planStdio } from '../stdio/plan.ts';
-import { tapText } from '../subprocess/conversation.ts';
 import { Execution } from '../subprocess/execution.ts';
 import { bothOutputs } from '../subprocess/select.ts';
+import { tapText } from '../subprocess/text.ts';
 
 /** A cold Observable of a command's output: each subscription runs it anew, and unsubscribing ends its whole tree. */
 export function observe(context: Context, parameters: readonly unknown[], site: Call['site']): object {

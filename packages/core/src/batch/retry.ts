@@ -1,4 +1,4 @@
-import { DELAY, FUNCTION, type Rule, readOptions, SIGNAL } from '../command/validate.ts';
+import { DELAY, FUNCTION, type Rule, readOptions, SIGNAL } from '../call/rules.ts';
 import { type Abortable, onAbort } from '../system/abort.ts';
 import { startTimer } from '../system/clock.ts';
 import { invalid } from '../system/shapes.ts';

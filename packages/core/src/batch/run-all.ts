@@ -1,13 +1,13 @@
 import type { Call, Context } from '../call/call.ts';
 import { parseCommandString } from '../call/command-string.ts';
 import { mergeOptions, parseParameters } from '../call/parameters.ts';
+import { checkOptions, FUNCTION, SIGNAL } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
-import { checkOptions, FUNCTION, SIGNAL } from '../command/validate.ts';
+import { Limit } from '../queue/limit.ts';
 import type { Settled } from '../result/outcome.ts';
 import { Execution } from '../subprocess/execution.ts';
 import { type Abortable, createAborter, onAbort } from '../system/abort.ts';
 import { type Fields, invalid, isPlainObject } from '../system/shapes.ts';
-import { Limit } from './limit.ts';
 
 /** Runs every command, a few at a time, and gives the results in the order of the commands. */
 export function runAll(context: Context, commands: unknown, given: unknown, site: Call['site']): Promise<Settled[]> {

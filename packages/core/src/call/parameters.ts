@@ -1,8 +1,8 @@
 import type { Host } from '../backend/host.ts';
-import { PER_DESCRIPTOR_OPTIONS } from '../command/per-descriptor.ts';
 import { toPath } from '../system/paths.ts';
 import { type Fields, invalid, isObject, isPlainObject, isUrl } from '../system/shapes.ts';
 import type { Word } from './call.ts';
+import { PER_DESCRIPTOR_OPTIONS } from './per-descriptor.ts';
 import { rawPart } from './raw.ts';
 import { isTemplate, parseTemplate } from './template.ts';
 

@@ -1,7 +1,7 @@
 import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
-import { readVariable } from '../log/format.ts';
 import { pathsOf } from '../system/paths.ts';
+import { readVariable } from '../system/permission.ts';
 import { childVariable, DEFAULT_PATH } from './environment.ts';
 
 /** What decides which program a name stands for. */

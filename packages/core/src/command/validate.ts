@@ -1,31 +1,24 @@
-import { isAbortable } from '../system/abort.ts';
-import { type Fields, invalid, isBytes, isObject, isPlainObject, isUrl } from '../system/shapes.ts';
-import { nearest } from '../text/nearest.ts';
-import { PER_DESCRIPTOR_OPTIONS } from './per-descriptor.ts';
+import { PER_DESCRIPTOR_OPTIONS } from '../call/per-descriptor.ts';
+import {
+	BOOLEAN,
+	CHECKED_LATER,
+	checkOption,
+	DELAY,
+	isAmount,
+	isBoolean,
+	isDelay,
+	type Rule,
+	SIGNAL,
+} from '../call/rules.ts';
+import { type Fields, isBytes, isObject, isPlainObject, isUrl } from '../system/shapes.ts';
 
-/** What an option accepts, in words and as a test. */
-export type Rule = readonly [accepted: string, test: (value: unknown) => boolean];
-
-const isBoolean = (value: unknown): boolean => typeof value === 'boolean';
 const isString = (value: unknown): boolean => typeof value === 'string';
 const isPath = (value: unknown): boolean => isString(value) || isUrl(value) || value instanceof String;
-const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0;
-const isDelay = (value: unknown): boolean => isAmount(value) && Number.isFinite(value);
 const isId = (value: unknown): boolean => isAmount(value) && Number.isInteger(value) && (value as number) < 2 ** 32;
 
 /** Whether a value can be a terminal's width or height. */
 export const isSize = (value: unknown): boolean => isId(value) && (value as number) > 0 && (value as number) < 2 ** 16;
 
-/** `true` or `false`. */
-export const BOOLEAN: Rule = ['true or false', isBoolean];
-/** A time in milliseconds. */
-export const DELAY: Rule = ['a non-negative number of milliseconds', isDelay];
-/** Anything shaped like an `AbortSignal`. */
-export const SIGNAL: Rule = ['an AbortSignal', isAbortable];
-/** Any function. */
-export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
-/** A value that is checked where it is read. */
-export const CHECKED_LATER: Rule = ['', () => true];
 const PATH: Rule = ['a path string or a file URL', isPath];
 const STRINGS: Rule = ['an array of strings', (value) => Array.isArray(value) && value.every(isString)];
 const ID: Rule = ['a non-negative integer', isId];
@@ -105,29 +98,6 @@ const REPLACEMENTS: Readonly<Record<string, string>> = {
 	forceKillAfterTimeout: 'use `forceKillAfterDelay`',
 	concurrency: 'bind it first, as in `const limited = run({concurrency: 4})`',
 };
-
-/** Throws a `TypeError` for the first option that is unknown or has a wrong value. */
-export function checkOptions(options: Fields, rules: Readonly<Record<string, Rule>>, noun = 'option'): void {
-	for (const name of Object.keys(options)) checkOption(name, options[name], rules, noun);
-}
-
-/** Checks the options object of a method, which may be left out. */
-export function readOptions<Checked>(options: unknown, rules: Readonly<Record<string, Rule>>, method: string): Checked {
-	if (options === undefined) return {} as Checked;
-	if (!isPlainObject(options)) throw invalid(`The options of \`${method}()\``, 'an object', options);
-	checkOptions(options, rules, `option of \`${method}()\``);
-	return options as Checked;
-}
-
-function checkOption(name: string, value: unknown, rules: Readonly<Record<string, Rule>>, noun: string): void {
-	if (value === undefined) return;
-	if (!Object.hasOwn(rules, name)) {
-		const guess = nearest(name, Object.keys(rules));
-		throw new TypeError(`There is no \`${name}\` ${noun}.${guess ? ` Did you mean \`${guess}\`?` : ''}`);
-	}
-	const [accepted, test] = rules[name] as Rule;
-	if (!test(value)) throw invalid(`The \`${name}\` ${noun}`, accepted, value);
-}
 
 /** Checks the options of a command. When `followsExeca`, returns the error that should fail the run instead of being thrown. */
 export function checkCommandOptions(options: Fields, followsExeca: boolean | undefined): Error | undefined {

@@ -1,15 +1,11 @@
 import type { Host } from '../backend/host.ts';
 import type { Command } from '../command/command.ts';
 import { findProgram, type Search } from '../command/lookup.ts';
+import type { Thrown } from '../result/outcome.ts';
+import { ifAllowed } from '../system/permission.ts';
 import { codeOf, isObject } from '../system/shapes.ts';
 import { explainMissing } from './missing.ts';
 import { findObstacle, readHeader, windowsLineEndings } from './obstacle.ts';
-
-/** Why a spawn failed, in terms that are the same on every runtime. */
-export interface Diagnosis {
-	readonly cause: unknown;
-	readonly hint: string | undefined;
-}
 
 const HINTS: Readonly<Record<string, string>> = {
 	E2BIG:
@@ -23,15 +19,6 @@ const HINTS: Readonly<Record<string, string>> = {
 
 const LOOKUP_CODES = ['ENOENT', 'EACCES', 'ENOTDIR'];
 
-/** The result of `look`, or `undefined` when it needed a permission that this process lacks. */
-function ifAllowed<Found>(look: () => Found): Found | undefined {
-	try {
-		return look();
-	} catch {
-		return undefined;
-	}
-}
-
 const searchOf = ({ file, surroundings }: Command): Search => ({
 	file,
 	cwd: surroundings.cwd,
@@ -39,7 +26,7 @@ const searchOf = ({ file, surroundings }: Command): Search => ({
 });
 
 /** Finds out why a command could not start. Only ever called after the failure, so a run that works pays nothing. */
-export function diagnoseSpawn(error: unknown, command: Command): Diagnosis {
+export function diagnoseSpawn(error: unknown, command: Command): Thrown {
 	const { host } = command.backend;
 	const reported = codeOf(error);
 	if (isObject(error) && typeof error.hint === 'string') return { cause: error, hint: error.hint };

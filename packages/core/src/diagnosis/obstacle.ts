@@ -1,6 +1,7 @@
 import type { Host } from '../backend/host.ts';
 import { candidatePaths, type Search } from '../command/lookup.ts';
 import { pathsOf } from '../system/paths.ts';
+import { ifAllowed } from '../system/permission.ts';
 
 /** What keeps a program from starting. */
 export interface Obstacle {
@@ -11,13 +12,8 @@ export interface Obstacle {
 }
 
 /** Looks for what would make a spawn fail. Gives `undefined` when it finds nothing, or is not allowed to look. */
-export function findObstacle(search: Search, host: Host): Obstacle | undefined {
-	try {
-		return checkDirectory(search, host) ?? checkProgram(search, host);
-	} catch {
-		return undefined;
-	}
-}
+export const findObstacle = (search: Search, host: Host): Obstacle | undefined =>
+	ifAllowed(() => checkDirectory(search, host) ?? checkProgram(search, host));
 
 function checkDirectory({ cwd }: Search, host: Host): Obstacle | undefined {
 	if (cwd === undefined || host.files.stat(cwd)?.isDirectory) return undefined;

@@ -2,15 +2,11 @@ import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
 import { findProgram } from '../command/lookup.ts';
 import { findObstacle } from '../diagnosis/obstacle.ts';
+import { ifAllowed } from '../system/permission.ts';
 
 /** The program's path, or `undefined` when there is none or looking is not allowed. */
-export function lookUp(request: SpawnRequest, host: Host): string | undefined {
-	try {
-		return findProgram(request, host);
-	} catch {
-		return undefined; // Not allowed to look.
-	}
-}
+export const lookUp = (request: SpawnRequest, host: Host): string | undefined =>
+	ifAllowed(() => findProgram(request, host));
 
 /** The program's path, or `undefined` when looking is not allowed. Throws what a spawn would if it cannot start. */
 export function requireProgram(request: SpawnRequest, host: Host): string | undefined {

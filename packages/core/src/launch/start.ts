@@ -1,13 +1,24 @@
-import type { ProcessBackend } from '../backend/backend.ts';
-import type { SpawnRequest } from '../backend/request.ts';
+import type { ProcessBackend, ProcessHandle, SyncOutcome } from '../backend/backend.ts';
+import type { SpawnRequest, SyncRequest } from '../backend/request.ts';
 import { childVariable, overrides } from '../command/environment.ts';
 import { pathsOf } from '../system/paths.ts';
 import { codeOf } from '../system/shapes.ts';
+import { spawnOnWindows } from '../termination/taskkill.ts';
 import { lookUp, requireProgram } from './program-path.ts';
 import { resolveForWindows } from './windows.ts';
 
+/** Starts a process. */
+export const startProcess = (request: SpawnRequest, backend: ProcessBackend): ProcessHandle =>
+	start(request, backend, (each) =>
+		backend.host.platform === 'win32' && !backend.simulated ? spawnOnWindows(each, backend) : backend.spawn(each),
+	);
+
+/** Runs a process to its end. */
+export const runProcess = (request: SyncRequest, backend: ProcessBackend): SyncOutcome =>
+	start(request, backend, (each) => backend.spawnSync?.(each) as SyncOutcome);
+
 /** Calls a backend's `spawn` or `spawnSync`, evening out how runtimes find and start a program. */
-export function start<Request extends SpawnRequest, Started>(
+function start<Request extends SpawnRequest, Started>(
 	request: Request,
 	{ host, simulated }: ProcessBackend,
 	spawn: (request: Request) => Started,

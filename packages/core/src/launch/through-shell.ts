@@ -2,6 +2,7 @@ import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
 import { childVariable } from '../command/environment.ts';
 import { quoteFor } from '../command/quote.ts';
+import { ifAllowed } from '../system/permission.ts';
 import { requireProgram } from './program-path.ts';
 
 /** What `execThroughShell` has the shell do. */
@@ -16,6 +17,7 @@ export interface ShellSteps {
 
 /** Variables that a shell sets for itself, and would pass on. */
 const SHELL_VARIABLES = ['PWD', 'OLDPWD', 'SHLVL'];
+const BASH_PATHS = ['/bin/bash', '/usr/bin/bash', '/usr/local/bin/bash'];
 
 /**
  * The same request, started by a POSIX shell that does what the runtime cannot and then becomes the program, so the
@@ -35,7 +37,7 @@ export function execThroughShell(
 	// dash drops variables whose names are not identifiers, and has no `exec -a`.
 	const hasOddNames = Object.keys(env?.variables ?? {}).some((name) => !/^[a-z_]\w*$/i.test(name));
 	const bash = needsBash || argv0 !== undefined || hasOddNames ? findBash(host) : undefined;
-	const restore = SHELL_VARIABLES.flatMap((name) => restoreVariable(name, request, host));
+	const restore = SHELL_VARIABLES.map((name) => restoreVariable(name, request, host));
 	// bash's `exec` takes one off, and at 0 a bash that it starts may run ~/.bashrc.
 	if (bash) restore.push('SHLVL=$((SHLVL + 1))');
 	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
@@ -45,19 +47,12 @@ export function execThroughShell(
 	return { ...request, file: shell.file, args: [...shell.args, script, 'sh', program, ...args], argv0: undefined };
 }
 
-function restoreVariable(name: string, { env }: SpawnRequest, host: Host): string[] {
-	try {
+/** Where the variable may not be read, the shell's value stands. */
+const restoreVariable = (name: string, { env }: SpawnRequest, host: Host): string | undefined =>
+	ifAllowed(() => {
 		const value = childVariable(env, name, host);
-		return [value === undefined ? `unset ${name}` : `export ${name}=${quoteFor('posix', value)}`];
-	} catch {
-		return []; // Not allowed to look, so the shell's value stands.
-	}
-}
+		return value === undefined ? `unset ${name}` : `export ${name}=${quoteFor('posix', value)}`;
+	});
 
-function findBash(host: Host): string | undefined {
-	try {
-		return ['/bin/bash', '/usr/bin/bash', '/usr/local/bin/bash'].find((path) => host.files.stat(path)?.isExecutable);
-	} catch {
-		return undefined; // Not allowed to look.
-	}
-}
+const findBash = (host: Host): string | undefined =>
+	ifAllowed(() => BASH_PATHS.find((path) => host.files.stat(path)?.isExecutable));

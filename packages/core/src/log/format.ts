@@ -1,5 +1,6 @@
 import type { Host } from '../backend/host.ts';
 import type { Settled } from '../result/outcome.ts';
+import { readVariable } from '../system/permission.ts';
 
 /** One line of the log, as a `verbose` function gets it. */
 export interface LogEvent {
@@ -12,15 +13,6 @@ export interface LogEvent {
 }
 
 const [BOLD, GRAY, RED, YELLOW] = [1, 90, 91, 93];
-
-/** A variable of this process, taken for unset when it may not be read. */
-export function readVariable(host: Host, name: string): string | undefined {
-	try {
-		return host.getEnv(name);
-	} catch {
-		return undefined;
-	}
-}
 
 function usesColor(host: Host): boolean {
 	const forced = readVariable(host, 'FORCE_COLOR');

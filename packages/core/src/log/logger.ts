@@ -1,12 +1,13 @@
 import type { Host } from '../backend/host.ts';
+import { valueFor } from '../call/per-descriptor.ts';
 import type { Command } from '../command/command.ts';
-import { valueFor } from '../command/per-descriptor.ts';
 import type { Settled } from '../result/outcome.ts';
 import type { DescriptorPlan, StdioPlan } from '../stdio/plan.ts';
+import { readVariable } from '../system/permission.ts';
 import { displayValue, escapeLines, stripSequences } from '../text/display.ts';
 import { createDecoder, isBinary } from '../text/encoding.ts';
 import { LineSplitter } from '../text/lines.ts';
-import { formatDuration, formatLine, type LogEvent, readVariable } from './format.ts';
+import { formatDuration, formatLine, type LogEvent } from './format.ts';
 
 type Level = 'none' | 'short' | 'full' | ((line: string, event: LogEvent) => unknown);
 

@@ -1,10 +1,10 @@
 import type { Host, MessagePort } from '../backend/host.ts';
+import { BOOLEAN, FUNCTION, readOptions } from '../call/rules.ts';
 import type { Settings } from '../command/settings.ts';
-import { BOOLEAN, FUNCTION, readOptions } from '../command/validate.ts';
-import { startTimer } from '../system/clock.ts';
 import { ignore } from '../system/promises.ts';
 import { messageOf } from '../system/shapes.ts';
-import { Inbox, type Letter } from './inbox.ts';
+import { Inbox, type Reader } from './inbox.ts';
+import { acknowledge, Receipts } from './receipts.ts';
 import { type Packet, pack, unpack } from './wire.ts';
 
 /** What differs between the parent's end of a channel and the child's. */
@@ -20,9 +20,6 @@ export interface Side {
 	onError?(error: Error): void;
 }
 
-/** How long a strict message waits for a listener, which is between two calls perhaps, before it is refused. */
-const STRICT_GRACE_MILLISECONDS = 100;
-
 /** One end of a message channel. The same code serves the parent and the child. */
 export class Messenger {
 	readonly inbox = new Inbox();
@@ -30,9 +27,7 @@ export class Messenger {
 	readonly #side: Side;
 	readonly #serialization: Settings['serialization'];
 	readonly #host: Host;
-	/** What to call when the receipt of each strict message comes, or `undefined` comes instead because none will. */
-	readonly #receipts = new Map<number, (received: boolean | undefined) => void>();
-	#nextId = 0;
+	readonly #receipts = new Receipts();
 	#holds = 0;
 	#iterators = 0;
 	#isClosed = false;
@@ -51,7 +46,7 @@ export class Messenger {
 
 	/** Whether reading could pause with no harm: a loop is at work on the messages, and no receipt is awaited. */
 	get canPause(): boolean {
-		return this.#iterators > 0 && this.#receipts.size === 0;
+		return this.#iterators > 0 && !this.#receipts.areAwaited;
 	}
 
 	/** Takes in one parsed line. `weight` is its size, where that is known. */
@@ -64,14 +59,21 @@ export class Messenger {
 			this.refuse(error);
 			return;
 		}
-		if (packet.type === 'receipt') this.#receipts.get(packet.id)?.(packet.received);
+		if (packet.type === 'receipt') this.#receipts.settle(packet.id, packet.received);
 		else if (packet.type === 'cancel') this.#side.onCancel?.(packet.value);
-		else {
-			const isReceived = this.#side.onMessage?.(packet.value) === true || this.#iterators > 0;
-			if (this.#isClosed) return;
-			const letter = this.inbox.add(packet.value, weight);
-			if (packet.id !== undefined) this.#acknowledge(packet.id, letter, isReceived);
-		}
+		else this.#deliver(packet.value, packet.id, weight);
+	}
+
+	#deliver(value: unknown, id: number | undefined, weight: number): void {
+		const isReceived = this.#side.onMessage?.(value) === true || this.#iterators > 0;
+		if (this.#isClosed) return;
+		const letter = this.inbox.add(value, weight);
+		if (id === undefined) return;
+		const reply = (received: boolean): void => {
+			if (this.connected) this.post({ type: 'receipt', id, received }).catch(ignore);
+		};
+		if (isReceived) reply(true);
+		else acknowledge(letter, reply);
 	}
 
 	/** Closes the channel because of a bad line: nothing after it can be trusted. */
@@ -88,7 +90,7 @@ export class Messenger {
 		this.#isClosed = true;
 		this.#port.close();
 		this.inbox.close();
-		for (const settle of [...this.#receipts.values()]) settle(undefined);
+		this.#receipts.abandon();
 	}
 
 	/** Sends a packet other than a message. Throws at once if its value cannot be sent. */
@@ -99,7 +101,7 @@ export class Messenger {
 	sendMessage(message: unknown, options?: unknown): Promise<void> {
 		const { strict } = readOptions<{ strict?: boolean }>(options, { strict: BOOLEAN }, 'sendMessage');
 		if (!this.connected) throw this.#gone('sendMessage');
-		return this.#send(message, strict ? this.#nextId++ : undefined);
+		return this.#send(message, strict ? this.#receipts.createId() : undefined);
 	}
 
 	getOneMessage(options?: unknown): Promise<unknown> {
@@ -158,7 +160,7 @@ export class Messenger {
 		if (this.#isClosed && this.inbox.unread === 0) throw this.#error ?? this.#gone(method);
 	}
 
-	#startReading(reference = true): ReturnType<Inbox['read']> {
+	#startReading(reference = true): Reader {
 		const reader = this.inbox.read();
 		const release = reference ? this.#hold() : ignore;
 		return {
@@ -199,34 +201,15 @@ export class Messenger {
 		}
 
 		const release = this.#hold();
-		const received = await new Promise<boolean | undefined>((resolve) => {
-			this.#receipts.set(id, resolve);
-			this.inbox.notify();
-			sent.catch(() => resolve(undefined));
-		});
-		this.#receipts.delete(id);
+		const receipt = this.#receipts.expect(id);
+		this.inbox.notify();
+		sent.catch(() => this.#receipts.settle(id, undefined));
+		const received = await receipt;
 		release();
 		if (received) return;
 		if (received === false) this.close();
 		const problem = received === false ? 'is not listening' : 'exited without listening';
 		throw this.#failure('sendMessage', `failed: the ${peer} ${problem} to incoming messages`);
-	}
-
-	#acknowledge(id: number, letter: Letter, isReceived: boolean): void {
-		const answer = (received: boolean): void => {
-			letter.isRefused = !received;
-			letter.onTaken = undefined;
-			if (this.connected) this.post({ type: 'receipt', id, received }).catch(ignore);
-		};
-		if (isReceived) {
-			answer(true);
-			return;
-		}
-		const cancel = startTimer(STRICT_GRACE_MILLISECONDS, () => answer(false));
-		letter.onTaken = () => {
-			cancel();
-			answer(true);
-		};
 	}
 
 	#gone(method: string): Error {

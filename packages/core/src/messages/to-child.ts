@@ -1,7 +1,7 @@
 import type { Sink, Source } from '../backend/channel.ts';
 import type { Host } from '../backend/host.ts';
+import { valueFor } from '../call/per-descriptor.ts';
 import type { Command } from '../command/command.ts';
-import { valueFor } from '../command/per-descriptor.ts';
 import { Drainable } from '../pumps/drainable.ts';
 import { DEFAULT_MAX_BUFFER } from '../stdio/plan.ts';
 import { defer, ignore } from '../system/promises.ts';
@@ -87,6 +87,17 @@ export class ChildLink {
 		}
 		this.#source = new Drainable(source);
 		this.#reading = this.#read(this.#source);
+	}
+
+	/** Passes a cancellation on as a message, and says whether it could. */
+	askToStop(reason: unknown): boolean {
+		const { messenger } = this;
+		try {
+			if (messenger.connected) messenger.post({ type: 'cancel', value: reason }).catch(ignore);
+			return messenger.connected;
+		} catch {
+			return false; // The reason cannot be serialized, so a signal has to do.
+		}
 	}
 
 	/** For after the exit: settles once the last message has been taken in. */

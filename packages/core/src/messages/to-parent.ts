@@ -1,9 +1,9 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { Host } from '../backend/host.ts';
 import { UnsupportedError } from '../backend/unsupported.ts';
-import { readVariable } from '../log/format.ts';
 import { type Abortable, type Aborter, createAborter } from '../system/abort.ts';
 import { sleep } from '../system/clock.ts';
+import { readVariable } from '../system/permission.ts';
 import { Messenger } from './messenger.ts';
 import { SERIALIZATION_VARIABLE } from './wire.ts';
 

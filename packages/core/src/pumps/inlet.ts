@@ -7,13 +7,9 @@ import { codeOf } from '../system/shapes.ts';
 import { toBytes } from '../text/bytes.ts';
 import { copy } from './copy.ts';
 import { type OnError, openSource } from './endpoints.ts';
-import { Lifetime } from './lifetime.ts';
+import { Lifetime, prematureClose } from './lifetime.ts';
 import { throughStages } from './transforms.ts';
 import { Writer } from './writer.ts';
-
-/** The error of a stream that was destroyed before its end, as Node words it. */
-export const prematureClose = (): Error =>
-	Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
 
 /** What feeds an input: a source with a known end, a source that may have none, or a pipe or stream of the caller's. */
 type Role = 'finite' | 'live' | 'writer';

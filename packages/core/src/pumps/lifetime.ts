@@ -2,6 +2,10 @@ import type { Pending } from '../backend/channel.ts';
 import type { Closure } from '../backend/stream-bridge.ts';
 import { defer } from '../system/promises.ts';
 
+/** The error of a stream that was destroyed before its end, as Node words it. */
+export const prematureClose = (): Error =>
+	Object.assign(new Error('Premature close'), { code: 'ERR_STREAM_PREMATURE_CLOSE' });
+
 /** The end of a descriptor's life, which inputs and outputs share. */
 export class Lifetime {
 	/** How it stopped, once it has. */

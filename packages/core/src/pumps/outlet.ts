@@ -2,12 +2,12 @@ import type { Channel, Pending, Sink } from '../backend/channel.ts';
 import type { Host } from '../backend/host.ts';
 import type { Closure } from '../backend/stream-bridge.ts';
 import type { DescriptorPlan } from '../stdio/plan.ts';
-import { startTimer } from '../system/clock.ts';
 import { defer, ignore } from '../system/promises.ts';
 import { concatenate, toBytes } from '../text/bytes.ts';
 import { Backlog } from './backlog.ts';
 import { Capture, createPiece, type Piece } from './capture.ts';
 import { Drainable } from './drainable.ts';
+import { type CutOff, Grace } from './grace.ts';
 import { Lifetime } from './lifetime.ts';
 import { throughStages } from './transforms.ts';
 
@@ -29,17 +29,13 @@ export interface OutletEvents {
 	overflow(capture: Capture): void;
 }
 
-/** How long, and how much, an output that nobody wants may go on, in case it is about to end by itself. */
-const GRACE_MILLISECONDS = 100;
-const GRACE_BYTES = 64 * 1024;
-
 /** One output of the child: pumps it through its transforms, keeps it for the result, and hands it to every tap. */
 export class Outlet extends Lifetime {
 	readonly plan: DescriptorPlan;
 	/** Absent with `buffer: false`, and once a piped output has outgrown `maxBuffer`. */
 	capture: Capture | undefined;
-	/** Set when the pipe was closed on the child because its readers had left: `'flooding'` if it was writing fast. */
-	cutOff: 'idle' | 'flooding' | undefined;
+	/** Set when the pipe was closed on the child because its readers had left. */
+	cutOff: CutOff | undefined;
 	readonly #host: Host;
 	readonly #events: OutletEvents;
 	readonly #taps = new Set<Tap>();
@@ -54,7 +50,7 @@ export class Outlet extends Lifetime {
 	#isPumping = false;
 	#isHurried = false;
 	#resume: () => void = ignore;
-	#grace: { bytes: number; cancel?: () => void } | undefined;
+	#grace: Grace | undefined;
 
 	constructor(plan: DescriptorPlan, delimiter: string | undefined, host: Host, events: OutletEvents) {
 		super();
@@ -105,7 +101,7 @@ export class Outlet extends Lifetime {
 		this.#taps.add(tap);
 		if (tap.isPipe) this.#wasPiped = true;
 		if (tap.isReader) {
-			this.#grace?.cancel?.();
+			this.#grace?.cancel();
 			this.#grace = undefined;
 		}
 		return () => void this.#taps.delete(tap);
@@ -118,7 +114,11 @@ export class Outlet extends Lifetime {
 
 	/** A reader has left for good. If it was the last, the child is cut off, as it would be in a shell. */
 	abandon(): void {
-		if (!this.hasReaders) this.#grace ??= { bytes: 0 };
+		if (this.hasReaders) return;
+		this.#grace ??= new Grace((how) => {
+			this.cutOff = how;
+			this.destroy();
+		});
 	}
 
 	/** Whether a second process could read the pipe directly, with nothing lost: no byte is needed here. */
@@ -173,7 +173,7 @@ export class Outlet extends Lifetime {
 				const chunk = isBrief && !this.#keepsNoBytes ? concatenate([bytes]) : bytes;
 				const pending = head.write(chunk);
 				if (pending) await pending;
-				if (this.#grace) this.#spendGrace(this.#grace, chunk.length);
+				if (!this.closure) this.#grace?.spend(chunk.length);
 			}
 			if (!this.closure) await head.end();
 		} catch (error) {
@@ -217,23 +217,12 @@ export class Outlet extends Lifetime {
 		this.destroy();
 	}
 
-	#spendGrace(grace: { bytes: number; cancel?: () => void }, bytes: number): void {
-		const cut = (how: Outlet['cutOff']): void => {
-			this.cutOff = how;
-			this.destroy();
-		};
-		grace.bytes += bytes;
-		if (this.closure) return;
-		if (grace.bytes > GRACE_BYTES) cut('flooding');
-		else grace.cancel ??= startTimer(GRACE_MILLISECONDS, () => cut('idle'));
-	}
-
 	#stop(closure: Closure): undefined {
 		if (this.closure) return;
 		const { capture } = this;
 		if (closure.ended && capture && !capture.end()) this.#overflow(capture);
 		if (this.closure) return;
-		this.#grace?.cancel?.();
+		this.#grace?.cancel();
 		this.#source?.close();
 		if (!closure.ended || !this.#source) this.#head?.close();
 		this.#resume();

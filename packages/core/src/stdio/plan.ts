@@ -1,6 +1,6 @@
 import type { Slot } from '../backend/request.ts';
+import { checkDescriptorKeys, descriptorName, valueFor } from '../call/per-descriptor.ts';
 import type { Command } from '../command/command.ts';
-import { checkDescriptorKeys, descriptorName, valueFor } from '../command/per-descriptor.ts';
 import { toPath } from '../system/paths.ts';
 import type { Fields } from '../system/shapes.ts';
 import { isBinary } from '../text/encoding.ts';

@@ -1,47 +1,14 @@
-import { CHECKED_LATER, DELAY, readOptions } from '../command/validate.ts';
+import { CHECKED_LATER, DELAY, readOptions } from '../call/rules.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { printable } from '../result/message.ts';
 import { startTimer } from '../system/clock.ts';
 import { ignore } from '../system/promises.ts';
 import { invalid, tagOf } from '../system/shapes.ts';
-import { displayValue } from '../text/display.ts';
-import { createDecoder, isBinary } from '../text/encoding.ts';
+
 import type { Execution } from './execution.ts';
-import { OutputIterator } from './iterate.ts';
 import { bothOutputs, selectOutput } from './select.ts';
-
-/** Turns one outlet's chunks into text, whatever they are. Called with nothing at the end. */
-export function createTextReader({ command }: Execution, { plan }: Outlet): (chunk?: unknown) => string {
-	const { host } = command.backend;
-	if (plan.objectMode) return (chunk) => (chunk === undefined ? '' : `${displayValue(chunk, host)}\n`);
-	const decoder = createDecoder(isBinary(plan.encoding) ? 'utf8' : plan.encoding, host);
-	return (chunk) => (chunk === undefined ? decoder.end() : decoder.write(chunk as Uint8Array));
-}
-
-/** Calls `onText` with what an output has produced so far, and then with each piece as it comes. */
-export function tapText(execution: Execution, output: Output, onText: (outlet: Outlet, text: string) => void): void {
-	output.tap((outlet) => {
-		const read = createTextReader(execution, outlet);
-		const write = (chunk?: unknown): void => {
-			const text = read(chunk);
-			if (text !== '') onText(outlet, text);
-		};
-		return { write, finish: () => write() };
-	});
-}
-
-/** `subprocess.output()`. */
-export function iterateText(execution: Execution, onEnd: () => Promise<unknown>): OutputIterator {
-	const splitterOf = (outlet: Outlet) => {
-		const read = createTextReader(execution, outlet);
-		return (chunk?: unknown): object[] => {
-			const text = read(chunk);
-			return text === '' ? [] : [{ source: outlet.plan.name, text }];
-		};
-	};
-	return new OutputIterator(bothOutputs(execution), splitterOf, onEnd);
-}
+import { tapText } from './text.ts';
 
 interface Wait {
 	readonly outlets: readonly Outlet[];
@@ -91,7 +58,7 @@ export class Conversation {
 			};
 			const cancelTimer = timeout ? startTimer(timeout, () => wait.reject(`${timeout} milliseconds passed`)) : ignore;
 			this.#waits.add(wait);
-			for (const outlet of output.outlets) this.#hear(outlet, '', false);
+			for (const outlet of output.outlets) this.#hear(outlet, '');
 			this.#follow(output);
 			const ended = (cause?: unknown): void => wait.reject('the subprocess ended', cause);
 			// The subprocess's own failure is reported by this wait only if the wait is still pending by then.
@@ -105,14 +72,14 @@ export class Conversation {
 	#follow(output: Output): void {
 		const fresh = output.outlets.filter((outlet) => !this.#unmatched.has(outlet));
 		for (const outlet of fresh) this.#unmatched.set(outlet, '');
-		tapText(this.#execution, output.only(fresh), (outlet, text) => this.#hear(outlet, text, true));
+		tapText(this.#execution, output.only(fresh), (outlet, text) => this.#hear(outlet, text));
 	}
 
-	#hear(outlet: Outlet, added: string, isNew: boolean): void {
+	#hear(outlet: Outlet, added: string): void {
 		const known = this.#unmatched.get(outlet);
 		if (known === undefined) return;
 		const text = known + added;
-		if (isNew) this.#tail = (this.#tail + added).slice(-2 * TAIL);
+		this.#tail = (this.#tail + added).slice(-2 * TAIL);
 		let used = 0;
 		let kept = 16 * WINDOW;
 		for (const wait of [...this.#waits]) {

@@ -1,16 +1,15 @@
 import type { ExitStatus, ProcessHandle } from '../backend/backend.ts';
 import type { Pending } from '../backend/channel.ts';
-import type { Slot, SpawnRequest } from '../backend/request.ts';
-import type { Limit } from '../batch/limit.ts';
-import { type Occupant, Place } from '../batch/place.ts';
+import type { Slot } from '../backend/request.ts';
 import type { Command } from '../command/command.ts';
 import { diagnoseSpawn } from '../diagnosis/diagnose.ts';
 import { buildRequest } from '../launch/request.ts';
-import { start } from '../launch/start.ts';
+import { startProcess } from '../launch/start.ts';
 import { createLogger, type Logger } from '../log/logger.ts';
 import { ChildLink } from '../messages/to-child.ts';
-import type { Outlet } from '../pumps/outlet.ts';
 import { Plumbing } from '../pumps/plumbing.ts';
+import type { Limit } from '../queue/limit.ts';
+import { type Occupant, Place } from '../queue/place.ts';
 import type { Outcome, Reason, Settled } from '../result/outcome.ts';
 import { createResult } from '../result/result.ts';
 import { planStdio, type StdioPlan } from '../stdio/plan.ts';
@@ -19,9 +18,9 @@ import { now, startTimer } from '../system/clock.ts';
 import { defer, ignore } from '../system/promises.ts';
 import { hookEarly } from '../termination/cleanup.ts';
 import { Descendants } from '../termination/descendants.ts';
-import { spawnOnWindows } from '../termination/taskkill.ts';
 import { Terminator } from '../termination/terminator.ts';
 import { isExcused } from './cut-off.ts';
+import { guarded, startLogging } from './logging.ts';
 import { awaitOutput } from './settle.ts';
 
 /** One asynchronous run, from the queue to its result. */
@@ -51,7 +50,7 @@ export class Execution implements Occupant {
 
 	/** Throws if the command cannot be run. Starts nothing, and holds nothing open. */
 	constructor(command: Command, limits: readonly Limit[]) {
-		const fail = (error: unknown): void => this.fail(error);
+		const { fail } = this;
 		this.command = command;
 		this.plan = planStdio(command);
 		this.terminal = command.settings.terminal;
@@ -63,7 +62,7 @@ export class Execution implements Occupant {
 		if (command.settings.ipc) {
 			this.link = new ChildLink(command, {
 				fail,
-				message: (message) => this.#guarded(() => this.#logger?.message(message)),
+				message: (message) => guarded(() => this.#logger?.message(message), fail),
 				overflow: (limit) => this.#end({ type: 'maxBuffer', name: 'IPC output', limit, unit: 'messages' }),
 			});
 		}
@@ -98,7 +97,7 @@ export class Execution implements Occupant {
 		this.#state = 'running';
 		this.#startedAt = now();
 		try {
-			this.#log();
+			if (this.#logger) startLogging(this.#logger, this.plumbing.outlets, this.fail);
 		} catch (error) {
 			this.#settled.resolve(Promise.reject(error));
 			this.#skip();
@@ -127,34 +126,9 @@ export class Execution implements Occupant {
 	}
 
 	/** Makes the run fail, without ending it. Only the first error counts. */
-	fail(cause: unknown): void {
+	readonly fail = (cause: unknown): void => {
 		this.outcome.failure ??= { cause };
-	}
-
-	#log(): void {
-		const logger = this.#logger;
-		if (!logger) return;
-		logger.start();
-		for (const outlet of this.plumbing.outlets) this.#logOutput(outlet, logger);
-	}
-
-	#logOutput(outlet: Outlet, logger: Logger): void {
-		const log = logger.output(outlet.plan);
-		if (!log) return;
-		outlet.attach({
-			write: (chunk) => this.#guarded(() => outlet.isPiped || log.write(chunk)),
-			finish: () => this.#guarded(log.end),
-		});
-	}
-
-	/** Runs the caller's code, whose exception fails the run. */
-	#guarded(action: () => unknown): void {
-		try {
-			action();
-		} catch (error) {
-			this.fail(error);
-		}
-	}
+	};
 
 	#spawn(): [ProcessHandle, Descendants | undefined] {
 		const { backend, settings } = this.command;
@@ -162,9 +136,7 @@ export class Execution implements Occupant {
 		const request = buildRequest(this.command, this.plan, descendants?.marker);
 		const stdio = [...request.stdio];
 		this.replaceSlots?.(stdio);
-		const spawn = (each: SpawnRequest): ProcessHandle =>
-			backend.host.platform === 'win32' && !backend.simulated ? spawnOnWindows(each, backend) : backend.spawn(each);
-		return [start({ ...request, stdio, terminal: this.terminal }, backend, spawn), descendants];
+		return [startProcess({ ...request, stdio, terminal: this.terminal }, backend), descendants];
 	}
 
 	async #run(): Promise<void> {
@@ -252,20 +224,9 @@ export class Execution implements Occupant {
 	#cancel(): void {
 		const { cancelSignal, gracefulCancel } = this.command.settings;
 		const cause = cancelSignal?.reason;
-		if (gracefulCancel && this.#state === 'running' && this.#askToStop(cause)) {
+		if (gracefulCancel && this.#state === 'running' && this.link?.askToStop(cause)) {
 			this.outcome.reason ??= { type: 'cancel', isGraceful: true, cause };
 			this.#terminator?.startCountdown();
 		} else this.#end({ type: 'cancel', isGraceful: false, cause });
-	}
-
-	/** Passes the cancellation on as a message, and says whether it could. */
-	#askToStop(reason: unknown): boolean {
-		const messenger = this.link?.messenger;
-		try {
-			if (messenger?.connected) messenger.post({ type: 'cancel', value: reason }).catch(ignore);
-			return messenger?.connected === true;
-		} catch {
-			return false; // The reason cannot be serialized, so a signal has to do.
-		}
 	}
 }

@@ -1,5 +1,5 @@
 import type { Pending } from '../backend/channel.ts';
-import { BOOLEAN, CHECKED_LATER, type Rule } from '../command/validate.ts';
+import { BOOLEAN, CHECKED_LATER, type Rule } from '../call/rules.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { Queue } from '../pumps/queue.ts';

@@ -1,7 +1,7 @@
 import { type Call, callSite } from '../call/call.ts';
 import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
+import { CHECKED_LATER, checkOptions, readOptions, SIGNAL } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
-import { CHECKED_LATER, checkOptions, readOptions, SIGNAL } from '../command/validate.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import type { Settled } from '../result/outcome.ts';
 import { createResult } from '../result/result.ts';

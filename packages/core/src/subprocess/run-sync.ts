@@ -5,7 +5,7 @@ import type { Call } from '../call/call.ts';
 import { type Command, prepareCommand } from '../command/command.ts';
 import { diagnoseSpawn } from '../diagnosis/diagnose.ts';
 import { buildRequest } from '../launch/request.ts';
-import { start } from '../launch/start.ts';
+import { runProcess } from '../launch/start.ts';
 import { createLogger, type Logger } from '../log/logger.ts';
 import { deliverOutputs, emptyCaptures, gatherInput, prepareTargets } from '../pumps/at-once.ts';
 import type { Outcome, Settled, Thrown } from '../result/outcome.ts';
@@ -68,7 +68,7 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 			input,
 			...limits,
 		};
-		finished = start(request, backend, (each) => backend.spawnSync?.(each) as SyncOutcome);
+		finished = runProcess(request, backend);
 	} catch (error) {
 		if (error instanceof UnsupportedError) throw error;
 		return unstarted(diagnoseSpawn(error, command));

@@ -1,4 +1,4 @@
-import { descriptorName, descriptorNumber } from '../command/per-descriptor.ts';
+import { descriptorName, descriptorNumber } from '../call/per-descriptor.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import { Output } from '../pumps/output.ts';
 import { describe, invalid } from '../system/shapes.ts';

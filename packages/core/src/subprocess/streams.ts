@@ -1,9 +1,9 @@
 import type { Sink, Source } from '../backend/channel.ts';
 import type { Conversion, StreamBridge } from '../backend/stream-bridge.ts';
 import { requireCapability } from '../backend/unsupported.ts';
-import { CHECKED_LATER, readOptions } from '../command/validate.ts';
+import { CHECKED_LATER, readOptions } from '../call/rules.ts';
 import type { Inlet } from '../pumps/inlet.ts';
-import { prematureClose } from '../pumps/inlet.ts';
+import { prematureClose } from '../pumps/lifetime.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import { Output } from '../pumps/output.ts';
 import { isBinary } from '../text/encoding.ts';

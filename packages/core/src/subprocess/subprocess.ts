@@ -1,19 +1,21 @@
 import { UnsupportedError } from '../backend/unsupported.ts';
-import type { Limit } from '../batch/limit.ts';
 import type { Call } from '../call/call.ts';
+import { readOptions } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
-import { isSize, readOptions } from '../command/validate.ts';
+import { isSize } from '../command/validate.ts';
 import type { Messenger } from '../messages/messenger.ts';
+import type { Limit } from '../queue/limit.ts';
 import { ignore } from '../system/promises.ts';
 import { invalid, isError, isObject } from '../system/shapes.ts';
 import { signalNumber } from '../system/signals.ts';
-import { Conversation, iterateText } from './conversation.ts';
+import { Conversation } from './conversation.ts';
 import { Execution } from './execution.ts';
 import { createSplitter, OutputIterator, READ_RULES, type ReadOptions } from './iterate.ts';
 import { defineAll, defineStreams } from './lazy-members.ts';
 import { bindStage, createPipeMethod, createStage, type Stage, takeOver } from './pipeline.ts';
 import { selectOutput } from './select.ts';
 import { type Converter, convert } from './streams.ts';
+import { iterateText } from './text.ts';
 
 /** Checks a call, starts it or queues it, and returns the promise that is also the subprocess. */
 export function startSubprocess(call: Call, limits: readonly Limit[]): object {

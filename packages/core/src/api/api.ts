@@ -2,6 +2,9 @@ import type { ProcessBackend } from '../backend/backend.ts';
 import { observe } from '../batch/observe.ts';
 import { retry } from '../batch/retry.ts';
 import { runAll } from '../batch/run-all.ts';
+import { callSite, type Dialect } from '../call/call.ts';
+import { parseCommandString } from '../call/command-string.ts';
+import { raw } from '../call/raw.ts';
 import { defaultShell } from '../command/program.ts';
 import { quoteFor, shellKind } from '../command/quote.ts';
 import { isExecutable, which } from '../command/which.ts';
@@ -9,10 +12,7 @@ import { getCancelSignal, parentMessenger } from '../messages/to-parent.ts';
 import { toPath } from '../system/paths.ts';
 import { type Fields, hasMethod, invalid, isObject } from '../system/shapes.ts';
 import type { Api } from '../types/index.ts';
-import { callSite, type Dialect } from './call.ts';
-import { parseCommandString } from './command-string.ts';
 import { createMethod } from './method.ts';
-import { raw } from './raw.ts';
 
 /** The whole API, over one backend. It starts nothing and adds no listener. `dialect` is for `polyspawn/execa`. */
 export function createApi(backend: ProcessBackend, dialect: Dialect = {}): Api {

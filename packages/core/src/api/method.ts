@@ -1,10 +1,10 @@
-import { Limit } from '../batch/limit.ts';
+import { type Call, type Context, callSite } from '../call/call.ts';
+import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
+import { Limit } from '../queue/limit.ts';
 import { maskRefusal } from '../result/secrets.ts';
 import { runSynchronously } from '../subprocess/run-sync.ts';
 import { startSubprocess } from '../subprocess/subprocess.ts';
 import type { Fields } from '../system/shapes.ts';
-import { type Call, type Context, callSite } from './call.ts';
-import { isOptions, mergeOptions, parseParameters } from './parameters.ts';
 
 /** Any of `run`, `runSync`, `runScript` and `$`. The public types say what each takes and gives. */
 export type Method = (...parameters: unknown[]) => unknown;
