@@ -1,7 +1,7 @@
 // fibjs's API, by shape. A method that takes a callback parks the calling fiber when it is given none.
 
 /** How a native call reports its outcome. */
-export type Callback<Value = void> = (error: Error | undefined, value: Value) => void;
+type Callback<Value = void> = (error: Error | undefined, value: Value) => void;
 
 /** A native stream: a socket to a child, a terminal or a file. */
 export interface Stream {

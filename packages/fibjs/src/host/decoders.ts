@@ -1,5 +1,5 @@
 import type { Decoder } from '@polyspawn/core';
-import { convert } from './text.ts';
+import { convert } from '../system/text.ts';
 
 // `TextDecoder` ignores `stream: true`, so the start of a character is held back here until the rest arrives. It also
 // takes labels as ICU means them, which is not always as the WHATWG does.

@@ -1,7 +1,7 @@
 import type { FileStatus, Files, Host, Location, Sink, Source } from '@polyspawn/core';
 import { builtin, codeOf, ignore, promised, type Stat, type Stream, systemError } from '../runtime.ts';
+import { CHUNK_BYTES, readFile } from '../system/read-file.ts';
 import { copyFrom, copyTo, readAll, writeAll } from './copier.ts';
-import { CHUNK_BYTES, readFile } from './read-file.ts';
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG', 'EINVAL'];
 const MAY_EXECUTE = 1;

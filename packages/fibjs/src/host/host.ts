@@ -1,13 +1,13 @@
 import type { Host } from '@polyspawn/core';
 import { builtin } from '../runtime.ts';
 import { startScript } from '../spawn/script.ts';
+import { getEnv } from '../system/environment.ts';
+import { decode, encode } from '../system/text.ts';
 import { createDecoder } from './decoders.ts';
-import { getEnv } from './environment.ts';
 import { onExit } from './exit-hooks.ts';
 import { createFiles } from './files.ts';
 import { parentPort } from './parent-port.ts';
 import { runAfterDeath } from './survivor.ts';
-import { decode, encode } from './text.ts';
 
 /** The world around a fibjs process. */
 export function createHost(): Host {

@@ -10,7 +10,7 @@ import { word } from './script.ts';
 import { prepareTerminal } from './terminal.ts';
 
 /** A started process, before it is given promises. */
-export interface Launched {
+interface Launched {
 	readonly child: Child;
 	/** Our ends of its pipes, by descriptor. */
 	readonly pipes: readonly (Pipe | undefined)[];

@@ -7,7 +7,7 @@ import { type Origin, originOfDescriptor, standIn } from './own-descriptors.ts';
 // to the number that was asked for. What finds no place goes through a relay.
 
 /** How a request's descriptors reach the child. */
-export interface Layout {
+interface Layout {
 	/** What `spawn` is asked for. */
 	readonly native: readonly NativeStdio[];
 	/** Where the shell finds each of the child's descriptors, but those that are relayed. */

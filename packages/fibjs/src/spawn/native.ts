@@ -1,7 +1,7 @@
 import { type Host, requireProgram, type SpawnRequest } from '@polyspawn/core';
-import { wholeEnvironment } from '../host/environment.ts';
-import { wellFormed } from '../host/text.ts';
 import { builtin, type Child, codeOf, type NativeStdio } from '../runtime.ts';
+import { wholeEnvironment } from '../system/environment.ts';
+import { wellFormed } from '../system/text.ts';
 import { terminalMasters } from './own-descriptors.ts';
 
 // A spawn that fails holds its sockets until garbage collection, which is too slow to force each time. So a program

@@ -1,6 +1,6 @@
 import { UnsupportedError } from '@polyspawn/core';
-import { readOwn } from '../host/read-file.ts';
 import { builtin, type Stat, systemError } from '../runtime.ts';
+import { readOwn } from '../system/read-file.ts';
 
 /** Where a shell finds a descriptor: under a number that it has inherited, or by opening a path. */
 export type Origin = number | { readonly path: string; readonly operator: '<' | '>' | '>>' | '<>' };
