@@ -1,4 +1,5 @@
 import type { Host, SpawnRequest } from 'polyspawn';
+import { concatenate } from '../core.ts';
 import { joinCommand } from '../processes/command-line.ts';
 
 /** The core tags a process tree with a variable whose name is random, which no test could expect. */
@@ -64,14 +65,4 @@ function shellLineOf(file: string, args: readonly string[]): string | undefined 
 	if (args.length === 2 && args[0] === '-c' && /(?:^|[\\/])(?:ba|da|z|k|fi|pw)?sh(?:\.exe)?$/.test(file))
 		return args[1];
 	return args.length === 4 && args.slice(0, 3).join(' ') === '/d /s /c' ? args[3]?.slice(1, -1) : undefined;
-}
-
-export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-	const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-	let offset = 0;
-	for (const chunk of chunks) {
-		bytes.set(chunk, offset);
-		offset += chunk.length;
-	}
-	return bytes;
 }

@@ -7,8 +7,9 @@ export function isolateHost(host: Host): Host {
 		files: isolateFiles(host.files),
 		kill: () => false,
 		mayRun: () => false,
-		// There is nothing to clean up, so no signal handler is installed.
+		// There is nothing to clean up, so no signal handler is installed, and no watcher is started.
 		onExit: () => () => {},
+		runAfterDeath: undefined,
 	};
 }
 

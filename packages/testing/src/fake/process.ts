@@ -9,8 +9,8 @@ import type {
 	SyncOutcome,
 	SyncRequest,
 } from 'polyspawn';
-import { signalName } from '../core.ts';
-import { concatenate, type Recording } from './call.ts';
+import { concatenate, signalName } from '../core.ts';
+import type { Recording } from './call.ts';
 import type { FakeOutput, FakeReply } from './expectation.ts';
 import { OutputPipe } from './pipe.ts';
 import { takeTurn } from './turns.ts';

@@ -43,5 +43,5 @@ export function joinCommand(words: readonly string[]): string {
 }
 
 function quoteWord(word: string): string {
-	return /^[^\s'"]+$/.test(word) && !SHELL_OPERATOR.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+	return /^[^\s'"]*[^\s'"\\]$/.test(word) && !SHELL_OPERATOR.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -171,6 +171,7 @@ test('no real process can be listed or signalled through the host', async () => 
 	const real = realRun('sleep', ['600'], { reject: false });
 	try {
 		assert.is(host.kill(real.pid, 9), false);
+		assert.is(host.runAfterDeath, undefined);
 		assert.ok(await isAlive(real.pid));
 		assert.equal([host.files.list('/proc'), host.files.list(`/proc/${real.pid}/task`)], [[], []]);
 		assert.throws(() => host.files.read(`/proc/${real.pid}/stat`), /ENOENT/);
@@ -188,6 +189,12 @@ test('a wrong reply is refused when it is given, and one that throws fails its r
 	assert.throws(() => fake.on('a', { exitCode: 1, signal: 'SIGINT' }), /only one of/);
 	assert.throws(() => fake.on(undefined), /not undefined/);
 	await fails(fake.on('a', { stdout: () => assert.unreachable('from the reply') }).api.run`a`, 'from the reply');
+});
+
+test('a word that ends in a backslash is not taken for an escaped space', async () => {
+	const { run } = fakeBackend().on('copy a\\ b').api;
+	await run('copy', ['a b']);
+	await fails(run('copy', ['a\\', 'b']), "Unexpected command: copy 'a\\' b");
 });
 
 export default test;
