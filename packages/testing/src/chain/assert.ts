@@ -1,5 +1,6 @@
 import nativeAssert from 'node:assert';
 import path from 'node:path';
+import { show } from '../text/show.ts';
 import { checkFile, checkText } from './checks.ts';
 import type { ContentRule } from './rules.ts';
 
@@ -51,7 +52,9 @@ export function createAssert(cwd: () => string): Assert {
 		match: matchRule,
 		doesNotMatch: doesNotMatchRule,
 	};
-	const ok = (value: unknown, message = `Expected a truthy value, not ${value}`) => nativeAssert.ok(value, message);
+	const ok = (value: unknown, message?: string) => {
+		if (!value) nativeAssert.ok(value, message ?? `Expected a truthy value, not ${show(value)}`);
+	};
 	return Object.assign(ok, base, {
 		matchRule,
 		doesNotMatchRule,

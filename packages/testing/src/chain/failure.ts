@@ -28,7 +28,7 @@ function framesOf({ stack = '' }: CallSite): string[] {
 }
 
 /** The state of a chain at the moment when a step failed. */
-export interface Circumstances {
+interface Circumstances {
 	readonly step: string;
 	readonly site: CallSite;
 	readonly command: string;

@@ -53,6 +53,10 @@ export function isMatch(actual: unknown, expected: unknown): boolean {
 	if (isRegExp(expected)) return typeof actual === 'string' && findEnd(actual, expected) !== undefined;
 	if (typeof expected === 'function') return ask(expected, actual);
 	if (typeof expected !== 'object' || expected === null) return actual === expected;
+	// They have no keys, so any object would meet them.
+	if (expected instanceof Map || expected instanceof Set) {
+		throw new TypeError('A rule cannot hold a Map or a Set. Use a function in its place.');
+	}
 	if (typeof actual !== 'object' || actual === null || Array.isArray(actual) !== Array.isArray(expected)) return false;
 	if (expected instanceof Date) return actual instanceof Date && actual.getTime() === expected.getTime();
 	if (Array.isArray(expected)) return hasItems(actual as unknown[], expected);

@@ -1,16 +1,15 @@
-import path from 'node:path';
 import { show } from '../text/show.ts';
 import { checkKeys } from '../text/unknown-keys.ts';
 import { type PathLike, toCommand, toFunction, toMilliseconds, toPath } from './arguments.ts';
 import type { CommandOptions, Context, ShellOptions } from './context.ts';
 import type { ChainEvents, Listener } from './events.ts';
-import { type FolderOptions, prepareFolder } from './folder.ts';
+import type { FolderOptions } from './folder.ts';
 import { kill } from './interactions.ts';
 import { type LogLevel, parseLevel, resolvePaths } from './logger.ts';
-import { type Middleware, runMiddleware } from './middleware.ts';
+import type { Middleware } from './middleware.ts';
+import { Plan } from './plan.ts';
 import { type Extended, install, type Plugin, type PluginMethods } from './plugins.ts';
 import type { ContentRule, Rule } from './rules.ts';
-import { runSteps } from './schedule.ts';
 import { Session } from './session.ts';
 import * as steps from './steps.ts';
 
@@ -32,20 +31,14 @@ export function runner(options?: RunnerOptions): TestRunner {
 /** A test of one command, as a chain of steps. Awaiting it runs it, once. */
 export class TestRunner implements PromiseLike<Context> {
 	readonly #session: Session;
-	readonly #autoWait: boolean;
-	readonly #steps: steps.Step[] = [];
-	readonly #middleware: Middleware[] = [];
-	readonly #folders: [string, FolderOptions][] = [];
-	#outcome: Promise<Context> | undefined;
+	readonly #plan: Plan;
 
 	constructor(options: RunnerOptions = {}) {
 		checkKeys('The options of runner()', options, ['autoWait', 'plugins', 'waitTimeout']);
 		const { autoWait = true, plugins = [], waitTimeout } = options;
-		this.#session = new Session(
-			this,
-			waitTimeout === undefined ? undefined : toMilliseconds('waitTimeout', waitTimeout),
-		);
-		this.#autoWait = autoWait;
+		if (waitTimeout !== undefined) toMilliseconds('waitTimeout', waitTimeout);
+		this.#session = new Session(this, waitTimeout);
+		this.#plan = new Plan(this.#session, autoWait);
 		install(this, plugins);
 	}
 
@@ -69,10 +62,7 @@ export class TestRunner implements PromiseLike<Context> {
 	/** Sets the folder of the command, and of every relative path in the chain. */
 	cwd(folder: PathLike, options: FolderOptions = {}): this {
 		checkKeys('The options of cwd()', options, ['init', 'clean']);
-		return this.#set('cwd', ({ context }) => {
-			context.cwd = path.resolve(toPath('cwd', folder));
-			this.#folders.push([context.cwd, options]);
-		});
+		return this.#set('cwd', () => this.#plan.setFolder(toPath('cwd', folder), options));
 	}
 
 	/** Sets a variable for the command and for `shell()`. `undefined` removes it. */
@@ -197,12 +187,13 @@ export class TestRunner implements PromiseLike<Context> {
 	/** Runs another command in a shell, with the chain's folder and variables. `args` are quoted. It has to succeed. */
 	shell(command: string, args?: readonly string[] | ShellOptions, options?: ShellOptions): this {
 		const [list, settings] = toCommand('shell', args, options);
+		this.#session.shellSecrets.push(...(settings.redact ?? []));
 		return this.#add('shell', [command, list], steps.shellStep(toPath('shell', command), list, settings));
 	}
 
 	/** Wraps the whole chain in middleware. */
 	use(middleware: Middleware): this {
-		return this.#set('use', () => this.#middleware.push(toFunction('use', middleware)));
+		return this.#set('use', () => this.#plan.addMiddleware(toFunction('use', middleware)));
 	}
 
 	/** Adds methods to this chain. */
@@ -239,8 +230,7 @@ export class TestRunner implements PromiseLike<Context> {
 
 	/** Runs the chain, unless it has been run. Resolves with its context once no process of it is left. */
 	end(): Promise<Context> {
-		this.#outcome ??= Promise.resolve().then(() => this.#run());
-		return this.#outcome;
+		return this.#plan.start();
 	}
 
 	/** Runs the chain, so that it can be awaited. */
@@ -261,36 +251,19 @@ export class TestRunner implements PromiseLike<Context> {
 		return this.end().finally(onEnd);
 	}
 
-	async #run(): Promise<Context> {
-		const session = this.#session;
-		const tidyUps: (() => void)[] = [];
-		try {
-			for (const [folder, options] of this.#folders) tidyUps.push(prepareFolder(folder, options));
-			await runMiddleware(this.#middleware, session.context, () => runSteps(session, this.#steps, this.#autoWait));
-			return session.context;
-		} finally {
-			await session.scope.close();
-			for (const tidyUp of tidyUps) tidyUp();
-		}
-	}
-
-	#command(cmdType: 'fork' | 'spawn', [cmd, ...cmdArgs]: string[], options: CommandOptions): this {
-		const { context } = this.#session;
-		if (context.cmd !== undefined) throw new TypeError('A chain tests one command. Run others with shell().');
-		if (options.cwd !== undefined) this.cwd(options.cwd);
-		Object.assign(context, { cmd, cmdType, cmdArgs, cmdOpts: { ...options } });
-		const written = cmdArgs.length === 0 ? [cmd] : [cmd, cmdArgs];
-		return this.#add(cmdType, written, { kind: 'command', run: (session) => session.start() });
+	#command(method: 'fork' | 'spawn', words: string[], options: CommandOptions): this {
+		const site = new Error();
+		this.#set(method, () => this.#plan.setCommand(method, words, options, site));
+		return options.cwd === undefined ? this : this.cwd(options.cwd);
 	}
 
 	#add(method: keyof TestRunner, values: readonly unknown[], work: steps.Work): this {
-		const label = `${method}(${values.flatMap((value) => (value === undefined ? [] : show(value))).join(', ')})`;
 		const site = new Error();
-		return this.#set(method, () => this.#steps.push({ ...work, label, site }));
+		return this.#set(method, () => this.#plan.addStep(method, values, work, site));
 	}
 
-	#set(method: string, change: (session: Session) => unknown): this {
-		if (this.#outcome !== undefined) throw new TypeError(`${method}() was called after the chain had started.`);
+	#set(method: keyof TestRunner, change: (session: Session) => unknown): this {
+		if (this.#plan.hasStarted) throw new TypeError(`${method}() was called after the chain had started.`);
 		change(this.#session);
 		return this;
 	}

@@ -1,6 +1,5 @@
-import { createRedactor } from '../core.ts';
 import { joinCommand } from '../processes/command-line.ts';
-import { describeEnd } from '../processes/scope.ts';
+import { describeEnd } from '../processes/ending.ts';
 import { createChainError, Mismatch } from './failure.ts';
 import type { Session } from './session.ts';
 import type { Step } from './steps.ts';
@@ -53,8 +52,8 @@ function expectSuccess({ context: { res }, stopped }: Session): void {
 }
 
 async function perform(session: Session, step: Step): Promise<void> {
-	const { context, output } = session;
-	context.logger.debug('step: %s', step.label);
+	const { context, output, mask } = session;
+	context.logger.debug('step: %s', mask(step.label));
 	try {
 		await step.run(session);
 	} catch (problem) {
@@ -68,7 +67,7 @@ async function perform(session: Session, step: Step): Promise<void> {
 			status: session.status,
 			stdout: output.stdout.text,
 			stderr: output.stderr.text,
-			mask: createRedactor(context.cmdOpts.redact),
+			mask,
 		});
 	}
 }

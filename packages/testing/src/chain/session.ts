@@ -1,5 +1,7 @@
 import { backend, type Options } from 'polyspawn';
-import { describeEnd, findFault, ProcessScope } from '../processes/scope.ts';
+import { createRedactor, type Redactor } from '../core.ts';
+import { describeEnd, findFault } from '../processes/ending.ts';
+import { ProcessScope } from '../processes/scope.ts';
 import { createAssert } from './assert.ts';
 import type { ChainResult, Context } from './context.ts';
 import { type ChainEvents, Listeners } from './events.ts';
@@ -25,6 +27,8 @@ export class Session {
 	settings: Options = {};
 	/** The options that the command was started with. */
 	options: Options = {};
+	/** What the `redact` option of any `shell()` names. */
+	readonly shellSecrets: string[] = [];
 	/** Counts the chunks of output, escape sequences included. */
 	activity = 0;
 	ended = false;
@@ -60,6 +64,11 @@ export class Session {
 	/** Why the command could not start, or was cut short by a limit. */
 	get fault(): string | undefined {
 		return this.ended ? findFault(this.context.res) : undefined;
+	}
+
+	/** Masks what the command, or any `shell()`, was told to redact. */
+	get mask(): Redactor {
+		return createRedactor([...(this.context.cmdOpts.redact ?? []), ...this.shellSecrets]);
 	}
 
 	start(): void {
@@ -130,12 +139,13 @@ export class Session {
 	}
 
 	async #readOutput(): Promise<void> {
+		const { mask } = this;
 		for await (const { source, text } of this.context.proc.output()) {
 			this.activity++;
 			const readable = this.output[source].append(text);
 			this.#wake?.();
 			if (readable === '') continue;
-			this.context.logger.debug('%s: %s', source, withoutFinalNewline(readable));
+			this.context.logger.debug('%s: %s', source, mask(withoutFinalNewline(readable)));
 			this.#announce(source, readable);
 		}
 	}

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { splitCommand } from '../processes/command-line.ts';
-import { describeEnd, findFault } from '../processes/scope.ts';
+import { describeEnd, findFault } from '../processes/ending.ts';
 import { indent, show, tail } from '../text/show.ts';
 import { checkFile, checkText } from './checks.ts';
 import type { Context, ShellOptions } from './context.ts';

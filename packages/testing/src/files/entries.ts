@@ -3,7 +3,7 @@ import path from 'node:path';
 import { backend } from 'polyspawn';
 
 /** What is at a path. A link counts as what it leads to. */
-export type EntryKind = 'file' | 'folder' | 'broken link' | 'missing';
+type EntryKind = 'file' | 'folder' | 'broken link' | 'missing';
 
 /** Looks at a path. Lack of permission throws, so that it cannot pass for absence. */
 export function kindOf(location: string): EntryKind {

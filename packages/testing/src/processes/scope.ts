@@ -1,4 +1,4 @@
-import { backend, createApi, type Options, type Result, type ResultPromise } from 'polyspawn';
+import { backend, createApi, type Options, type ResultPromise } from 'polyspawn';
 import { Descendants } from '../core.ts';
 import { ProcessGroup } from './group.ts';
 import { seeingOnlyNewcomers } from './newcomers.ts';
@@ -83,17 +83,4 @@ async function stop(subprocess: ResultPromise): Promise<void> {
 	const timer = setTimeout(() => subprocess.kill('SIGKILL'), GRACE_MS);
 	await Promise.allSettled([subprocess]);
 	clearTimeout(timer);
-}
-
-/** How a command ended, in words. */
-export function describeEnd({ exitCode, signal }: Pick<Result, 'exitCode' | 'signal'>): string {
-	if (signal !== undefined) return `killed by ${signal}`;
-	return exitCode === undefined ? 'not started' : `exit code ${exitCode}`;
-}
-
-/** What went wrong with a command, if it is something that no expected exit code can excuse. */
-export function findFault(result: Result): string | undefined {
-	const failedByItself = result.signal !== undefined || Boolean(result.exitCode);
-	const wasCutShort = result.timedOut || result.isMaxBuffer || result.isCanceled;
-	return result.failed && (wasCutShort || !failedByItself) ? result.shortMessage : undefined;
 }

@@ -16,19 +16,22 @@ export interface Directory {
 	readonly absolute: string;
 }
 
-/** The spec files to run, as absolute paths. `named` holds files, and folders to search. Finding none throws. */
-export function findSpecFiles(cwd: string, config: SpecConfig, named: readonly string[]): string[] {
+/** The absolute paths of the specs that each name, a file or a folder to search, stands for. Finding none throws. */
+export function findSpecFiles(cwd: string, config: SpecConfig, named: readonly string[]): Map<string, string[]> {
 	const pattern = config.testPattern || DEFAULT_PATTERN;
 	const isWanted = createFilter('testFilter', config.testFilter);
-	const found = named.flatMap((name) => {
+	const found: string[] = [];
+	const wanted = new Map<string, string[]>();
+	for (const name of named) {
 		const location = path.resolve(cwd, name);
 		const kind = kindOf(location);
-		if (kind === 'file') return location;
-		if (kind === 'folder') return glob(location, pattern);
-		throw new Error(`${name}: no such file or folder.`);
-	});
-	const files = [...new Set(found)].filter((file) => isWanted(path.basename(file)));
-	if (files.length > 0) return files;
+		if (kind !== 'file' && kind !== 'folder') throw new Error(`${name}: no such file or folder.`);
+		const files = kind === 'file' ? [location] : glob(location, pattern);
+		found.push(...files);
+		const kept = files.filter((file) => isWanted(path.basename(file)));
+		if (kept.length > 0) wanted.set(name, kept);
+	}
+	if (wanted.size > 0) return wanted;
 	const searched = named.map((name) => path.resolve(cwd, name)).join(', ');
 	if (found.length === 0) throw new Error(`Found no specs: nothing in ${searched} matches ${pattern}.`);
 	const names = found.map((file) => path.basename(file)).join(', ');

@@ -61,23 +61,31 @@ export async function runSpecs(options: RunSpecsOptions = {}): Promise<SpecRepor
 				return steps;
 			});
 
-		for (const [index, source] of findSources(cwd, config, specs).entries()) {
+		for (const source of findSources(cwd, config, specs)) {
 			if (typeof source === 'string') {
 				const file = labelOf(cwd, source);
 				await noting(file, () => loadSpecs(source, file, (document) => run(document, file)));
 			} else {
-				await run({ value: source, locate: () => `specs[${index}]` });
+				await run(source);
 			}
 		}
 	});
 	return createReport(results, errors);
 }
 
-function findSources(cwd: string, config: SpecConfig, specs: readonly (Spec | string)[] = ['.']): (Spec | string)[] {
+/** What to run, in the order given: the path of each file, once, and a document for each object. */
+function findSources(
+	cwd: string,
+	config: SpecConfig,
+	specs: readonly (Spec | string)[] = ['.'],
+): Set<string | Document> {
 	if (specs.length === 0) throw new Error('Found no specs: the list is empty.');
-	const paths = specs.filter((spec) => typeof spec === 'string');
-	const objects = specs.filter((spec) => typeof spec !== 'string');
-	return [...objects, ...(paths.length === 0 ? [] : findSpecFiles(cwd, config, paths))];
+	const names = specs.filter((spec) => typeof spec === 'string');
+	const files = names.length === 0 ? undefined : findSpecFiles(cwd, config, names);
+	const sources = specs.flatMap<string | Document>((spec, index) =>
+		typeof spec === 'string' ? (files?.get(spec) ?? []) : { value: spec, locate: () => `specs[${index}]` },
+	);
+	return new Set(sources);
 }
 
 function readConfig(cwd: string, name: string | false | undefined): SpecConfig {

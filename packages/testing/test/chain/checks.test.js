@@ -1,7 +1,7 @@
 import { ChainError, runner } from '@polyspawn/testing';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { fails } from '../support/checks.js';
+import { capturePrints, fails } from '../support/checks.js';
 import { sh } from '../support/commands.js';
 import { makeFolder, root } from '../support/setting.js';
 
@@ -167,6 +167,28 @@ test('a failure shows neither a reply nor what `redact` names', async () => {
 	const chain = runner().spawn('echo', ['token=hunter2'], { redact: ['hunter2'] });
 	const error = await fails(chain.stdin('Password:', 'swordfish'), 'token=');
 	assert.not.match(error.stack + error.actual + error.command, /hunter2|swordfish/);
+});
+
+test('what `redact` names is masked in shell() too, and in what debug() prints', async () => {
+	const redact = ['hunter2'];
+	const error = await fails(sh('true').shell('echo hunter2; false', { redact }), 'shell("echo ***; false")');
+	assert.not.match(error.stack + error.step, 'hunter2');
+
+	const printed = (await capturePrints(() => runner().spawn('echo hunter2', { redact }).debug())).join('\n');
+	assert.match(printed, /spawn\("echo", \["\*\*\*"\]\).*stdout \*\*\*/s);
+	assert.not.match(printed, 'hunter2');
+});
+
+test("the context's assert() takes a truthy value that cannot become text", async () => {
+	const { assert: check } = await sh('true');
+	assert.not.throws(() => check(/(?<name>a)/.exec('a').groups));
+	assert.throws(() => check(''), /Expected a truthy value, not ""/);
+});
+
+test('a Map or a Set in a rule is refused, since any object would meet it', async () => {
+	for (const tags of [new Set(['b']), new Map([['b', 1]])]) {
+		await fails(sh(`echo '{"tags": {}}'`).stdout({ tags }), 'cannot hold a Map or a Set');
+	}
 });
 
 export default test;

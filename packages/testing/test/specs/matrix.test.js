@@ -124,4 +124,14 @@ test('specs run one after the other, past failures and bad files, and tell of ea
 	);
 });
 
+test('files and objects run in the order given, and a bad object is named by its place', async () => {
+	const specs = ['a.clvr.json', { ...passing, name: 'object' }, '.', {}];
+	const report = await runFiles({ 'a.clvr.json': passing, 'b.clvr.json': passing }, { specs });
+	assert.equal(
+		report.specs.map(({ name }) => name),
+		['a.clvr.json', 'object', 'b.clvr.json'],
+	);
+	assert.match(report.errors[0].message, /^specs\[3\]/);
+});
+
 export default test;

@@ -185,4 +185,20 @@ test('what a step leaves running serves the next, and ends with the spec', async
 	await assertGone(steps[0].stdout.trim());
 });
 
+test('an escaped placeholder in a pattern matches its own text', async () => {
+	const command = ['echo', '$${name}'];
+	const steps = await runSteps([
+		{ command, stdout: { shouldContainMatch: '^$${name}$' } },
+		{ command, stdout: { shouldNotContainMatch: '$${name}' } },
+	]);
+	assert.is(statuses(steps), 'passed failed');
+});
+
+test('a variable stays out of the report whatever letters its name has', async () => {
+	process.env.SPEC_CLÉ = 'hunter2';
+	const steps = await runSteps([{ command: 'no-such-program-here ${env:SPEC_CLÉ}' }]);
+	assert.match(messages(steps[0]), 'ENOENT');
+	assert.not.match(JSON.stringify(steps), 'hunter2');
+});
+
 export default test;

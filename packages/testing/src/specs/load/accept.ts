@@ -2,7 +2,7 @@ import configSchema from '../../../schema/config.json';
 import specSchema from '../../../schema/spec.json';
 import { messageOf } from '../../text/show.ts';
 import type { FileExpectation, Spec, SpecConfig } from '../format.ts';
-import { PLACEHOLDER } from '../run/substitute.ts';
+import { PLACEHOLDER } from '../substitute.ts';
 import type { Document } from './json.ts';
 import { type KeyPath, type Problem, type Schema, validate } from './validate.ts';
 

@@ -3,7 +3,7 @@ import type { StepFailure } from '../../reports/report.ts';
 import { diff } from '../../text/diff.ts';
 import { show } from '../../text/show.ts';
 import type { FileExpectation, TextExpectation } from '../format.ts';
-import type { Substitute } from './substitute.ts';
+import type { Substitute } from '../substitute.ts';
 
 /** Every rule that the text does not meet. */
 export function* checkText(

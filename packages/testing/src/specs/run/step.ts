@@ -1,16 +1,17 @@
 import path from 'node:path';
 import type { Result } from 'polyspawn';
 import { joinCommand, splitCommand } from '../../processes/command-line.ts';
-import { describeEnd, findFault, type Launch, type ProcessScope } from '../../processes/scope.ts';
+import { describeEnd, findFault } from '../../processes/ending.ts';
+import type { Launch, ProcessScope } from '../../processes/scope.ts';
 import type { StepFailure, StepResult } from '../../reports/report.ts';
 import { messageOf } from '../../text/show.ts';
 import type { Directory } from '../discover.ts';
 import type { SpecStep } from '../format.ts';
+import { createSubstitute, findVariables, type Substitute, substituteForDisplay } from '../substitute.ts';
 import { checkFile, checkText } from './expectations.ts';
-import { createSubstitute, type Substitute, substituteForDisplay } from './substitute.ts';
 
 /** What the steps of one spec share in one folder. */
-export interface Place {
+interface Place {
 	readonly directory: Directory;
 	readonly parameters: Record<string, string>;
 	readonly scope: ProcessScope;
@@ -88,7 +89,7 @@ function toLaunch(
 	const mustSplit = typeof command === 'string' && !shell;
 	const [file, ...args] = mustSplit ? splitCommand(command, fill) : [command].flat().map((word) => fill(word));
 	const variables = Object.entries(env).map(([name, value]) => [name, value == null ? undefined : fill(String(value))]);
-	const secrets = [...JSON.stringify(command).matchAll(/(?<!\$)\$\{env:[\w.-]+\}/g)].map(([text]) => fill(text));
+	const secrets = findVariables([command].flat().join(' ')).map((placeholder) => fill(placeholder));
 	const options = {
 		cwd: place.directory.absolute,
 		env: Object.fromEntries(variables),
