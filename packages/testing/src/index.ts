@@ -1,8 +1,7 @@
-export type { Assert } from './chain/assert.ts';
 export type { ChainResult, CommandOptions, Context, ShellOptions } from './chain/context.ts';
 export { ChainError } from './chain/failure.ts';
 export { KEYS } from './chain/keys.ts';
-export { type Logger, LogLevel } from './chain/logger.ts';
+export { LogLevel } from './chain/logger.ts';
 export type { Middleware } from './chain/middleware.ts';
 export type { Plugin } from './chain/plugins.ts';
 export type { Rule } from './chain/rules.ts';
@@ -11,7 +10,7 @@ export { type FakeBackend, fakeBackend } from './fake/backend.ts';
 export type { FakeCall } from './fake/call.ts';
 export type { CommandMatcher, FakeReply } from './fake/expectation.ts';
 export { formatJunit } from './reports/junit.ts';
-export type { SpecError, SpecReport, SpecResult, StepFailure, StepResult } from './reports/report.ts';
+export type { SpecReport, SpecResult, StepResult } from './reports/report.ts';
 export { formatSummary } from './reports/text.ts';
 export type { FileExpectation, Spec, SpecConfig, SpecStep, TextExpectation } from './specs/format.ts';
 export { type RunSpecsOptions, runSpecs } from './specs/run-specs.ts';
