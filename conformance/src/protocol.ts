@@ -23,7 +23,7 @@ export interface Plan extends Setting {
 }
 
 /** A case to run, and the name of the empty folder made for it. */
-export interface PlannedCase {
+interface PlannedCase {
 	readonly name: string;
 	readonly folder: string;
 }

@@ -1,7 +1,7 @@
 import { type CaseResult, countResults, type Report, type Totals, titleOf } from '../runner/report.ts';
 
 /** A row of a table of counts. Without totals, it reads "not run". */
-export type Row = readonly [label: string, totals: Totals | undefined];
+type Row = readonly [label: string, totals: Totals | undefined];
 
 /** Lays out counts in aligned columns. */
 export function formatTable(heading: string, rows: readonly Row[]): string {

@@ -1,7 +1,7 @@
 import * as assert from 'uvu/assert';
 
 /** Text or a pattern that the message has, or fields that the error has. A field may be given as a pattern. */
-export type Expected = string | RegExp | Readonly<Record<string, unknown>>;
+type Expected = string | RegExp | Readonly<Record<string, unknown>>;
 
 /** Asserts that `actual` has these fields, whatever else it has. */
 export function has(actual: unknown, fields: Readonly<Record<string, unknown>>): void {

@@ -1,10 +1,10 @@
 import type { Context } from './context.ts';
 
 /** The body of a case. It passes unless it throws or rejects. */
-export type CaseBody = (context: Context) => unknown;
+type CaseBody = (context: Context) => unknown;
 
 /** A case as its file declared it. */
-export interface Case {
+interface Case {
 	readonly name: string;
 	readonly needs: readonly string[];
 	readonly body: CaseBody;

@@ -3,7 +3,7 @@ import { type Context, createContext } from './context.ts';
 import type { Place } from './programs.ts';
 
 /** The body of a script that a case starts. */
-export type ScriptMain = (context: Context & { readonly data: unknown }) => unknown;
+type ScriptMain = (context: Context & { readonly data: unknown }) => unknown;
 
 /** Runs the body of such a script. What it throws is left to the runtime, as in any program. */
 export function startScript(backend: ProcessBackend, main: ScriptMain, place: Place, data: unknown): void {

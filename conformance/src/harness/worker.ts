@@ -9,7 +9,7 @@ import { collectCases } from './registry.ts';
 import { delay } from './waiting.ts';
 
 /** The bundled case files by name, each loaded on demand. */
-export type CaseFiles = Readonly<Record<string, () => unknown>>;
+type CaseFiles = Readonly<Record<string, () => unknown>>;
 
 /** Does the job in the current folder's plan, and journals every step: the runner trusts no exit code. */
 export function startWorker(backend: ProcessBackend, caseFiles: CaseFiles): void {

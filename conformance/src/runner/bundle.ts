@@ -1,30 +1,10 @@
-import { copyFileSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { copyFileSync, existsSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { kitFolder } from './kit.ts';
 import { SetupError } from './setup-error.ts';
 
-const kitFolder = dirname(createRequire(import.meta.url).resolve('@polyspawn/conformance/package.json'));
 const harness = (name: string): string => JSON.stringify(join(kitFolder, 'src/harness', name));
-
-/** The case files by name (`calls/array`): all of them, or those that `topics` name or hold. */
-export function findCaseFiles(topics: readonly string[], casesFolder = join(kitFolder, 'cases')): Map<string, string> {
-	const all = readdirSync(casesFolder, { recursive: true, encoding: 'utf8' })
-		.map((path) => path.replaceAll('\\', '/'))
-		.filter((path) => path.endsWith('.js') && !/(^|\/)_/.test(path))
-		.map((path) => path.slice(0, -'.js'.length))
-		.sort();
-
-	const under = (topic: string): string[] => {
-		const names = all.filter((name) => `${name}/`.startsWith(`${topic.replace(/\/$|\.js$/, '')}/`));
-		if (names.length > 0) return names;
-		const known = new Set(all.map((name) => name.split('/')[0]));
-		throw new SetupError(`There is no topic "${topic}". The topics are: ${[...known].join(', ')}.`);
-	};
-
-	const names = topics.length === 0 ? all : topics.flatMap(under);
-	return new Map(names.map((name) => [name, join(casesFolder, `${name}.js`)]));
-}
 
 /** Fills `root` with all that a worker needs: `suite.cjs`, `worker.cjs` and the fixture programs. */
 export async function bundleSuite(root: string, backend: string, caseFiles: Map<string, string>): Promise<void> {

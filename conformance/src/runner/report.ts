@@ -1,5 +1,5 @@
 /** How a case ended. `'unsupported'` is for what the backend lacks, `'not run'` for what the machine lacks. */
-export type CaseStatus = 'passed' | 'failed' | 'unsupported' | 'not run';
+type CaseStatus = 'passed' | 'failed' | 'unsupported' | 'not run';
 
 /** The outcome of one case. */
 export interface CaseResult {

@@ -2,7 +2,8 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Listing, Setting } from '../protocol.ts';
-import { bundleSuite, findCaseFiles } from './bundle.ts';
+import { bundleSuite } from './bundle.ts';
+import { findCaseFiles } from './kit.ts';
 import { type CaseResult, countResults, type Report, titleOf } from './report.ts';
 import { runFile } from './run-file.ts';
 import { SetupError } from './setup-error.ts';
@@ -38,6 +39,8 @@ const defaultTimeout = 30_000;
 /** Runs the suite against a backend. It rejects only when the suite cannot start: failed cases are in the report. */
 export async function runConformance(options: ConformanceOptions): Promise<Report> {
 	const { topics = [], filter, timeout = defaultTimeout, signal, node = process.execPath } = options;
+	checkCount('timeout', timeout);
+	checkCount('jobs', options.jobs);
 	const start = Date.now();
 	const backend = findPath(options.backend, 'backend module');
 	const caseFiles = findCaseFiles(topics, options.cases && findPath(options.cases, 'folder of cases'));
@@ -66,6 +69,11 @@ export async function runConformance(options: ConformanceOptions): Promise<Repor
 	} finally {
 		rmSync(root, { recursive: true, force: true, maxRetries: 5 });
 	}
+}
+
+function checkCount(name: string, value: number | undefined): void {
+	if (value === undefined || (typeof value === 'number' && value >= 1)) return;
+	throw new SetupError(`"${name}" takes a number of 1 or more, not ${value}.`);
 }
 
 function findPath(path: string, role: string): string {

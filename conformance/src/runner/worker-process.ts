@@ -21,7 +21,7 @@ export interface Supervision {
 }
 
 /** The worker died or fell silent before its job was done. */
-export interface Loss {
+interface Loss {
 	readonly type: 'lost';
 	readonly reason: string;
 }
