@@ -12,7 +12,9 @@ import { capturedValue } from './values.ts';
 
 /** The result of a run, or its error, which has the same fields. */
 export function createResult(outcome: Outcome, command: Command, plan: StdioPlan, durationMs: number): Settled {
-	const { startFailure, status, failure, isExcused, captures } = outcome;
+	const { startFailure, status, failure, isExcused } = outcome;
+	// A call that was refused never had any outputs.
+	const captures = command.lateError ? [] : outcome.captures;
 	// Some runtimes report a failure to start a tick later, when a cancellation may have come first.
 	const reason = startFailure ? undefined : outcome.reason;
 	const failed = Boolean(startFailure || reason || failure) || (status?.code !== 0 && !isExcused);
