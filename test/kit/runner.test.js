@@ -40,4 +40,12 @@ for (const { name, file, args } of findRuntimes()) {
 	});
 }
 
+for (const option of ['jobs', 'timeout']) {
+	test(`a ${option} of 0 is refused by name`, async () => {
+		const options = { backend: here('../../packages/node/src/backend.ts'), topics: ['seam'], [option]: 0 };
+		const error = await runConformance(options).catch((thrown) => thrown);
+		assert.match(error.message, new RegExp(`"${option}" takes a number`));
+	});
+}
+
 test.run();
