@@ -5,11 +5,11 @@ import { writePart } from './document.js';
 import { measureMemory, measureScaling } from './growth.js';
 import { createProject } from './project.js';
 import { listRuntimes } from './runtimes.js';
-import { MB, measureSpeed, WORKLOADS } from './speed.js';
-import { memoryTable, scalingTable, sizeTable, speedTable } from './tables.js';
+import { MB, measureOverhead, measureSpeed, WORKLOADS } from './speed.js';
+import { memoryTable, overheadTable, scalingTable, sizeTable, speedTable } from './tables.js';
 
 const RUNTIMES = ['node', 'deno', 'bun', 'fibjs'];
-const WORK = [...WORKLOADS.map(({ name }) => name), 'memory', 'scaling', 'size'];
+const WORK = [...WORKLOADS.map(({ name }) => name), 'overhead', 'memory', 'scaling', 'size'];
 const USAGE = `Usage: npm run bench -- [RUNTIME...] [WORK...] [OPTION...]
 
   RUNTIME          ${RUNTIMES.join(', ')} (default: all that are found)
@@ -76,6 +76,12 @@ async function main(options) {
 
 	// These probes are ES modules, which fibjs cannot load.
 	const modern = runtimes.filter(({ name }) => name !== 'fibjs');
+	if (options.work.includes('overhead')) {
+		report(
+			'overhead',
+			overheadTable(await onEach(modern, 'overhead', (each) => measureOverhead(project, each, options))),
+		);
+	}
 	if (options.work.includes('memory')) {
 		report('memory', memoryTable(await onEach(modern, 'memory', (each) => measureMemory(project, each))));
 	}

@@ -39,7 +39,7 @@ export const WORKLOADS = [
 		title: 'Iterate 300,000 lines',
 		references: ['readline', ...PEERS],
 		target: 1,
-		rounds: 5,
+		rounds: 11,
 		input: { lines: 300_000 },
 	},
 	{
@@ -48,7 +48,7 @@ export const WORKLOADS = [
 		references: ['sh'],
 		others: ['execa', 'tinyexec'],
 		target: 1.25,
-		rounds: 3,
+		rounds: 5,
 		task: { bytes: 512 * MB },
 	},
 	{
@@ -81,6 +81,12 @@ export async function measureSpeed(project, runtime, workload, options) {
 	const [reference] = references.filter(canRun).sort((first, second) => medians[first] - medians[second]);
 	return { workload, runtime, medians, reference };
 }
+
+/** The median milliseconds of an `echo` at each layer, from the runtime's own API up to `run`. */
+export const measureOverhead = (project, runtime, { rounds = 40 }) => ({
+	runtime,
+	medians: probe(project, runtime, 'overhead.js', { rounds }),
+});
 
 /** execa 10 cannot be imported before Node 22. */
 const isTooNew = (contender, { name, version }) =>

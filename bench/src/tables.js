@@ -32,6 +32,20 @@ export function speedTable(results) {
 	return table(['Work', 'Runtime', 'Reference', ...COLUMNS, 'Target'], rows);
 }
 
+/** An `echo`, layer by layer. */
+export function overheadTable(results) {
+	const rows = results.map(({ runtime, medians }) => {
+		const cell = (name) => `${milliseconds(medians[name])} (${times(medians[name] / medians['own API'])})`;
+		return [
+			runtime.title,
+			milliseconds(medians['own API']),
+			...['adapter', 'hooks', 'whole'].map(cell),
+			medians.core.toFixed(3),
+		];
+	});
+	return table(['Runtime', 'Own API', 'Adapter', 'With exit hooks', 'Whole run', 'Core, with no process'], rows);
+}
+
 /** Peak memory. */
 export function memoryTable(results) {
 	const pair = (peaks) => peaks.map((bytes) => `${Math.round(bytes / MB)} MB`).join(', ');

@@ -47,6 +47,24 @@ export function declareFlow(options) {
 		assert.equal([first.stdout.length, second.stdout.length, line.length], [500_000, 500_000, 500_000]);
 	});
 
+	test('no chunk is overwritten by the next, even where a transform keeps it', posix, async ({ run, sh }) => {
+		const count = sh('i=0; while [ $i -lt 3000 ]; do printf "%0100d\\n" $i; i=$((i + 1)); done');
+		const expected = Array.from({ length: 3000 }, (_, index) => String(index).padStart(100, '0')).join('\n');
+		const kept = [];
+		const stdin = {
+			binary: true,
+			*transform(chunk) {
+				kept.push(chunk);
+				yield* [];
+			},
+			*final() {
+				yield* kept;
+			},
+		};
+		assert.ok((await run(...count, options).pipe('cat')).stdout === expected);
+		assert.ok((await run(...count, options).pipe('cat', { stdin })).stdout === expected);
+	});
+
 	test('a destination that leaves early takes nothing from the others', async ({ run, fixture }) => {
 		const source = run(...fixture('fill:1000000'), options);
 		const [, { stdout }] = await Promise.all([source.pipe(...fixture()), source.pipe(...fixture('cat'))]);

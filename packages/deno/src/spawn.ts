@@ -69,9 +69,14 @@ function openChannel(child: DenoProcess, { type }: Slot, descriptor: number): Ch
 
 function inputSink(stdin: WebWritable): Sink {
 	const writer = stdin.getWriter();
+	let isUsed = false;
 	return {
-		write: (chunk) => writer.write(chunk),
+		write(chunk) {
+			isUsed = true;
+			return writer.write(chunk);
+		},
 		end: () => writer.close(),
-		close: () => void writer.abort().catch(() => {}),
+		// Aborting builds errors, which is slow, and is only needed when a write may be pending.
+		close: () => void (isUsed ? writer.abort() : writer.close()).catch(() => {}),
 	};
 }

@@ -25,9 +25,13 @@ export interface Binding {
 export function createMethod(binding: Binding): Method {
 	const method: Method = (...parameters) => {
 		if (isOptions(parameters[0])) return createMethod(bind(binding, parameters[0]));
-		const call = createCall(binding, parameters, callSite(method));
+		const call = createCall(binding, parameters, binding.isSync ? callSite(method) : {});
 		try {
-			return call.isSync ? runSynchronously(call) : startSubprocess(call, binding.limits);
+			if (call.isSync) return runSynchronously(call);
+			const subprocess = startSubprocess(call, binding.limits);
+			// Taken while the child is starting, it delays nothing.
+			callSite(method, call.site);
+			return subprocess;
 		} catch (error) {
 			throw maskRefusal(error, call.options.redact);
 		}

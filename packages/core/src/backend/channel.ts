@@ -5,7 +5,10 @@ export type Pending = Promise<void> | undefined;
 export interface Source<Chunk = Uint8Array> {
 	/** The next chunk, which the caller may keep, or `undefined` at the end. What came before an exit is never lost. */
 	read(): Promise<Chunk | undefined>;
-	/** Optional: as `read()`, for a caller that is done with the chunk by its next call, so that one buffer can serve. */
+	/**
+	 * Optional: as `read()`, for a caller that is done with the chunk by its next call, so that one buffer can serve.
+	 * The chunk may go to a sink of the same backend, which then has to be done with it when `write()` settles.
+	 */
 	borrow?(): Promise<Chunk | undefined>;
 	/** Lets go, at any time and any number of times. A pending `read()` settles; its outcome is ignored. */
 	close(error?: unknown): Pending | void;

@@ -50,10 +50,9 @@ export interface Call {
 
 const { captureStackTrace } = Error as { captureStackTrace?: (target: object, above: unknown) => void };
 
-/** The stack of whoever called `callee`. It is only turned into text if the run fails. */
-export function callSite(callee: unknown): Call['site'] {
-	if (!captureStackTrace) return new Error();
-	const site = {};
+/** The stack of whoever called `callee`, in `site`. It is only turned into text if the run fails. */
+export function callSite(callee: unknown, site: object = {}): Call['site'] {
+	if (!captureStackTrace) return Object.assign(site, { stack: new Error().stack });
 	captureStackTrace(site, callee);
 	return site;
 }

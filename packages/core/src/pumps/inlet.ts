@@ -17,7 +17,7 @@ type Role = 'finite' | 'live' | 'writer';
 /** One input of the child: takes chunks from every source and writer, and pumps them through its transforms. */
 export class Inlet extends Lifetime implements InputPort {
 	readonly plan: DescriptorPlan;
-	readonly #host: Host;
+	readonly host: Host;
 	readonly #fail: OnError;
 	#sources: Source<unknown>[] = [];
 	#head: Sink<unknown> | undefined;
@@ -31,7 +31,7 @@ export class Inlet extends Lifetime implements InputPort {
 	constructor(plan: DescriptorPlan, host: Host, fail: OnError) {
 		super();
 		this.plan = plan;
-		this.#host = host;
+		this.host = host;
 		this.#fail = fail;
 	}
 
@@ -43,7 +43,7 @@ export class Inlet extends Lifetime implements InputPort {
 	open(): void {
 		const { endpoints, stages, name } = this.plan;
 		if (stages.length > 0) this.#getWriter();
-		for (const endpoint of endpoints) this.#sources.push(openSource(endpoint, name, this.#host, this.#fail));
+		for (const endpoint of endpoints) this.#sources.push(openSource(endpoint, name, this.host, this.#fail));
 	}
 
 	/** Starts pumping to the child. Without a channel, the child never started. */
@@ -107,7 +107,7 @@ export class Inlet extends Lifetime implements InputPort {
 			write: (chunk) => {
 				// Throwing is what stops a generator that would yield for ever.
 				if (this.closure) throw prematureClose();
-				const bytes = toBytes(chunk, this.#host, this.plan.name);
+				const bytes = toBytes(chunk, this.host, this.plan.name);
 				return bytes.length === 0 ? undefined : this.#toChild((sink) => sink.write(bytes));
 			},
 			end: () =>
@@ -117,7 +117,7 @@ export class Inlet extends Lifetime implements InputPort {
 				),
 			close: ignore,
 		};
-		this.#head = throughStages(this.plan, last, this.#host, onError);
+		this.#head = throughStages(this.plan, last, this.host, onError);
 		this.#writer = new Writer(this.#head, onError);
 		return this.#writer;
 	}

@@ -21,6 +21,8 @@ export interface Tap {
 	readonly isReader?: boolean;
 	/** It leads to another subprocess. */
 	readonly isPipe?: boolean;
+	/** It is done with a chunk once `write` has settled. */
+	readonly isBrief?: boolean;
 }
 
 /** What an outlet reports. */
@@ -181,9 +183,11 @@ export class Outlet extends Lifetime {
 		}
 	}
 
-	/** Whether a chunk is only turned into text for the result. */
+	/** Whether a chunk is only turned into text for the result, or passed on to another child, before the next read. */
 	get #keepsNoBytes(): boolean {
-		return this.capture?.isUtf8 === true && this.#taps.size === 0 && this.plan.stages.length === 0;
+		if (this.plan.stages.length > 0) return false;
+		if (this.#taps.size === 0) return this.capture?.isUtf8 === true;
+		return !this.capture && !this.#isHurried && [...this.#taps].every((tap) => tap.isBrief);
 	}
 
 	readonly #deliver = (item: unknown): Pending => {

@@ -8,11 +8,11 @@ import type { Outlet, Tap } from './outlet.ts';
 /** What a reader reads: one outlet, or stdout and stderr together. */
 export class Output implements OutputPort {
 	readonly outlets: readonly Outlet[];
-	readonly #host: Host;
+	readonly host: Host;
 
 	constructor(outlets: readonly Outlet[], host: Host) {
 		this.outlets = outlets;
-		this.#host = host;
+		this.host = host;
 	}
 
 	get objectMode(): boolean {
@@ -32,7 +32,7 @@ export class Output implements OutputPort {
 		const tapped = this.outlets.map((outlet) => ({ outlet, tap: createTap(outlet) }));
 		const past = replays ? tapped.flatMap((entry) => entry.outlet.history.map((piece) => ({ ...entry, piece }))) : [];
 		for (const { outlet, tap, piece } of past.sort((first, second) => first.piece.order - second.piece.order)) {
-			const chunk = outlet.plan.objectMode ? piece.chunk : toBytes(piece.chunk, this.#host, outlet.plan.name);
+			const chunk = outlet.plan.objectMode ? piece.chunk : toBytes(piece.chunk, this.host, outlet.plan.name);
 			if (outlet.plan.objectMode || (chunk as Uint8Array).length > 0) tap.write(chunk);
 		}
 		const detachers = tapped.map(({ outlet, tap }) => outlet.attach(tap));
@@ -41,7 +41,7 @@ export class Output implements OutputPort {
 		};
 	}
 
-	attach(sink: Sink<unknown>, { isPipe = false, replays = true } = {}): () => void {
+	attach(sink: Sink<unknown>, { isPipe = false, isBrief = false, replays = true } = {}): () => void {
 		const isMerged = this.outlets.length > 1;
 		let open = this.outlets.length;
 		return this.tap(({ plan }) => {
@@ -51,6 +51,7 @@ export class Output implements OutputPort {
 			return {
 				isReader: true,
 				isPipe,
+				isBrief,
 				write: (chunk) => (aligner ? writeSome(aligner.write(chunk as Uint8Array)) : sink.write(chunk)),
 				finish: () => {
 					if (aligner) writeSome(aligner.end());
@@ -73,7 +74,7 @@ export class Output implements OutputPort {
 
 	/** Some of its outlets, as an output of their own. */
 	only(outlets: readonly Outlet[]): Output {
-		return new Output(outlets, this.#host);
+		return new Output(outlets, this.host);
 	}
 
 	/** A reader has left for good. */

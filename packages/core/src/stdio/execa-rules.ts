@@ -1,3 +1,4 @@
+import { isBytes } from '../system/shapes.ts';
 import type { DescriptorPlan } from './plan.ts';
 
 /**
@@ -16,10 +17,10 @@ export function checkExecaRules(
 			if (isSync) throw error;
 			return error;
 		}
-		if (isSync && descriptor > 2 && direction === 'input' && endpoints.some(({ kind }) => kind === 'iterable')) {
-			throw new TypeError(
-				`Only \`stdin\`, not \`${name}\`, can be bytes or an iterable with synchronous methods. ${remedy}`,
-			);
+		const data = isSync && descriptor > 2 && direction === 'input' && endpoints.find(({ kind }) => kind === 'iterable');
+		if (data) {
+			const what = Array.isArray(data.value) && isBytes(data.value[0]) ? 'a Uint8Array' : 'an iterable';
+			throw new TypeError(`Only \`stdin\`, not \`${name}\`, can be ${what} with synchronous methods. ${remedy}`);
 		}
 		if (!isSync && isExposed && endpoints.some(({ kind, value }) => kind === 'descriptor' && value > 2)) {
 			throw new TypeError(`The \`${name}\` option can only combine descriptors 0 to 2 with other values. ${remedy}`);

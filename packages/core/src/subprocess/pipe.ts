@@ -29,10 +29,13 @@ export function connect(output: Output, inlet: Inlet): () => void {
 
 function open(output: Output, inlet: Inlet, replays: boolean): Connection {
 	const leave = inlet.join();
+	// A transform may keep a chunk, and so may the sink of a backend other than the one that lent it.
+	const isBrief = inlet.plan.stages.length === 0 && inlet.host === output.host;
 	// However the source's output stops, the destination just sees the end of its input. That waits for the end of the
 	// tick, so that a source that was over before it was piped does not shut out those piped along with it.
 	const end = (): void => void Promise.resolve().then(() => leave(true));
-	const detach = output.attach({ write: (chunk) => inlet.write(chunk), end, close: end }, { isPipe: true, replays });
+	const sink = { write: (chunk: unknown) => inlet.write(chunk), end, close: end };
+	const detach = output.attach(sink, { isPipe: true, isBrief, replays });
 	const connection = {
 		isOpen: true,
 		close(): void {
