@@ -22,6 +22,15 @@ test('shell may name the shell', ['posix', 'tool:bash'], async ({ run }) => {
 	assert.is((await run('echo {1..3}', { shell: 'bash' })).stdout, '1 2 3');
 });
 
+test(
+	'bash reads no ~/.bashrc, though it may take its stdin for a remote login',
+	['posix', 'tool:bash'],
+	async ({ run, files, folder }) => {
+		files.write('.bashrc', 'echo from bashrc');
+		assert.is((await run('echo a', { shell: 'bash', env: { HOME: folder, SHLVL: undefined } })).stdout, 'a');
+	},
+);
+
 test('a shell that does not exist is ENOENT', ['posix'], async ({ run, path, rejects }) => {
 	await rejects(run('echo', { shell: path('no-shell') }), { code: 'ENOENT' });
 });

@@ -27,8 +27,11 @@ export const shellLine = (words: readonly Word[], shell: string, options: Fields
 	options.quote === false ? words.map(wordText).join(' ') : writeShellLine(words, shellKind(shell));
 
 /** The arguments that make a shell run a line. */
-export const shellArguments = (shell: string, line: string): string[] =>
-	shellKind(shell) === 'cmd' ? ['/d', '/s', '/c', `"${line}"`] : ['-c', line];
+export function shellArguments(shell: string, line: string): string[] {
+	if (shellKind(shell) === 'cmd') return ['/d', '/s', '/c', `"${line}"`];
+	// Where a pipe is a socket, bash would take it for a remote login and run ~/.bashrc.
+	return /(^|\/)bash$/.test(shell) ? ['--norc', '-c', line] : ['-c', line];
+}
 
 /** The executable that `nodePath` names, or else this runtime's own. */
 export function runtimePath({ nodePath }: Fields, host: Host, cwd: string): string | undefined {

@@ -62,7 +62,7 @@ export function record({ file, args, cwd, env }: SpawnRequest, host: Host): Reco
 
 /** The line in `/bin/sh -c line`, or in what `cmd.exe` takes in its place. */
 function shellLineOf(file: string, args: readonly string[]): string | undefined {
-	if (args.length === 2 && args[0] === '-c' && /(?:^|[\\/])(?:ba|da|z|k|fi|pw)?sh(?:\.exe)?$/.test(file))
-		return args[1];
-	return args.length === 4 && args.slice(0, 3).join(' ') === '/d /s /c' ? args[3]?.slice(1, -1) : undefined;
+	const flags = args.slice(0, -1).join(' ');
+	if (/^(?:--norc )?-c$/.test(flags) && /(?:^|[\\/])(?:ba|da|z|k|fi|pw)?sh(?:\.exe)?$/.test(file)) return args.at(-1);
+	return flags === '/d /s /c' ? args.at(-1)?.slice(1, -1) : undefined;
 }

@@ -139,6 +139,7 @@ test('a command is matched as it was written, under shell, merged output and a t
 	const fake = fakeBackend().on('ls | wc -l', both).on('not-installed all', both);
 	for (const run of [fake.api.run, fake.api.runSync]) {
 		assert.is((await run('ls | wc -l', { shell: true })).stderr, 'err');
+		assert.is((await run('ls | wc -l', { shell: 'bash' })).stderr, 'err');
 		assert.is((await run('not-installed', ['all'], { stderr: 'stdout' })).stdout, 'out err');
 		assert.is((await run('ls | wc -l', { shell: true, stderr: 'stdout' })).stdout, 'out err');
 	}
