@@ -34,6 +34,7 @@ export const WORKLOADS = [
 		rounds: 5,
 		input: { bytes: 64 * MB },
 	},
+	{ name: 'sync', title: 'Capture 16 MB, blocking', references: ['own API'], rounds: 5, input: { bytes: 16 * MB } },
 	{
 		name: 'lines',
 		title: 'Iterate 300,000 lines',

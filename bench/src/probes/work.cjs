@@ -36,6 +36,12 @@ const WORK = {
 		perform: async ({ capture }) => flatten(await capture('cat', [file])),
 	}),
 
+	sync: ({ file }) => ({
+		expected: readFileSync(file, 'utf8'),
+		isLarge: true,
+		perform: ({ captureSync }) => flatten(captureSync('cat', [file])),
+	}),
+
 	lines({ file }) {
 		const mix = (digest, line) => (digest * 31 + line.length + line.charCodeAt(0)) & 0xffffff;
 		return {

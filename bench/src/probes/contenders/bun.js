@@ -4,3 +4,5 @@ export async function capture(file, args) {
 	if (code !== 0) throw new Error(stderr);
 	return stdout;
 }
+
+export const captureSync = (file, args) => Bun.spawnSync([file, ...args]).stdout.toString();

@@ -5,3 +5,5 @@ export async function capture(file, args) {
 	if (!success) throw new Error(decoder.decode(stderr));
 	return decoder.decode(stdout);
 }
+
+export const captureSync = (file, args) => decoder.decode(new Deno.Command(file, { args }).outputSync().stdout);

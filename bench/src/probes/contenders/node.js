@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 
 export function capture(file, args) {
 	const child = spawn(file, args);
@@ -11,3 +11,5 @@ export function capture(file, args) {
 		child.on('error', reject).on('close', (code) => (code === 0 ? resolve(stdout()) : reject(new Error(stderr()))));
 	});
 }
+
+export const captureSync = (file, args) => spawnSync(file, args, { encoding: 'utf8', maxBuffer: Infinity }).stdout;

@@ -1,6 +1,7 @@
-import { run } from 'polyspawn';
+import { run, runSync } from 'polyspawn';
 
 export const capture = async (file, args) => (await run(file, args)).stdout;
+export const captureSync = (file, args) => runSync(file, args).stdout;
 
 export const lines = (file, args) => run(file, args);
 

@@ -76,7 +76,7 @@ async function supervise({ starter, file, args, options, slots, input, maxBytes,
 	const delivered = Promise.allSettled(slots.map((type, descriptor) => {
 		if (type !== 'input' && type !== 'output') return;
 		const pipe = (pipes[descriptor] = child.pipe(descriptor));
-		if (type === 'input') return void pipe.send(input[descriptor]).catch(ignore);
+		if (type === 'input') return void pipe.send(new Uint8Array(input[descriptor] ?? 0)).catch(ignore);
 		let length = 0;
 		chunks[descriptor] = [];
 		return pipe.read((chunk) => {
@@ -95,5 +95,5 @@ async function supervise({ starter, file, args, options, slots, input, maxBytes,
 		timers.forEach(clearTimeout);
 		pipes.forEach((pipe) => pipe.close());
 	}
-	return { ...outcome, output: Array.from(chunks, (each) => each && new Uint8Array(require('node:buffer').Buffer.concat(each))) };
+	return { ...outcome, output: Array.from(chunks, (each) => each && new Uint8Array(require('node:buffer').Buffer.concat(each)).buffer) };
 }`;

@@ -14,7 +14,8 @@ interface Supervisor {
 
 type Reply =
 	| { readonly error: { readonly message: string } }
-	| (Omit<SyncOutcome, 'status'> & {
+	| (Omit<SyncOutcome, 'status' | 'output'> & {
+			readonly output: readonly (ArrayBuffer | undefined)[];
 			readonly status: { readonly code?: number | null; readonly signal?: string | number | null };
 	  });
 
@@ -70,11 +71,21 @@ export function spawnSupervised(request: SyncRequest, native?: NativeStart): Syn
 	const { port, state } = supervisor;
 	const slots = stdio.map(({ type }) => type);
 	Atomics.store(state, 0, 0);
-	const limits = { maxBytes, timeout, killSignal, forceKillAfter, drainTimeout };
-	port.postMessage({ starter, file, args, options, slots, input, ...limits, windowsTaskkill: request.windowsTaskkill });
+	const limits = {
+		maxBytes,
+		timeout,
+		killSignal,
+		forceKillAfter,
+		drainTimeout,
+		windowsTaskkill: request.windowsTaskkill,
+	};
+	// Bytes cross as bare buffers, both ways: Deno visits each element of a typed array, which takes seconds for 10 MB.
+	const buffers = input.map((bytes) => bytes && new Uint8Array(bytes).buffer);
+	port.postMessage({ starter, file, args, options, slots, input: buffers, ...limits });
 	// The store and the notification are two steps, so a late notification of the last job can wake this one.
 	while (Atomics.load(state, 0) === 0) Atomics.wait(state, 0, 0);
 	const reply = builtin('node:worker_threads').receiveMessageOnPort(port)?.message as Reply;
 	if ('error' in reply) throw Object.assign(new Error(reply.error.message), reply.error);
-	return { ...reply, status: toStatus(reply.status.code, reply.status.signal) };
+	const output = reply.output.map((buffer) => buffer && new Uint8Array(buffer));
+	return { ...reply, output, status: toStatus(reply.status.code, reply.status.signal) };
 }
