@@ -93,3 +93,11 @@ test('a synchronous run checks its options alike', ['sync'], (context) => {
 	context.throws(() => runSync(...context.fixture(), { timeout: -1 }), { name: 'TypeError', message: /timeout/ });
 	assert.equal(requests, []);
 });
+
+test('runScript refuses a runtime in place of the script', ['host:scriptRunner'], (context) => {
+	const { runScript, requests } = watchApi(context);
+	for (const runtime of ['node', context.host.scriptRunner().file]) {
+		context.throws(() => runScript(runtime, ['main.js']), { name: 'TypeError', message: /must be the script/ });
+	}
+	assert.equal(requests, []);
+});

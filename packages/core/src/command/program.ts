@@ -47,8 +47,8 @@ export function withRuntime({ words, options, isScript, context }: Call, cwd: st
 		throw new TypeError('The `node` option cannot be false when running a script.');
 	if (!isScript && !options.node) return words;
 	const script = wordText(words[0] as Word);
-	if (/(^|[\\/])node(\.exe)?$/.test(script)) {
-		throw new TypeError('The first argument must be the script, without "node": the runtime is added for you.');
+	if (/(^|[\\/])node(\.exe)?$/.test(script) || script === context.backend.host.scriptRunner?.().file) {
+		throw new TypeError('The first argument must be the script: the runtime is added for you.');
 	}
 	const prefix = runtimeArguments(options, context.backend, cwd);
 	return [...prefix.map((text) => ({ parts: [{ text, isLiteral: false }] })), ...words];
