@@ -25,10 +25,13 @@ export async function withWindowsNode<Result>(use: (node: string) => Promise<Res
 	});
 	try {
 		mkdirSync(prefix);
-		// Started here, the server is no worker's descendant, and outlives the sweep after each file.
-		execute('wineserver', '-p');
 		// Node refuses to start on the older Windows that Wine may claim to be.
 		execute('wine', 'winecfg', '-v', 'win10');
+		// That setting is only saved when the server ends.
+		execute('wineserver', '-w');
+		// Started here, the server and its services are no worker's descendants, and outlive the sweep after each file.
+		execute('wineserver', '-p');
+		execute('wine', 'wineboot');
 		mkdirSync(home, { recursive: true });
 		copyFileSync(process.env.WINDOWS_NODE ?? fetchNode(folder), join(home, 'node.exe'));
 		// The suite uses no network, and Node would read these certificates at each of its many starts.
