@@ -112,6 +112,14 @@ test("a loop over the messages throws the run's error, which shows them", async 
 	});
 });
 
+test('an iterator that has thrown is done, which Array.fromAsync relies on', async (context) => {
+	const subprocess = context.run(...peer(context, 'exit 3'), { ipc });
+	for (const iterator of [subprocess.getEachMessage(), subprocess.iterable(), subprocess.output()]) {
+		await context.rejects(iterator.next(), { exitCode: 3 });
+		assert.equal([(await iterator.return()).done, (await iterator.next()).done], [true, true]);
+	}
+});
+
 test('without the option, the methods say that it is missing', async ({ run, throws }) => {
 	const subprocess = run('true');
 	for (const method of ['sendMessage', 'getOneMessage', 'getEachMessage']) throws(() => subprocess[method](), /`ipc`/);

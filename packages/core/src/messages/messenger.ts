@@ -139,8 +139,10 @@ export class Messenger {
 		const reader = this.#startReading(reference);
 		let isOver = false;
 		const finish = async (): Promise<IteratorResult<unknown>> => {
-			if (!isOver) this.#iterators--;
+			// It throws only once, as a generator does. V8's `Array.fromAsync` calls `return()` for as long as that throws.
+			if (isOver) return { done: true, value: undefined };
 			isOver = true;
+			this.#iterators--;
 			reader.leave();
 			await onEnd?.();
 			if (this.#error) throw this.#error;
