@@ -7,7 +7,7 @@ export const MB = 1024 * 1024;
 
 const PEERS = ['execa', 'tinyexec', 'nano-spawn'];
 
-/** Each ratio is to the fastest of `references`. `others` are measured beside them. */
+/** Each ratio is to the fastest of `references`. `others` are measured beside them. fibjs would need minutes for some. */
 export const WORKLOADS = [
 	{ name: 'import', title: 'Cold import', references: ['tinyexec'], others: PEERS, target: 1.25, rounds: 11 },
 	{
@@ -51,6 +51,7 @@ export const WORKLOADS = [
 		target: 1.25,
 		rounds: 5,
 		task: { bytes: 512 * MB },
+		onFibjs: { title: 'Pipe 16 MB', task: { bytes: 16 * MB } },
 	},
 	{
 		name: 'batch',
@@ -59,6 +60,7 @@ export const WORKLOADS = [
 		others: PEERS,
 		rounds: 3,
 		task: { count: 1000, concurrency: 8 },
+		onFibjs: { title: '100 commands, 8 at a time', task: { count: 100, concurrency: 8 } },
 	},
 ];
 
@@ -66,7 +68,8 @@ export const WORKLOADS = [
 const ON_FIBJS = { contenders: ['polyspawn', 'own API', 'sh'], rounds: 3 };
 
 /** The median milliseconds of each contender that can run, and the fastest reference among them. */
-export async function measureSpeed(project, runtime, workload, options) {
+export async function measureSpeed(project, runtime, usual, options) {
+	const workload = runtime.name === 'fibjs' ? { ...usual, ...usual.onFibjs } : usual;
 	const { name, references, others = [], input } = workload;
 	const canRun = (contender) =>
 		contender === 'polyspawn' ||
