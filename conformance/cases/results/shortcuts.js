@@ -17,6 +17,32 @@ test('the default pipes give the result that spelling them out gives', async ({ 
 	assert.equal(asLines.stdout, ['first']);
 });
 
+test('a run with nothing to open gives the result of one with a file and a transform', async (context) => {
+	const { run, fixture, files, path, has } = context;
+	const command = fixture('out:first', 'hex:0a', 'err:second', 'hex:0a');
+	function* unchanged(line) {
+		yield line;
+	}
+	const results = [
+		await run(...command),
+		await run(...command, { stdout: ['pipe', { file: path('copy') }], stderr: { transform: unchanged, binary: true } }),
+	];
+	const [plain, attached] = results.map((result) => ({ ...result, durationMs: 0 }));
+	has(plain, { stdout: 'first\n', stderr: 'second' });
+	assert.equal(plain, attached);
+	assert.is(files.read('copy'), 'first\n\n');
+});
+
+test('no run sees the bytes of another, though a backend may reuse its buffers', async ({ run, fixture }) => {
+	for (const words of [['a long first output', 'another'], ['b', 'c', 'd'], ['e']]) {
+		const results = await Promise.all(words.map((word) => run(...fixture(`out:${word}`, `err:${word}!`))));
+		assert.equal(
+			results.map(({ stdout, stderr }) => [stdout, stderr]),
+			words.map((word) => [word, `${word}!`]),
+		);
+	}
+});
+
 test('a reader that comes late keeps its bytes, though earlier ones were only decoded', async (context) => {
 	const { run, fixture, files, path, waitUntil } = context;
 	const steps = ['hex:61ff', `touch:${path('begun')}`, `await:${path('go')}`, 'hex:6263', `await:${path('on')}`];

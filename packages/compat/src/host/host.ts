@@ -14,7 +14,7 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 		getEnv: (name) => process.env[name],
 		files,
 		encode: (text) => Buffer.from(text),
-		decode: (bytes, encoding) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding),
+		decode: (bytes, encoding) => asBuffer(bytes).toString(encoding),
 		createDecoder,
 		kill,
 		onExit: shareHooks(installHooks),
@@ -26,6 +26,9 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 		streams,
 	};
 }
+
+const asBuffer = (bytes: Uint8Array): Buffer =>
+	bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Signals one process by its pid, and says whether that worked. It never signals a group. */
 export function kill(pid: number, signal: number): boolean {

@@ -14,11 +14,13 @@ export function parseParameters(parameters: readonly unknown[], host: Host): [Wo
 	const [file, second, third] = parameters;
 	if (isTemplate(file)) return [parseTemplate(file, parameters.slice(1), host), {}];
 
-	const [args = [], options = {}] = isPlainObject(second) && third === undefined ? [[], second] : [second, third];
+	const hasNoArguments = third === undefined && !Array.isArray(second) && isPlainObject(second);
+	const [args = [], options] = hasNoArguments ? [[], second] : [second, third];
 	const program = { text: toPath(file, 'The first argument', host.platform), isLiteral: true };
 	if (!Array.isArray(args)) throw invalid('The second argument', 'an array of arguments or an options object', args);
-	if (!isPlainObject(options)) throw invalid('The last argument', 'an options object', options);
-	return [[{ parts: [program] }, ...Array.from(args, toWord)], options];
+	if (options !== undefined && !isPlainObject(options))
+		throw invalid('The last argument', 'an options object', options);
+	return [[{ parts: [program] }, ...Array.from(args, toWord)], options ?? {}];
 }
 
 function toWord(argument: unknown, index: number): Word {

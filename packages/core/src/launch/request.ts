@@ -13,11 +13,9 @@ export function buildRequest(command: Command, plan: StdioPlan, marker: string |
 	const { options } = call;
 	const { host } = backend;
 	let env = surroundings.environment();
-	const variables = {
-		...(marker && { [marker]: '1' }),
-		...(plan.channel !== undefined && channelVariables(plan.channel, settings.serialization)),
-	};
-	if (marker || plan.channel !== undefined) env = withVariables(env, variables, host.platform);
+	if (marker) env = withVariables(env, { [marker]: '1' }, host.platform);
+	if (plan.channel !== undefined)
+		env = withVariables(env, channelVariables(plan.channel, settings.serialization), host.platform);
 	if (settings.terminal)
 		env = withVariables(
 			{ inherit: env?.inherit ?? true, variables: { TERM: 'xterm-256color' } },

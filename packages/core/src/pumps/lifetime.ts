@@ -1,6 +1,6 @@
 import type { Pending } from '../backend/channel.ts';
 import type { Closure } from '../backend/stream-bridge.ts';
-import { defer } from '../system/promises.ts';
+import { after, type Deferred, defer, together } from '../system/promises.ts';
 
 /** The error of a stream that was destroyed before its end, as Node words it. */
 export const prematureClose = (): Error =>
@@ -10,11 +10,14 @@ export const prematureClose = (): Error =>
 export class Lifetime {
 	/** How it stopped, once it has. */
 	closure: Closure | undefined;
-	readonly #done = defer();
+	#isDone = false;
+	#done: Deferred | undefined;
 	readonly #watchers: ((closure: Closure) => void)[] = [];
 
-	/** Settles once it has stopped, and all that it fed or drew from has been let go. */
-	get done(): Promise<void> {
+	/** Pending until it has stopped, and all that it fed or drew from has been let go. */
+	get done(): Pending {
+		if (this.#isDone) return undefined;
+		this.#done ??= defer();
 		return this.#done.promise;
 	}
 
@@ -27,9 +30,11 @@ export class Lifetime {
 	/** Records the closure, then runs `release`, whose promises must not reject. */
 	protected close(closure: Closure, release: () => (Pending | void)[]): void {
 		this.closure = closure;
-		const waits = release().filter(Boolean);
+		const released = together(release());
 		for (const watcher of this.#watchers.splice(0)) watcher(closure);
-		if (waits.length === 0) this.#done.resolve();
-		else Promise.all(waits).then(() => this.#done.resolve());
+		after(released, () => {
+			this.#isDone = true;
+			this.#done?.resolve();
+		});
 	}
 }

@@ -42,7 +42,7 @@ export class Outlet extends Lifetime {
 	readonly #events: OutletEvents;
 	readonly #taps = new Set<Tap>();
 	readonly #backlog = new Backlog();
-	#head: Sink<unknown> | undefined;
+	#head: Sink<unknown>;
 	#channel: Channel | undefined;
 	#source: Drainable | undefined;
 	/** Delays the first read, while the pipe is, or may yet be, lent to another process. */
@@ -59,6 +59,7 @@ export class Outlet extends Lifetime {
 		this.plan = plan;
 		this.#host = host;
 		this.#events = events;
+		this.#head = { write: this.#deliver, end: () => this.#stop({ ended: true }), close: ignore };
 		if (plan.buffer && plan.isExposed) this.capture = new Capture(plan, plan.maxBuffer, delimiter, host);
 	}
 
@@ -76,8 +77,7 @@ export class Outlet extends Lifetime {
 
 	/** Sets up the transforms. Their streams are taken over from here on, whether or not the child starts. */
 	open(): void {
-		const last = { write: this.#deliver, end: () => this.#stop({ ended: true }), close: ignore };
-		this.#head = throughStages(this.plan, last, this.#host, (error) => this.destroy(error));
+		this.#head = throughStages(this.plan, this.#head, this.#host, (error) => this.destroy(error));
 	}
 
 	/** Starts pumping from the child. Without a channel, the child never started and the output is empty. */
@@ -85,7 +85,7 @@ export class Outlet extends Lifetime {
 		this.#channel = channel;
 		this.#source = channel?.source && new Drainable(channel.source);
 		if (this.closure) this.#source?.close();
-		else if (this.#source) this.#pump(this.#source, this.#head as Sink<unknown>);
+		else if (this.#source) this.#pump(this.#source, this.#head);
 		else this.#stop({ ended: true });
 	}
 
@@ -111,7 +111,8 @@ export class Outlet extends Lifetime {
 
 	/** Whether any tap consumes the output. */
 	get hasReaders(): boolean {
-		return [...this.#taps].some((tap) => tap.isReader);
+		for (const tap of this.#taps) if (tap.isReader) return true;
+		return false;
 	}
 
 	/** A reader has left for good. If it was the last, the child is cut off, as it would be in a shell. */
@@ -187,7 +188,8 @@ export class Outlet extends Lifetime {
 	get #keepsNoBytes(): boolean {
 		if (this.plan.stages.length > 0) return false;
 		if (this.#taps.size === 0) return this.capture?.isUtf8 === true;
-		return !this.capture && !this.#isHurried && [...this.#taps].every((tap) => tap.isBrief);
+		for (const tap of this.#taps) if (!tap.isBrief) return false;
+		return !this.capture && !this.#isHurried;
 	}
 
 	readonly #deliver = (item: unknown): Pending => {
@@ -228,7 +230,7 @@ export class Outlet extends Lifetime {
 		if (this.closure) return;
 		this.#grace?.cancel();
 		this.#source?.close();
-		if (!closure.ended || !this.#source) this.#head?.close();
+		if (!closure.ended || !this.#source) this.#head.close();
 		this.#resume();
 		const taps = [...this.#taps];
 		this.#taps.clear();

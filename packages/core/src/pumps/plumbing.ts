@@ -1,14 +1,14 @@
-import type { Channel } from '../backend/channel.ts';
+import type { Channel, Pending } from '../backend/channel.ts';
 import type { Command } from '../command/command.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
-import { ignore } from '../system/promises.ts';
+import { ignore, together } from '../system/promises.ts';
 import { Inlet } from './inlet.ts';
 import { Outlet, type OutletEvents } from './outlet.ts';
 import { openTargets } from './targets.ts';
 
 type Emitter = Record<'on' | 'off', (event: 'error', listener: (error: unknown) => void) => unknown>;
 
-/** Every pipe between this process and one child. It exists before the child does, and holds nothing open until then. */
+/** Every pipe between this process and one child. It can exist before the child does, holding nothing open. */
 export class Plumbing {
 	readonly inlets: Inlet[] = [];
 	readonly outlets: Outlet[] = [];
@@ -52,11 +52,11 @@ export class Plumbing {
 		for (const each of [...this.inlets, ...this.outlets]) each.connect(channels[each.plan.descriptor]);
 	}
 
-	/** For after the exit: closes the inputs, and settles once all the output has been delivered. */
-	finish(): Promise<unknown> {
+	/** For after the exit: closes the inputs, and is pending until all the output has been delivered. */
+	finish(): Pending {
 		for (const inlet of this.inlets) inlet.cut();
 		for (const stream of this.#shared) stream.off('error', this.#events.fail);
-		return Promise.all([...this.inlets, ...this.outlets].map(({ done }) => done));
+		return together([...this.inlets, ...this.outlets].map(({ done }) => done));
 	}
 
 	/** Stops waiting for descendants that hold a pipe open. All that the child itself wrote still arrives. */

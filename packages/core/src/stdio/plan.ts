@@ -39,6 +39,8 @@ export interface StdioPlan {
 	readonly descriptors: readonly DescriptorPlan[];
 	/** The descriptor of the message channel, which is the last unless `stdio` placed it. */
 	readonly channel: number | undefined;
+	/** Whether there is a file, stream, source or transform to open before the child starts. */
+	readonly hasAttachments: boolean;
 	/** A wrong value that fails the run instead of being thrown. */
 	readonly lateError?: Error;
 }
@@ -47,7 +49,17 @@ export interface StdioPlan {
 export const DEFAULT_MAX_BUFFER = 100_000_000;
 
 /** Common options that have no bearing on a plan. */
-const UNRELATED_OPTIONS = new Set(['cwd', 'env', 'reject', 'timeout', 'cancelSignal', 'shell', 'quote', 'preferLocal']);
+const UNRELATED_OPTIONS = new Set([
+	'cwd',
+	'env',
+	'reject',
+	'timeout',
+	'cancelSignal',
+	'shell',
+	'quote',
+	'preferLocal',
+	'cleanup',
+]);
 
 /** The plan of three plain pipes, which most runs share. */
 let defaultPlan: StdioPlan | undefined;
@@ -76,6 +88,7 @@ function buildPlan(command: Command): StdioPlan {
 	const plan = {
 		descriptors,
 		channel: listed === -1 ? undefined : listed,
+		hasAttachments: descriptors.some(({ stream, endpoints, stages }) => stream || endpoints.length + stages.length > 0),
 	};
 	const { context, isSync } = command.call;
 	const lateError = context.dialect.followsExeca ? checkExecaRules(descriptors, isSync) : undefined;

@@ -27,7 +27,6 @@ import { awaitOutput } from './settle.ts';
 export class Execution implements Occupant {
 	readonly command: Command;
 	readonly plan: StdioPlan;
-	readonly plumbing: Plumbing;
 	readonly link: ChildLink | undefined;
 	readonly outcome: Outcome = { captures: [], ipcOutput: [] };
 	/** The runs that its outputs are piped to. */
@@ -43,6 +42,7 @@ export class Execution implements Occupant {
 	readonly #settled = defer<Settled>();
 	readonly #exited = defer();
 	readonly #logger: Logger | undefined;
+	#plumbing: Plumbing | undefined;
 	#terminator: Terminator | undefined;
 	#state: 'queued' | 'running' | 'over' = 'queued';
 	#startedAt: number | undefined;
@@ -55,10 +55,6 @@ export class Execution implements Occupant {
 		this.plan = planStdio(command);
 		this.terminal = command.settings.terminal;
 		this.place = new Place(this, limits);
-		this.plumbing = new Plumbing(command, this.plan, {
-			fail,
-			overflow: ({ plan, unit }) => this.#end({ type: 'maxBuffer', name: plan.name, limit: plan.maxBuffer, unit }),
-		});
 		if (command.settings.ipc) {
 			this.link = new ChildLink(command, {
 				fail,
@@ -67,6 +63,15 @@ export class Execution implements Occupant {
 			});
 		}
 		this.#logger = createLogger(command, this.plan);
+	}
+
+	/** Built on first use, which for most runs is while the child is starting. */
+	get plumbing(): Plumbing {
+		this.#plumbing ??= new Plumbing(this.command, this.plan, {
+			fail: this.fail,
+			overflow: ({ plan, unit }) => this.#end({ type: 'maxBuffer', name: plan.name, limit: plan.maxBuffer, unit }),
+		});
+		return this.#plumbing;
 	}
 
 	/** The result or the error. It only rejects when a `verbose` function throws. */
@@ -99,12 +104,12 @@ export class Execution implements Occupant {
 		try {
 			if (this.#logger) startLogging(this.#logger, this.plumbing.outlets, this.fail);
 		} catch (error) {
-			this.#settled.resolve(Promise.reject(error));
+			this.#settled.reject(error);
 			this.#skip();
 			return;
 		}
 		try {
-			this.plumbing.open();
+			if (this.plan.hasAttachments) this.plumbing.open();
 			const lateError = this.command.lateError ?? this.plan.lateError;
 			if (lateError) throw lateError;
 		} catch (cause) {
@@ -199,19 +204,15 @@ export class Execution implements Occupant {
 		this.#stopListening?.();
 		outcome.captures = plumbing.outlets.flatMap(({ capture }) => capture ?? []);
 		outcome.ipcOutput = this.link?.output ?? [];
-		const settle = async (): Promise<Settled> => {
-			try {
-				const result = createResult(outcome, this.command, this.plan, now() - (this.#startedAt ?? now()));
-				this.onResult(result);
-				if (this.#startedAt !== undefined) this.#logger?.finish(result);
-				return result;
-			} finally {
-				this.place.leave(this);
-			}
-		};
-		const result = settle();
-		result.catch(ignore);
-		this.#settled.resolve(result);
+		try {
+			const result = createResult(outcome, this.command, this.plan, now() - (this.#startedAt ?? now()));
+			this.onResult(result);
+			if (this.#startedAt !== undefined) this.#logger?.finish(result);
+			this.#settled.resolve(result);
+		} catch (error) {
+			this.#settled.reject(error);
+		}
+		this.place.leave(this);
 	}
 
 	#end(reason: Reason): void {

@@ -1,4 +1,5 @@
 import { startTimer, within } from '../system/clock.ts';
+import { together } from '../system/promises.ts';
 import type { Terminator } from '../termination/terminator.ts';
 import type { Execution } from './execution.ts';
 
@@ -15,19 +16,19 @@ export async function awaitOutput(
 	{ plumbing, link, command }: Execution,
 	terminator: Terminator | undefined,
 ): Promise<void> {
-	const delivered = link ? Promise.all([plumbing.finish(), link.finish()]) : plumbing.finish();
-	if (terminator && !terminator.isEnding) {
+	const delivered = together([plumbing.finish(), link?.finish()]);
+	if (delivered && terminator && !terminator.isEnding) {
 		const { drainTimeout } = command.settings;
 		const cancelDrain = drainTimeout === undefined ? undefined : startTimer(drainTimeout, () => plumbing.drain());
 		await Promise.race([delivered, terminator.ending]);
 		cancelDrain?.();
-		if (!terminator.isEnding) return void (await terminator.release());
 	}
+	if (terminator && !terminator.isEnding) return terminator.release();
 
 	plumbing.hurry();
 	// A descendant that ignores the signal is still killed in due course, but the result does not wait for that.
 	const swept = terminator?.sweep().then(() => terminator.release());
 	if (await within(DESCENDANT_GRACE_MILLISECONDS, Promise.all([delivered, swept]))) return;
 	await plumbing.drain();
-	if (!(await within(FLUSH_GRACE_MILLISECONDS, delivered))) plumbing.abort();
+	if (delivered && !(await within(FLUSH_GRACE_MILLISECONDS, delivered))) plumbing.abort();
 }

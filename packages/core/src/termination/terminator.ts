@@ -1,7 +1,8 @@
 import type { ExitStatus, ProcessBackend, ProcessHandle } from '../backend/backend.ts';
+import type { Pending } from '../backend/channel.ts';
 import type { Settings } from '../command/settings.ts';
 import { now, sleep, startTimer } from '../system/clock.ts';
-import { defer, ignore } from '../system/promises.ts';
+import { defer, ignore, together } from '../system/promises.ts';
 import { SIGHUP, SIGINT, SIGKILL, SIGQUIT, SIGTERM, signalName, signalNumber } from '../system/signals.ts';
 import { type Dependent, endOnExit, type LetGo } from './cleanup.ts';
 import type { Descendants } from './descendants.ts';
@@ -134,8 +135,8 @@ export class Terminator implements Dependent {
 	}
 
 	/** Lets go of the exit hooks and the watcher. */
-	release(): Promise<unknown> {
-		return Promise.all([this.#unregister(), this.#unguard?.()]);
+	release(): Pending {
+		return together([this.#unregister(), this.#unguard?.().then(ignore)]);
 	}
 
 	/** Whether the child has been told to end. */
