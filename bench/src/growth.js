@@ -23,7 +23,7 @@ export function measureMemory(project, runtime) {
 }
 
 /** How many times as long ten times the work takes, for each of `SCALES`. */
-export function measureScaling(project, runtime, { rounds = 3 }) {
+export function measureScaling(project, runtime, { rounds = 11 }) {
 	const factors = SCALES.map(({ name, size }) => {
 		const { small, large } = probe(project, runtime, 'scaling.js', { name, size, rounds });
 		return large / small;

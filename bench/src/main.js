@@ -70,8 +70,7 @@ async function main(options) {
 
 	const speeds = [];
 	for (const workload of WORKLOADS.filter(({ name }) => options.work.includes(name))) {
-		// fibjs's own blocking calls sometimes hang, so there is nothing to compare with.
-		const able = runtimes.filter(({ name }) => name !== 'fibjs' || workload.name !== 'sync');
+		const able = runtimes.filter(({ name }) => name !== 'fibjs' || !workload.onFibjs?.isSkipped);
 		speeds.push(...(await onEach(able, workload.name, (each) => measureSpeed(project, each, workload, options))));
 	}
 	if (speeds.length > 0) report('speed', speedTable(speeds));

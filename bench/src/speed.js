@@ -9,13 +9,13 @@ const PEERS = ['execa', 'tinyexec', 'nano-spawn'];
 
 /** Each ratio is to the fastest of `references`. `others` are measured beside them. fibjs would need minutes for some. */
 export const WORKLOADS = [
-	{ name: 'import', title: 'Cold import', references: ['tinyexec'], others: PEERS, target: 1.25, rounds: 11 },
+	{ name: 'import', title: 'Cold import', references: ['tinyexec'], others: PEERS, target: 1.25, rounds: 41 },
 	{
 		name: 'first-run',
 		title: 'Import and first run',
 		references: ['tinyexec'],
 		others: ['own API', ...PEERS],
-		rounds: 7,
+		rounds: 21,
 	},
 	{
 		name: 'echo',
@@ -23,7 +23,7 @@ export const WORKLOADS = [
 		references: ['own API'],
 		others: PEERS,
 		target: 1.1,
-		rounds: 25,
+		rounds: 75,
 		task: { count: 20 },
 	},
 	{
@@ -31,27 +31,35 @@ export const WORKLOADS = [
 		title: 'Capture 64 MB',
 		references: ['own API', ...PEERS],
 		target: 1.05,
-		rounds: 5,
+		rounds: 15,
 		input: { bytes: 64 * MB },
 	},
-	{ name: 'sync', title: 'Capture 16 MB, blocking', references: ['own API'], rounds: 5, input: { bytes: 16 * MB } },
+	{
+		name: 'sync',
+		title: 'Capture 16 MB, blocking',
+		references: ['own API'],
+		rounds: 5,
+		input: { bytes: 16 * MB },
+		// Its own blocking calls sometimes hang, so there is nothing to compare with.
+		onFibjs: { isSkipped: true },
+	},
 	{
 		name: 'lines',
 		title: 'Iterate 300,000 lines',
 		references: ['readline', ...PEERS],
 		target: 1,
-		rounds: 11,
+		rounds: 31,
 		input: { lines: 300_000 },
 	},
 	{
 		name: 'pipe',
 		title: 'Pipe 512 MB',
 		references: ['sh'],
-		others: ['execa', 'tinyexec'],
+		others: ['own API', 'execa', 'tinyexec'],
 		target: 1.25,
-		rounds: 5,
+		rounds: 15,
 		task: { bytes: 512 * MB },
-		onFibjs: { title: 'Pipe 16 MB', task: { bytes: 16 * MB } },
+		onFibjs: { title: 'Pipe 16 MB', others: [], task: { bytes: 16 * MB } },
 	},
 	{
 		name: 'batch',
@@ -87,7 +95,7 @@ export async function measureSpeed(project, runtime, usual, options) {
 }
 
 /** The median milliseconds of an `echo` at each layer, from the runtime's own API up to `run`. */
-export const measureOverhead = (project, runtime, { rounds = 40 }) => ({
+export const measureOverhead = (project, runtime, { rounds = 100 }) => ({
 	runtime,
 	medians: probe(project, runtime, 'overhead.js', { rounds }),
 });

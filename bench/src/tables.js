@@ -2,7 +2,7 @@
 import { SCALES } from './growth.js';
 import { MB } from './speed.js';
 
-const COLUMNS = ['polyspawn', 'execa', 'tinyexec', 'nano-spawn'];
+const COLUMNS = ['polyspawn', 'execa', 'tinyexec', 'nano-spawn', 'own API'];
 
 const milliseconds = (value) => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
 const times = (value) => `${value.toFixed(2)}×`;
@@ -40,10 +40,14 @@ export function overheadTable(results) {
 			runtime.title,
 			milliseconds(medians['own API']),
 			...['adapter', 'hooks', 'whole'].map(cell),
-			medians.core.toFixed(3),
+			medians.warmCore.toFixed(3),
+			medians.coldCore.toFixed(3),
 		];
 	});
-	return table(['Runtime', 'Own API', 'Adapter', 'With exit hooks', 'Whole run', 'Core, with no process'], rows);
+	return table(
+		['Runtime', 'Own API', 'Adapter', 'With exit hooks', 'Whole run', 'Core, warm', 'Core, after a spawn'],
+		rows,
+	);
 }
 
 /** Peak memory. */

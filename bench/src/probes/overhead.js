@@ -1,6 +1,7 @@
 // Where the time of an `echo` goes: the same run, with one more layer each time.
 import { backend, createApi, run } from 'polyspawn';
 import { load } from './contenders.js';
+import sample from './sample.cjs';
 import { answer, task } from './task.js';
 import work from './work.cjs';
 
@@ -27,7 +28,7 @@ async function hooks(file, args) {
 	return stdout;
 }
 
-/** The core over a backend that answers at once, so that no process runs between two calls. */
+/** The core over a backend that answers at once, so that it starts no process. */
 function coreAlone() {
 	const output = (...chunks) => ({ source: { read: async () => chunks.pop(), close() {} } });
 	const spawn = ({ args }) => ({
@@ -48,5 +49,15 @@ const layers = {
 };
 const timed = await work.race({ name: 'echo', count: 10, rounds: task.rounds }, layers);
 // Last, so that it warms up nothing for the others.
-const alone = await work.race({ name: 'echo', count: 500, rounds: 11 }, { core: capturing(coreAlone()) });
-answer({ ...timed, ...alone });
+const core = capturing(coreAlone());
+const warm = await work.race({ name: 'echo', count: 500, rounds: 11 }, { warmCore: core });
+// The same code, each time just after a real process has run, as it is in use.
+const cold = await sample.interleave(['coldCore'], task.rounds * 3, async () => {
+	await layers['own API'].capture('echo', ['hello']);
+	const start = performance.now();
+	const output = await core.capture('echo', ['hello']);
+	const milliseconds = performance.now() - start;
+	sample.check('core', output, 'hello');
+	return milliseconds;
+});
+answer({ ...timed, ...warm, ...cold });

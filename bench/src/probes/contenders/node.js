@@ -1,7 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 
-export function capture(file, args) {
-	const child = spawn(file, args);
+export const capture = (file, args) => collect(spawn(file, args));
+
+/** The two children share one descriptor, so no byte passes through this process. */
+export function pipe(source, destination) {
+	const { stdout } = spawn(...source);
+	const child = spawn(...destination, { stdio: [stdout, 'pipe', 'pipe'] });
+	stdout.destroy();
+	return collect(child);
+}
+
+function collect(child) {
 	const [stdout, stderr] = [child.stdout, child.stderr].map((stream) => {
 		const chunks = [];
 		stream.on('data', (chunk) => chunks.push(chunk));
