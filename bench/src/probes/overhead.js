@@ -50,8 +50,7 @@ const layers = {
 const timed = await work.race({ name: 'echo', count: 10, rounds: task.rounds }, layers);
 // Last, so that it warms up nothing for the others.
 const core = capturing(coreAlone());
-const warm = await work.race({ name: 'echo', count: 500, rounds: 11 }, { warmCore: core });
-// The same code, each time just after a real process has run, as it is in use.
+// First as it is in use, each time just after a real process has run, and only then in a tight loop.
 const cold = await sample.interleave(['coldCore'], task.rounds * 3, async () => {
 	await layers['own API'].capture('echo', ['hello']);
 	const start = performance.now();
@@ -60,4 +59,5 @@ const cold = await sample.interleave(['coldCore'], task.rounds * 3, async () => 
 	sample.check('core', output, 'hello');
 	return milliseconds;
 });
+const warm = await work.race({ name: 'echo', count: 500, rounds: 11 }, { warmCore: core });
 answer({ ...timed, ...warm, ...cold });
