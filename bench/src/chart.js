@@ -5,7 +5,7 @@ import { LIBRARIES } from './project.js';
 
 const CHART = new URL('../../docs/performance.svg', import.meta.url);
 const COLOURS = { polyspawn: '#0b6bcb', execa: '#e08a1e', tinyexec: '#5fa777', 'nano-spawn': '#9a86b8' };
-const [LEFT, TOP, PANEL_WIDTH, PANEL_HEIGHT, BAR_HEIGHT] = [190, 76, 175, 68, 13];
+const [LEFT, TOP, PANEL_WIDTH, PANEL_HEIGHT, BAR_HEIGHT] = [205, 76, 175, 68, 13];
 /** The length of a ratio of 1, and the ratio at which a bar is cut short. */
 const [UNIT, LONGEST] = [40, 3.2];
 
