@@ -1,6 +1,6 @@
 import type { Decoder, Host, ScriptRunner } from '@polyspawn/core';
 import { builtin, crossSpawn } from '../load.ts';
-import { streams } from '../streams/bridge.ts';
+import { streams, toBuffer } from '../streams/bridge.ts';
 import { installHooks } from './exit-hooks.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';
@@ -14,7 +14,7 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 		getEnv: (name) => process.env[name],
 		files,
 		encode: (text) => Buffer.from(text),
-		decode: (bytes, encoding) => asBuffer(bytes).toString(encoding),
+		decode: (bytes, encoding) => (bytes instanceof Buffer ? bytes : toBuffer(bytes)).toString(encoding),
 		createDecoder,
 		kill,
 		onExit: shareHooks(installHooks),
@@ -26,9 +26,6 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 		streams,
 	};
 }
-
-const asBuffer = (bytes: Uint8Array): Buffer =>
-	bytes instanceof Buffer ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Signals one process by its pid, and says whether that worked. It never signals a group. */
 export function kill(pid: number, signal: number): boolean {

@@ -3,12 +3,15 @@ import { descriptorOf, toSink, toSource } from './borrowed.ts';
 import { convert, toWeb } from './convert.ts';
 import { exposeInput, exposeOutput } from './expose.ts';
 
+/** A `Buffer` over the same memory. */
+export const toBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
 /** The bridge to `node:stream`, which is loaded by the first of these that is called. */
 export const streams: StreamBridge = {
 	descriptorOf,
 	toSource,
 	toSink,
-	toChunk: (bytes) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
+	toChunk: toBuffer,
 	exposeOutput,
 	exposeInput,
 	convert,

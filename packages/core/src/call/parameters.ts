@@ -14,8 +14,7 @@ export function parseParameters(parameters: readonly unknown[], host: Host): [Wo
 	const [file, second, third] = parameters;
 	if (isTemplate(file)) return [parseTemplate(file, parameters.slice(1), host), {}];
 
-	const hasNoArguments = third === undefined && !Array.isArray(second) && isPlainObject(second);
-	const [args = [], options] = hasNoArguments ? [[], second] : [second, third];
+	const [args = [], options] = isPlainObject(second) && third === undefined ? [[], second] : [second, third];
 	const program = { text: toPath(file, 'The first argument', host.platform), isLiteral: true };
 	if (!Array.isArray(args)) throw invalid('The second argument', 'an array of arguments or an options object', args);
 	if (options !== undefined && !isPlainObject(options))

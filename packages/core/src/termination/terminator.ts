@@ -23,7 +23,7 @@ export class Terminator implements Dependent {
 	readonly #descendants: Descendants | undefined;
 	readonly #ending = defer();
 	#unregister: LetGo;
-	#unguard: (() => Promise<unknown>) | undefined;
+	#unguard: (() => Promise<void>) | undefined;
 	#cancelForce: (() => void) | undefined;
 	#forceAt = Number.POSITIVE_INFINITY;
 	#lastSignal: number | undefined;
@@ -136,7 +136,7 @@ export class Terminator implements Dependent {
 
 	/** Lets go of the exit hooks and the watcher. */
 	release(): Pending {
-		return together([this.#unregister(), this.#unguard?.().then(ignore)]);
+		return together([this.#unregister(), this.#unguard?.()]);
 	}
 
 	/** Whether the child has been told to end. */

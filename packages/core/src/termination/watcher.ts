@@ -76,7 +76,7 @@ export function escalateLater(backend: ProcessBackend, pids: readonly number[], 
 }
 
 /** Has the child ended if this process dies in any way at all. Returns a function that calls that off. */
-export function guard(backend: ProcessBackend, pid: number, settings: Settings, marker = ''): () => Promise<unknown> {
+export function guard(backend: ProcessBackend, pid: number, settings: Settings, marker = ''): () => Promise<void> {
 	const watcher = startScript(backend, GUARD + ESCALATE, [pid], settings, marker, { type: 'input' });
 	let hasExited = false;
 	const exited = watcher.exited.catch(ignore).then(() => {
