@@ -20,3 +20,6 @@ onlyBuiltDependencies:
   - bun
   - deno
   - esbuild
+
+ignoredBuiltDependencies:
+  - yarn

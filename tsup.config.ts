@@ -1,22 +1,17 @@
-import type { Plugin } from 'esbuild';
+import { rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
-import { lazyLibrary, writeFallbacks } from './scripts/build/library.ts';
+import { writeEntryPoints } from './scripts/build/entry-points.ts';
+import { lazyLibrary } from './scripts/build/library.ts';
 
-/** `polyspawn/execa` imports the main file instead of holding a second copy of it. */
-const shareIndex: Plugin = {
-	name: 'share-index',
-	setup(build) {
-		const path = build.initialOptions.format === 'esm' ? './index.js' : './index.cjs';
-		build.onResolve({ filter: /^\.\/index\.ts$/ }, ({ importer }) =>
-			/src[\\/]execa\.ts$/.test(importer) ? { path, external: true } : undefined,
-		);
-	},
-};
+const entries = ['index', 'execa'];
 
-export default defineConfig({
-	...lazyLibrary,
-	entry: ['src/index.ts', 'src/execa.ts'],
-	minify: true,
-	esbuildPlugins: [shareIndex],
-	onSuccess: writeFallbacks('index', 'execa'),
-});
+// The two builds run at once, in one folder, so neither may clean it.
+rmSync('dist', { recursive: true, force: true });
+const shared = { ...lazyLibrary, clean: false };
+
+export default defineConfig([
+	// The code, once, as an ES module.
+	{ ...shared, entry: ['src/library.ts'], format: 'esm', dts: false, onSuccess: () => writeEntryPoints(entries) },
+	// The types, once, as CommonJS, which both kinds of module can import.
+	{ ...shared, entry: entries.map((entry) => `src/${entry}.ts`), format: 'cjs', dts: { only: true } },
+]);

@@ -27,10 +27,13 @@ export function listPublicApi() {
 				return first === name ? `\n// ${title}\n${text}\n` : `// ${title}, as in ${first}`;
 			});
 			const listing = `// The public API of ${name}. Refresh it with \`npm run api\`.\n\n${blocks.join('\n')}`;
-			return [`${fileName(name)}.txt`, `${listing.replace(/\n{3,}/g, '\n\n').trim()}\n`];
+			return [listingFile(name), `${listing.replace(/\n{3,}/g, '\n\n').trim()}\n`];
 		}),
 	);
 }
+
+/** `@polyspawn/execa` and `polyspawn/execa` would otherwise share a file. */
+const listingFile = (name) => `${fileName(name)}${name === '@polyspawn/execa' ? '-package' : ''}.txt`;
 
 function entriesOf({ folder, manifest }) {
 	return Object.entries(manifest.exports ?? {})

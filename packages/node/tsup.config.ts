@@ -1,3 +1,3 @@
-import { lazyLibrary, writeFallbacks } from '../../scripts/build/library.ts';
+import { lazyLibrary } from '../../scripts/build/library.ts';
 
-export default { ...lazyLibrary, onSuccess: writeFallbacks('index') };
+export default lazyLibrary;

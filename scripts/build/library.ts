@@ -1,5 +1,7 @@
-import { writeFile } from 'node:fs/promises';
 import type { Options } from 'tsup';
+
+/** esbuild exports getters that cannot be replaced, so a test could not spy on them. */
+const PLAIN_EXPORTS = "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });";
 
 /** What every published package is built with: ESM, CommonJS and the types of both. */
 export const library = {
@@ -11,6 +13,7 @@ export const library = {
 	splitting: false,
 	// Deno needs the prefix.
 	removeNodeProtocol: false,
+	footer: ({ format }) => (format === 'cjs' ? { js: PLAIN_EXPORTS } : {}),
 } satisfies Options;
 
 const HIDDEN_REQUIRE = '__hiddenRequire';
@@ -22,18 +25,6 @@ export const lazyLibrary = {
 		// In an ES module esbuild turns `require` into a shim, through which a user's bundler cannot see cross-spawn.
 		const names = options.format === 'esm' ? { require: HIDDEN_REQUIRE } : { 'import.meta.url': 'undefined' };
 		options.define = { ...options.define, ...names };
-		// Node prints the source line of an uncaught error, which when minified would be the whole library.
-		if (options.minify) options.lineLimit = 120;
 	},
 	plugins: [{ name: 'restore-require', renderChunk: (code) => ({ code: code.replaceAll(HIDDEN_REQUIRE, 'require') }) }],
 } satisfies Options;
-
-/**
- * Before 20.16, Node gives an ES module no way to load a built-in lazily. `exports` sends those versions to the files
- * written here, which stand on the CommonJS build, so that no other runtime pays for importing `node:module`.
- */
-export function writeFallbacks(...entries: string[]): () => Promise<void> {
-	return async () => {
-		for (const entry of entries) await writeFile(`dist/${entry}.fallback.js`, `export * from './${entry}.cjs';\n`);
-	};
-}

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { suite } from 'uvu';
@@ -13,7 +13,8 @@ const deno = findRuntimes().find(({ name }) => name === 'deno').file;
 // Outside the workspace, so that no configuration file has a say.
 const folder = mkdtempSync(join(tmpdir(), 'polyspawn-permissions-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
-copyFileSync(here('../../dist/index.js'), join(folder, 'polyspawn.js'));
+cpSync(here('../../dist'), join(folder, 'dist'), { recursive: true });
+writeFileSync(join(folder, 'polyspawn.js'), "export * from './dist/portable/index.js';");
 for (const name of ['features.js', 'child.js']) copyFileSync(here(name), join(folder, name));
 writeFileSync(join(folder, 'input.txt'), 'a');
 

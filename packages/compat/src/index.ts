@@ -1,7 +1,7 @@
 export { countBystanders, ENDING_SIGNALS, type EndingSignal } from './host/exit-hooks.ts';
 export { createHost, inheritedFlags, kill } from './host/host.ts';
 export { type InstallHooks, shareHooks } from './host/shared-hooks.ts';
-export { builtin, crossSpawn, installed } from './load.ts';
+export { adoptImports, builtin, crossSpawn, installed, isMocked } from './load.ts';
 export { spawnChildProcess, toStatus } from './spawn/child-process.ts';
 export { spawnChildProcessSync, totalBytes } from './spawn/child-process-sync.ts';
 export { wholeEnvironment } from './spawn/environment.ts';

@@ -1,12 +1,13 @@
 import {
 	createHost,
 	inheritedFlags,
+	isMocked,
 	spawnChildProcessSync,
 	spawnInTerminal,
 	spawnSupervised,
 	terminalObstacle,
 } from '@polyspawn/compat';
-import type { ProcessBackend } from '@polyspawn/core';
+import type { ProcessBackend, SyncRequest } from '@polyspawn/core';
 import { spawn } from './spawn.ts';
 
 /** The backend for Node, on `node:child_process`. */
@@ -41,7 +42,10 @@ export function createBackend(): ProcessBackend {
 		explainMissing: (capability) => (capability === 'terminal' ? whyNoTerminal() : undefined),
 		host,
 		spawn: (request) => (request.terminal ? spawnInTerminal(request, host) : spawn(request)),
-		spawnSync: (request) =>
-			(request.limited || request.input.slice(3).some(Boolean) ? spawnSupervised : spawnChildProcessSync)(request),
+		spawnSync: (request) => (needsThread(request) ? spawnSupervised : spawnChildProcessSync)(request),
 	};
 }
+
+/** A mock of `spawnSync` does not reach another thread, where the real program would run. */
+const needsThread = ({ limited, input }: SyncRequest): boolean =>
+	(limited || input.slice(3).some(Boolean)) && !isMocked('spawnSync');

@@ -1,8 +1,13 @@
+import * as childProcess from 'node:child_process';
+import * as modules from 'node:module';
+import { adoptImports } from '@polyspawn/compat';
 import { type Api, createApi, type ProcessBackend } from '@polyspawn/core';
 import { createBackend } from './backend.ts';
 
 export type * from '@polyspawn/core';
 export { createApi, ProcessError, UnsupportedError } from '@polyspawn/core';
+
+adoptImports({ 'node:child_process': childProcess, 'node:module': modules });
 
 /** The backend for Node. */
 export const backend: ProcessBackend = createBackend();

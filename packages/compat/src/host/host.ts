@@ -1,6 +1,7 @@
 import type { Decoder, Host, ScriptRunner } from '@polyspawn/core';
 import { builtin, crossSpawn } from '../load.ts';
 import { streams, toBuffer } from '../streams/bridge.ts';
+import { isCompiled } from './compiled.ts';
 import { installHooks } from './exit-hooks.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';
@@ -10,6 +11,8 @@ import { shareHooks } from './shared-hooks.ts';
 export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'>): Host {
 	return {
 		...facts,
+		// Without one, `runScript` is refused, and `preferLocal` adds no runtime's folder.
+		scriptRunner: isCompiled() ? undefined : facts.scriptRunner,
 		cwd: () => process.cwd(),
 		getEnv: (name) => process.env[name],
 		files,

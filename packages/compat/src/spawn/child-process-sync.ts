@@ -1,5 +1,5 @@
 import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
-import { builtin } from '../load.ts';
+import { childProcess } from '../load.ts';
 import { childProcessOptions, toStatus } from './child-process.ts';
 
 /** The limit for an API that has one for all the output together. The core checks each descriptor afterwards. */
@@ -10,7 +10,7 @@ export const totalBytes = ({ stdio, maxBytes }: SyncRequest): number =>
 export function spawnChildProcessSync(request: SyncRequest): SyncOutcome {
 	const { file, args, input, timeout, killSignal } = request;
 	const options = { ...childProcessOptions(request), input: input[0], maxBuffer: totalBytes(request), killSignal };
-	const { error, status, signal, output, pid } = builtin('node:child_process').spawnSync(file, args, {
+	const { error, status, signal, output, pid } = childProcess('spawnSync')(file, args, {
 		...options,
 		timeout: timeout && Math.ceil(timeout),
 	});

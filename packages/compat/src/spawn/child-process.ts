@@ -2,7 +2,7 @@ import type { IOType, SpawnOptions } from 'node:child_process';
 import type { Duplex, Stream } from 'node:stream';
 import type { Channel, ExitStatus, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
 import { kill } from '../host/host.ts';
-import { builtin } from '../load.ts';
+import { childProcess } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
 import { streamChannel } from './pipes.ts';
 
@@ -12,7 +12,8 @@ export function childProcessOptions(request: SpawnRequest): SpawnOptions {
 	const stdio = request.stdio.map(toStdio);
 	return {
 		cwd,
-		env: env && wholeEnvironment(env),
+		// Left out, it would be the real environment, and not the copy that Jest gives a test.
+		env: env ? wholeEnvironment(env) : process.env,
 		stdio,
 		argv0,
 		uid,
@@ -46,7 +47,7 @@ export const toStatus = (code: number | null | undefined, signal: string | numbe
 
 /** Starts a process through `node:child_process`. */
 export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
-	const child = builtin('node:child_process').spawn(request.file, request.args, childProcessOptions(request));
+	const child = childProcess('spawn')(request.file, request.args, childProcessOptions(request));
 	const { pid } = child;
 	const exited = new Promise<ExitStatus>((resolve, reject) => {
 		// An `error` that comes before `spawn` is a failure to start. If there is a process even so, it is waited for.
@@ -68,7 +69,8 @@ export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
 		exited,
 		// By pid, because `child.kill()` refuses signals that have no name and, on Deno, any after the first.
 		kill(signal) {
-			if (process.platform === 'win32') return child.kill(signal);
+			// A mock's child has no `spawnfile`, and its pid may well be that of some other process.
+			if (process.platform === 'win32' || child.spawnfile === undefined) return child.kill(signal);
 			const killed = kill(pid as number, signal);
 			if (killed) Object.assign(child, { killed });
 			return killed;

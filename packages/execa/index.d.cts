@@ -1,0 +1,1 @@
+export * from 'polyspawn/execa';
