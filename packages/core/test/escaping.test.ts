@@ -6,8 +6,9 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parseTemplate } from '../src/call/template.ts';
-import { quoteFor } from '../src/command/quote.ts';
-import { writeShellLine } from '../src/command/shell-line.ts';
+import { writeShellLine } from '../src/quoting/line.ts';
+import { quoteFor } from '../src/quoting/quote.ts';
+import { identifyShell } from '../src/quoting/shells.ts';
 import { displayArgument } from '../src/text/display.ts';
 import { awkwardText, check, host } from './properties.ts';
 
@@ -55,7 +56,7 @@ for (const shell of ['/bin/sh', '/bin/bash']) {
 		const property = fc.property(batchOf(fc.tuple(places, awkwardText)), (cases) => {
 			const lines = cases.map(([[before, after], value]) => {
 				const strings = Object.assign([before, after], { raw: [before, after] });
-				return writeShellLine(parseTemplate(strings, [value], host), 'posix');
+				return writeShellLine(parseTemplate(strings, [value], host), identifyShell(shell));
 			});
 			assert.equal(
 				readBack(shell, lines.join(' ')),

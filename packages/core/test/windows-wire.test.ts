@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { quoteFor } from '../src/command/quote.ts';
 import { createUnframer, frame } from '../src/messages/frames.ts';
+import { quoteFor } from '../src/quoting/quote.ts';
 import { check, textOf } from './properties.ts';
 import { windowsWith } from './windows-machine.ts';
 

@@ -6,9 +6,10 @@ import { callSite, type Dialect } from '../call/call.ts';
 import { parseCommandString } from '../call/command-string.ts';
 import { raw } from '../call/raw.ts';
 import { defaultShell } from '../command/program.ts';
-import { quoteFor, shellKind } from '../command/quote.ts';
 import { isExecutable, which } from '../command/which.ts';
 import { getCancelSignal, parentMessenger } from '../messages/to-parent.ts';
+import { quoteWord } from '../quoting/quote.ts';
+import { identifyShell } from '../quoting/shells.ts';
 import { toPath } from '../system/paths.ts';
 import { type Fields, hasMethod, invalid, isObject } from '../system/shapes.ts';
 import type { Api } from '../types/index.ts';
@@ -32,7 +33,8 @@ export function createApi(backend: ProcessBackend, dialect: Dialect = {}): Api {
 		raw,
 		quote(text: unknown, shell: unknown = defaultShell(host)) {
 			if (typeof text !== 'string') throw invalid('The first argument of `quote()`', 'a string', text);
-			return quoteFor(shellKind(toPath(shell, 'The second argument of `quote()`', host.platform)), text);
+			const path = toPath(shell, 'The second argument of `quote()`', host.platform);
+			return quoteWord(identifyShell(path, host.platform), text);
 		},
 		which: (command: unknown, options?: Fields) => which(host, command, options),
 		isExecutable: (path: unknown) => isExecutable(host, path),

@@ -1,5 +1,6 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { Call, Word } from '../call/call.ts';
+import { showShellLine } from '../quoting/line.ts';
 import { refuseNul } from '../system/paths.ts';
 import { displayArgument, escapeControls } from '../text/display.ts';
 import { createRedactor, MASK, type Redactor } from '../text/redact.ts';
@@ -41,10 +42,10 @@ export function prepareCommand(call: Call): Command {
 	if (texts[0] === '') throw new TypeError('The program to run must not be an empty string.');
 
 	const shell = readShell(options, host);
-	const line = shell && shellLine(words, shell, options);
+	const line = shell && shellLine(words, shell, options, host);
 	const redact = createRedactor(options.redact as string[] | undefined);
 	// Secrets are masked before quoting, which would change their spelling.
-	const quotedLine = shell && options.quote !== false && redact(shellLine(redactWords(words, redact), shell, options));
+	const quotedLine = shell && options.quote !== false && redact(showShellLine(redactWords(words, redact), shell));
 	const shown = texts.map(redact);
 	return {
 		call,

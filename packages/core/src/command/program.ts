@@ -2,10 +2,10 @@ import type { ProcessBackend } from '../backend/backend.ts';
 import type { Host } from '../backend/host.ts';
 import { UnsupportedError } from '../backend/unsupported.ts';
 import type { Call, Word } from '../call/call.ts';
+import { writeShellLine } from '../quoting/line.ts';
+import { identifyShell, shellKind } from '../quoting/shells.ts';
 import { pathsOf, toPath } from '../system/paths.ts';
 import type { Fields } from '../system/shapes.ts';
-import { shellKind } from './quote.ts';
-import { writeShellLine } from './shell-line.ts';
 
 /** A word as the program will receive it. */
 export const wordText = ({ parts }: Word): string => parts.reduce((text, part) => text + part.text, '');
@@ -23,8 +23,8 @@ export function readShell({ shell }: Fields, host: Host): string | undefined {
 }
 
 /** The line that a shell is given for these words. */
-export const shellLine = (words: readonly Word[], shell: string, options: Fields): string =>
-	options.quote === false ? words.map(wordText).join(' ') : writeShellLine(words, shellKind(shell));
+export const shellLine = (words: readonly Word[], shell: string, options: Fields, host: Host): string =>
+	options.quote === false ? words.map(wordText).join(' ') : writeShellLine(words, identifyShell(shell, host.platform));
 
 /** The arguments that make a shell run a line. */
 export function shellArguments(shell: string, line: string): string[] {

@@ -1,8 +1,8 @@
 import type { Slot, SpawnRequest } from '../backend/request.ts';
 import type { Command } from '../command/command.ts';
 import { withVariables } from '../command/environment.ts';
-import { shellKind } from '../command/quote.ts';
 import { channelVariables } from '../messages/wire.ts';
+import { shellKind } from '../quoting/shells.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
 import { taskkillPath } from '../termination/taskkill.ts';
 import { mergeStderr } from './merge-stderr.ts';

@@ -2,7 +2,7 @@ import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
 import { childVariable } from '../command/environment.ts';
 import { systemProgram } from '../command/lookup.ts';
-import { hideFromCmd, quoteArgument } from '../command/quote.ts';
+import { hideFromCmd, quoteArgument } from '../quoting/cmd.ts';
 import { taskkillPath } from '../termination/taskkill.ts';
 
 const LONGEST_LINE = 8191;

@@ -1,7 +1,7 @@
 import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
 import { childVariable } from '../command/environment.ts';
-import { quoteFor } from '../command/quote.ts';
+import { quoteFor } from '../quoting/quote.ts';
 import { ifAllowed } from '../system/permission.ts';
 import { requireProgram } from './program-path.ts';
 

@@ -1,0 +1,144 @@
+import { type Hazard, NO_SUBSCRIPT, NUMBER, PLAIN_TEXT } from './hazards.ts';
+import { numericArguments, type SimpleCommand, splitCommand, splitOptions } from './posix-arguments.ts';
+import { VARIABLE_NAME, Variables } from './posix-variables.ts';
+import type { ShellWord } from './posix-word.ts';
+import { mayBe, type Shell } from './shells.ts';
+
+const ARITHMETIC: Hazard = { place: 'an argument that is evaluated as arithmetic', harmless: NUMBER };
+const MAYBE_ARITHMETIC: Hazard = { place: 'an argument that may be evaluated as arithmetic', harmless: NO_SUBSCRIPT };
+const WORD_LIST: Hazard = { place: 'a list of words that is expanded again', harmless: PLAIN_TEXT };
+
+/** The builtins that declare variables, and the options that their names imply. */
+const DECLARATIONS = new Map(
+	Object.entries({ declare: '', typeset: '', local: '', private: '', readonly: '', export: '' }).concat(
+		Object.entries({ integer: 'i', float: 'F', nameref: 'n' }),
+	),
+);
+const COMPARISON = /^-(eq|ne|lt|le|gt|ge)$/;
+const OPERATOR = /^(-[a-zA-Z]{1,2}|[=!]=|=~?|[<>]|&&|\|\||\))$/;
+
+/**
+ * Finds the values that the shell's own commands would evaluate, though they arrive quoted. A command whose purpose is
+ * to run its argument, as `eval` and `trap` do, is given the text like any program.
+ */
+export function judgeCommands(lists: readonly ShellWord[][], shell: Shell): void {
+	const commands = lists.map(splitCommand);
+	const variables = new Variables(shell);
+	for (const command of commands) noteDeclarations(command, variables);
+	for (const command of commands) {
+		for (const word of command.assignments) variables.judge(word);
+		if (command.name === 'let') restrict(command.args, ARITHMETIC);
+		else if (DECLARATIONS.has(command.name)) judgeDeclaration(command, variables);
+		else if (mayBe(shell, 'bash', 'ksh', 'zsh')) judgeBuiltin(command, variables, shell);
+	}
+}
+
+function restrict(words: readonly (ShellWord | undefined)[], hazard: Hazard): void {
+	for (const word of words) word?.restrict(hazard);
+}
+
+function noteDeclarations({ assignments, name, args }: SimpleCommand, variables: Variables): void {
+	for (const word of assignments) variables.declare(word);
+	if (/^(read|mapfile|readarray)$/.test(name) && (name !== 'read' || /a/i.test(splitOptions(args).letters))) {
+		for (const word of args) variables.declare(word, 'a');
+	}
+	if (!DECLARATIONS.has(name)) return;
+	const { letters, operands } = splitOptions(args);
+	const options = name === 'export' ? letters.replaceAll('n', '') : letters;
+	for (const word of operands) variables.declare(word, DECLARATIONS.get(name) + options);
+}
+
+function judgeDeclaration({ args }: SimpleCommand, variables: Variables): void {
+	for (const word of args) variables.judge(word, { isDeclaration: true });
+}
+
+function judgeBuiltin({ name, args }: SimpleCommand, variables: Variables, shell: Shell): void {
+	const isZshOrKsh = mayBe(shell, 'zsh', 'ksh');
+	// A number is wanted in any shell, and `sh` is one of those two on a few systems.
+	const numeric = shell.variants.length > 1 ? MAYBE_ARITHMETIC : isZshOrKsh ? ARITHMETIC : undefined;
+	const judgeNumbers = (words: readonly (ShellWord | undefined)[]) => numeric && restrict(words, numeric);
+	const judgeNames = (words: readonly (ShellWord | undefined)[]): void => {
+		for (const word of words) if (word) judgeName(word, variables);
+	};
+	const optionOf = (wanted: string, withArgument = wanted): ShellWord[] =>
+		splitOptions(args, withArgument).options.flatMap(([letter, word]) => (wanted.includes(letter) ? word : []));
+
+	switch (name) {
+		case '[[':
+		case '[':
+		case 'test':
+			for (const [index, { text }] of args.entries()) {
+				const [before, after] = [args[index - 1], args[index + 1]];
+				if (text === '-v' || text === '-R') judgeNames([after]);
+				if (text === '-t') judgeNumbers([after]);
+				if (!COMPARISON.test(text)) continue;
+				if (name === '[[') restrict([before, after], ARITHMETIC);
+				else judgeNumbers([before, after]);
+			}
+			if (name === '[[') quoteOperands(args);
+			break;
+		case 'for':
+		case 'foreach':
+		case 'select':
+			variables.judgeContent(
+				args[0]?.text ?? '',
+				args.slice(1).flatMap(({ places }) => places),
+			);
+			break;
+		case 'printf': {
+			judgeNames(optionOf('v'));
+			const { operands } = splitOptions(args, 'v');
+			const numbers = numericArguments(operands);
+			if (numbers) judgeNumbers(numbers);
+			else if (isZshOrKsh) restrict(operands.slice(1), MAYBE_ARITHMETIC);
+			for (const { text } of optionOf('v')) {
+				variables.judgeContent(
+					text.replace(/^-v/, ''),
+					operands.flatMap(({ places }) => places),
+				);
+			}
+			break;
+		}
+		case 'print':
+			if (isZshOrKsh) judgeNames(optionOf('vuCxX', 'vuCxXf'));
+			if (isZshOrKsh && optionOf('f', 'vuCxXf').length > 0) restrict(args, MAYBE_ARITHMETIC);
+			break;
+		case 'read':
+			// The others have no options for a prompt, but `name?prompt`.
+			if (isZshOrKsh) judgeNames(args.filter(({ shape }) => !/^\w*\?/.test(shape)));
+			if (mayBe(shell, 'bash')) judgeNames([...optionOf('a', 'adinNptu'), ...splitOptions(args, 'adinNptu').operands]);
+			break;
+		case 'getopts':
+			judgeNames([args[1]]);
+			break;
+		case 'set':
+			if (isZshOrKsh) judgeNames(optionOf('A', 'Ao'));
+			break;
+		case 'compgen':
+			restrict(optionOf('W', 'WAGFCXPSo'), WORD_LIST);
+			break;
+		default:
+			if (/^(unset|wait)$/.test(name)) judgeNames(args);
+			if (/^(break|continue|exit|return|shift|bye|logout|repeat)$/.test(name)) judgeNumbers(args);
+			if (isZshOrKsh && /^(ulimit|getln|vared|sys(read|open|seek|write)|z(format|parseopts|stat|style))$/.test(name)) {
+				restrict(args, MAYBE_ARITHMETIC);
+			}
+	}
+}
+
+function judgeName(word: ShellWord, variables: Variables): void {
+	variables.judge(word);
+	// Here an `=` does not end the name.
+	if (word.text.includes('=')) word.restrict(VARIABLE_NAME);
+}
+
+/** In `[[`, a bare `-n` is an operator and a bare `.` after `=~` is a wildcard. */
+function quoteOperands(args: readonly ShellWord[]): void {
+	const regexStart = args.findIndex(({ text }) => text === '=~');
+	for (const [index, word] of args.entries()) {
+		const next = args[index + 1];
+		const isOperand = !next || (OPERATOR.test(next.text) && next.places.length === 0);
+		if (OPERATOR.test(word.text) && isOperand) word.forceQuotes();
+		if (regexStart !== -1 && index > regexStart && word.text.includes('.')) word.forceQuotes();
+	}
+}
