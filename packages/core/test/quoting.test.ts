@@ -51,7 +51,7 @@ test('what only looks like a place that is evaluated takes any value', () => {
 });
 
 test('after syntax that shells read differently, only a whole number is accepted', () => {
-	for (const before of ["echo $'\\''", `echo "\${a:-'}'}"`, 'time case a in a) :;; esac;', 'echo $\\\n(', 'echo )']) {
+	for (const before of ["echo $'\\''", `echo "\${a:-'}'}"`, '(time case a in a) :;; esac);', 'echo $\\\n(', 'echo )']) {
 		assert.throws(() => write('sh', `${before} §`, 'word'), /a line that has .* before it.*`env`/);
 		assert.match(write('sh', `${before} §`, '12'), '12');
 	}

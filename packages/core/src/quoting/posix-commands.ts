@@ -43,6 +43,8 @@ class CommandReader {
 	readonly commands: ShellWord[][] = [];
 	readonly #cursor: Cursor;
 	readonly #words: WordReader;
+	/** How many parentheses are open. */
+	#depth = 0;
 
 	constructor(cursor: Cursor) {
 		this.#cursor = cursor;
@@ -72,7 +74,9 @@ class CommandReader {
 	}
 
 	#readParenthesised(): void {
+		this.#depth++;
 		this.readList();
+		this.#depth--;
 		if (!this.#cursor.take(/\)/y)) this.#cursor.doubt('an unmatched "("');
 	}
 
@@ -136,7 +140,8 @@ class CommandReader {
 			this.#words.skipBlanks(true);
 			return cursor.take(pattern) !== undefined;
 		};
-		let isSound = cursor.sees(AFTER_CERTAIN_CASE) && this.#readWord() !== undefined && take(IN);
+		if (this.#depth > 0 && !cursor.sees(AFTER_CERTAIN_CASE)) cursor.doubt('an unusual `case`');
+		let isSound = this.#readWord() !== undefined && take(IN);
 		while (isSound && !take(ESAC)) {
 			take(/\(/y);
 			do isSound = this.#readWord() !== undefined;
