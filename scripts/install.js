@@ -13,3 +13,6 @@ if (!existsSync(installed) || !lockfile.equals(readFileSync(installed))) {
 	shell(`npm exec --yes --package=${packageManager} -- ${install}`);
 	writeFileSync(installed, lockfile);
 }
+
+// The source does not compile without what this writes.
+await import('./build/threads.js');

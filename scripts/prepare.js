@@ -2,4 +2,5 @@
 // the workspace, but there the build is turbo's job.
 import { shell } from './shell.js';
 
+await import('./build/threads.js');
 if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) shell('tsup');

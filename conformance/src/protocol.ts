@@ -15,6 +15,8 @@ export interface Setting {
 	readonly node: string;
 	/** The suite runs as the superuser. */
 	readonly isRoot: boolean;
+	/** `unshare` can give a process its own pids and mounts. */
+	readonly hasNamespaces: boolean;
 }
 
 /** A worker's job: to list every case, or to run some cases of one file. */

@@ -11,6 +11,7 @@ const noCapabilities: Record<keyof Capabilities, boolean> = {
 	argv0: false,
 	userIds: false,
 	detached: false,
+	unref: false,
 	nodeStreams: false,
 	webStreams: false,
 	realPipes: false,
@@ -30,7 +31,7 @@ export function checkNeeds(needs: readonly string[], backend: ProcessBackend, se
 	return unmet.find(({ status }) => status === 'failed') ?? unmet[0];
 }
 
-function checkNeed(need: string, backend: ProcessBackend, { isRoot }: Setting): Verdict | undefined {
+function checkNeed(need: string, backend: ProcessBackend, { isRoot, hasNamespaces }: Setting): Verdict | undefined {
 	const { host } = backend;
 	const unless = (isMet: boolean, status: Verdict['status']): Verdict | undefined =>
 		isMet ? undefined : { status, reason: `needs ${need}` };
@@ -45,6 +46,8 @@ function checkNeed(need: string, backend: ProcessBackend, { isRoot }: Setting): 
 			return unless(host.platform === 'win32', 'not run');
 		case 'root':
 			return unless(isRoot && host.platform !== 'win32', 'not run');
+		case 'namespaces':
+			return unless(hasNamespaces && host.platform === 'linux', 'not run');
 		case 'tool':
 			return unless(isOnPath(name, host), 'not run');
 		case 'host':

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -47,7 +48,8 @@ export async function runConformance(options: ConformanceOptions): Promise<Repor
 	const [file = process.execPath, ...args] = options.runtime ?? [];
 	// A worker has a folder of its own, where a relative path would mean something else.
 	const runtime = [/[\\/]/.test(file) ? resolve(file) : file, ...args];
-	const setting = { runtime, node, isRoot: process.getuid?.() === 0 };
+	const hasNamespaces = spawnSync('unshare', ['-pf', '--mount-proc', 'true']).status === 0;
+	const setting = { runtime, node, isRoot: process.getuid?.() === 0, hasNamespaces };
 
 	const root = realpathSync(mkdtempSync(join(tmpdir(), 'polyspawn-conformance-')));
 	try {

@@ -1,5 +1,6 @@
 import { createHost, inheritedFlags } from '@polyspawn/compat';
 import type { ProcessBackend } from '@polyspawn/core';
+import { probe } from './probe.ts';
 import { spawn } from './spawn.ts';
 import { spawnSync } from './spawn-sync.ts';
 import { spawnInTerminal } from './terminal.ts';
@@ -18,17 +19,21 @@ export function createBackend(): ProcessBackend {
 			argv0: true,
 			userIds: !isWindows,
 			detached: true,
+			unref: true,
 			nodeStreams: true,
 			webStreams: true,
 			// Bun makes socket pairs.
 			realPipes: false,
 			unnamedSignals: !isWindows,
 		},
-		host: createHost({
-			platform: process.platform,
-			pid: process.pid,
-			scriptRunner: () => ({ file: process.execPath, args: [], flags: inheritedFlags(), isNode: false }),
-		}),
+		host: createHost(
+			{
+				platform: process.platform,
+				pid: process.pid,
+				scriptRunner: () => ({ file: process.execPath, args: [], flags: inheritedFlags(), isNode: false }),
+			},
+			{ probe },
+		),
 		spawn: (request) => (request.terminal ? spawnInTerminal(request) : spawn(request)),
 		spawnSync,
 	};

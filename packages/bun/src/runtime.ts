@@ -30,6 +30,7 @@ export interface BunProcess {
 	readonly exitCode: number | null;
 	readonly signalCode: string | number | null;
 	kill(signal: number): void;
+	unref(): void;
 }
 
 /** What `Bun.spawnSync` returns. */
@@ -41,6 +42,7 @@ export interface BunOutput {
 }
 
 interface BunApi {
+	readonly isMainThread: boolean;
 	spawn(command: string[], options: object): BunProcess;
 	spawnSync(command: string[], options: object): BunOutput;
 }

@@ -1,20 +1,7 @@
-import { spawnSupervised, toStatus, totalBytes, wholeEnvironment } from '@polyspawn/compat';
+import { spawnSupervised, superviseInThread, toStatus, totalBytes, wholeEnvironment } from '@polyspawn/compat';
 import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
 import { bun } from './runtime.ts';
 import { bunOptions, toStdio } from './spawn.ts';
-
-/** `Bun.spawn`, for the supervising thread. */
-const STARTER = `(file, args, options) => {
-	const child = Bun.spawn([file, ...args], options);
-	return {
-		pid: child.pid,
-		exited: child.exited.then(() => ({ code: child.exitCode, signal: child.signalCode })),
-		kill: (signal) => (process.platform === 'win32' ? child.kill(signal) : process.kill(child.pid, signal)),
-		pipe: (descriptor) => descriptor === 0 ? { async send() {}, close() {} }
-			: descriptor < 3 ? webPipe(descriptor === 1 ? child.stdout : child.stderr)
-			: nodePipe(require('node:net').connect({ fd: child.stdio[descriptor] }).on('error', ignore)),
-	};
-}`;
 
 /** Runs a process through `Bun.spawnSync`, unless it has limits or extra descriptors, which that cannot honour. */
 export function spawnSync(request: SyncRequest): SyncOutcome {
@@ -23,8 +10,8 @@ export function spawnSync(request: SyncRequest): SyncOutcome {
 	if (input[0]) stdio[0] = input[0].length > 0 ? input[0] : 'ignore';
 	const options = { ...bunOptions(request), stdio };
 	if (request.limited || stdio.includes('socket-fd')) {
-		return spawnSupervised(request, {
-			starter: STARTER,
+		return spawnSupervised(request, 'bun', superviseInThread, {
+			starter: 'bun',
 			options: { ...options, env: { ...wholeEnvironment(request.env) } },
 		});
 	}

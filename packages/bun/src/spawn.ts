@@ -1,15 +1,13 @@
 import type { NetConnectOpts } from 'node:net';
-import {
-	builtin,
-	kill,
-	settleSharedOutputs,
-	streamChannel,
-	toStatus,
-	webSource,
-	wholeEnvironment,
-} from '@polyspawn/compat';
+import { builtin, kill, settleSharedOutputs, streamChannel, toStatus, wholeEnvironment } from '@polyspawn/compat';
 import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
+import { outputSource } from './output.ts';
 import { type BunProcess, bun, type FileSink } from './runtime.ts';
+
+/** Something that keeps this process alive until it is told not to. */
+interface Unrefable {
+	unref(): unknown;
+}
 
 /** The options of `Bun.spawn` and `Bun.spawnSync` for a request, all but `stdio`. */
 export function bunOptions(request: SpawnRequest): object {
@@ -36,7 +34,14 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 		stdio: request.stdio.map(toStdio),
 		lazy: true,
 	});
-	return { ...controlOf(child), stdio: request.stdio.map((slot, descriptor) => openChannel(child, slot, descriptor)) };
+	const held: Unrefable[] = [child];
+	return {
+		...controlOf(child),
+		stdio: request.stdio.map((slot, descriptor) => openChannel(child, slot, descriptor, held)),
+		unref() {
+			for (const each of held) each.unref();
+		},
+	};
 }
 
 const hasExited = ({ exitCode, signalCode }: BunProcess): boolean => exitCode !== null || signalCode !== null;
@@ -55,11 +60,17 @@ export const controlOf = (child: BunProcess): Omit<ProcessHandle, 'stdio'> => ({
 	},
 });
 
-function openChannel(child: BunProcess, slot: Slot, descriptor: number): Channel | undefined {
+function openChannel(child: BunProcess, slot: Slot, descriptor: number, held: Unrefable[]): Channel | undefined {
 	if (slot.type === 'ignore' || slot.type === 'inherit') return undefined;
 	if (descriptor === 0) return { sink: inputSink(child) };
-	if (descriptor < 3) return { source: webSource(descriptor === 1 ? child.stdout : child.stderr) };
-	return streamChannel(builtin('node:net').connect({ fd: child.stdio[descriptor] } as unknown as NetConnectOpts), slot);
+	if (descriptor < 3) {
+		const source = outputSource(descriptor === 1 ? child.stdout : child.stderr);
+		held.push(source);
+		return { source };
+	}
+	const socket = builtin('node:net').connect({ fd: child.stdio[descriptor] } as unknown as NetConnectOpts);
+	held.push(socket);
+	return streamChannel(socket, slot);
 }
 
 function inputSink(child: BunProcess): Sink {

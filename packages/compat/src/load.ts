@@ -11,6 +11,7 @@ interface Builtins {
 	'node:timers': typeof import('node:timers');
 	'node:tty': typeof import('node:tty');
 	'node:util': typeof import('node:util');
+	'node:v8': typeof import('node:v8');
 	'node:worker_threads': typeof import('node:worker_threads');
 }
 

@@ -2,6 +2,7 @@ export { createApi } from './api/api.ts';
 export type { ExitStatus, ProcessBackend, ProcessHandle, SyncOutcome } from './backend/backend.ts';
 export type { Capabilities } from './backend/capabilities.ts';
 export type { Channel, Pending, Sink, Source } from './backend/channel.ts';
+export type { Clock, Timer } from './backend/clock.ts';
 export type {
 	BasicEncoding,
 	Decoder,
@@ -20,5 +21,6 @@ export type { Dialect } from './call/call.ts';
 export { requireProgram } from './launch/program-path.ts';
 export { execThroughShell, type ShellSteps } from './launch/through-shell.ts';
 export { ProcessError } from './result/error.ts';
+export { type Supervised, Supervision, type SyncLimits } from './termination/supervision.ts';
 
 export type * from './types/index.ts';

@@ -23,6 +23,7 @@ export function createBackend(): ProcessBackend {
 			argv0: true,
 			userIds: !isWindows,
 			detached: true,
+			unref: true,
 			nodeStreams: true,
 			webStreams: true,
 			realPipes: !isWindows,
@@ -30,7 +31,7 @@ export function createBackend(): ProcessBackend {
 		},
 		explainMissing: (capability) => (capability === 'terminal' ? whyNoTerminal() : undefined),
 		host,
-		spawn: explainingDenials((request) => (request.terminal ? spawnInTerminal(request, host) : spawn(request))),
+		spawn: explainingDenials((request) => (request.terminal ? spawnInTerminal(request, host) : spawn(request, host))),
 		spawnSync: explainingDenials(spawnSync),
 		// Above 2, Deno silently leaves out a descriptor that `node:fs` did not open.
 		canShare: (descriptor, slot) => slot < 3 || descriptor > 2,

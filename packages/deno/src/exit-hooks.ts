@@ -1,4 +1,5 @@
-import { countBystanders, ENDING_SIGNALS, type EndingSignal, type InstallHooks } from '@polyspawn/compat';
+import { countBystanders, type EndingSignal, type InstallHooks, shellCodeOf } from '@polyspawn/compat';
+import { isGranted } from './permissions.ts';
 import { deno } from './runtime.ts';
 
 interface WebEvent {
@@ -14,7 +15,7 @@ interface Global {
 const UNCAUGHT = { error: 'uncaughtException', unhandledrejection: 'unhandledRejection' } as const;
 
 /** Deno fires no `exit` event for `Deno.exit()` or for a throw, and hides who listens for a signal. */
-export const installHooks: InstallHooks = (listener, remove) => {
+export const installHooks: InstallHooks = ({ signals, heard, ending, remove }) => {
 	const global = globalThis as unknown as Global;
 	const removals = watchRemovals();
 	const undoers = [removals.stop];
@@ -23,15 +24,20 @@ export const installHooks: InstallHooks = (listener, remove) => {
 		undoers.push(() => global.removeEventListener(type, handler));
 	};
 
-	listen('unload', listener);
+	listen('unload', () => {
+		// A handler that exits at once comes before ours, which cannot be put first.
+		if (isInSignalHandler()) heard('SIGINT');
+		ending();
+	});
 	for (const [type, name] of Object.entries(UNCAUGHT)) {
 		const isHandled = (): boolean => process.listenerCount(name) + process.listenerCount(UNCAUGHT.error) > 0;
-		listen(type, (event) => unlessPrevented(event, () => isHandled() || listener()));
+		listen(type, (event) => unlessPrevented(event, () => isHandled() || ending()));
 	}
-	for (const signal of ENDING_SIGNALS) {
+	for (const signal of signals) {
 		const hook = (): void => {
+			heard(signal);
 			if (removals.recent.has(signal) || isShared(signal, hook)) return;
-			listener();
+			ending();
 			remove();
 			if (countBystanders() === 0) raise(signal);
 		};
@@ -39,13 +45,21 @@ export const installHooks: InstallHooks = (listener, remove) => {
 			deno().addSignalListener(signal, hook);
 			undoers.push(() => deno().removeSignalListener(signal, hook));
 		} catch {
-			// Windows has not all of them, and a worker has none.
+			// Windows has not all of them.
 		}
 	}
 	return () => {
 		for (const undo of undoers) undo();
 	};
 };
+
+function isInSignalHandler(): boolean {
+	const { stackTraceLimit } = Error;
+	Error.stackTraceLimit = 100;
+	const { stack } = new Error();
+	Error.stackTraceLimit = stackTraceLimit;
+	return /\bext:\S*signals\.js/.test(`${stack}`);
+}
 
 /** Calls `action` once every listener has had its say, if none prevented the default. That is when Deno asks. */
 function unlessPrevented(event: WebEvent, action: () => void): void {
@@ -67,7 +81,7 @@ function watchRemovals(): { readonly recent: ReadonlySet<string>; stop(): void }
 	const wrapper = (signal: string, handler: () => void): void => {
 		original(signal, handler);
 		recent.add(signal);
-		queueMicrotask(() => recent.delete(signal));
+		Promise.resolve().then(() => recent.delete(signal));
 	};
 	Reflect.set(deno(), 'removeSignalListener', wrapper);
 	const stop = (): void => {
@@ -90,10 +104,11 @@ function isShared(signal: EndingSignal, hook: () => void): boolean {
 }
 
 function raise(signal: EndingSignal): void {
+	// The first process of a container is immune to its own signal, and signalling takes --allow-run with no list.
+	if (deno().pid === 1 || !isGranted('run')) deno().exit(shellCodeOf(signal));
 	try {
 		deno().kill(deno().pid, signal);
 	} catch {
-		// Signalling takes --allow-run with no list. This is the code that a shell would report.
-		deno().exit(128 + { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }[signal]);
+		deno().exit(shellCodeOf(signal)); // Windows cannot send them all.
 	}
 }

@@ -1,18 +1,22 @@
-import { createHost, shareHooks } from '@polyspawn/compat';
+import { createHost } from '@polyspawn/compat';
 import type { Host } from '@polyspawn/core';
 import { installHooks } from './exit-hooks.ts';
 import { parentPort } from './parent-port.ts';
 import { explainingDenials, isGranted, permissionFlags, requireGranted } from './permissions.ts';
+import { probe } from './probe.ts';
 import { deno } from './runtime.ts';
 
 /** The host on Deno. A plain run touches nothing here that needs a permission, or that loads Deno's Node layer. */
 export function createDenoHost(): Host {
 	const { os } = deno().build;
-	const shared = createHost({
-		platform: os === 'windows' ? 'win32' : os,
-		pid: deno().pid,
-		scriptRunner: () => ({ file: deno().execPath(), args: ['run', ...permissionFlags()], flags: [], isNode: false }),
-	});
+	const shared = createHost(
+		{
+			platform: os === 'windows' ? 'win32' : os,
+			pid: deno().pid,
+			scriptRunner: () => ({ file: deno().execPath(), args: ['run', ...permissionFlags()], flags: [], isNode: false }),
+		},
+		{ probe, hooks: installHooks, timers: globalThis },
+	);
 	const encoder = new TextEncoder();
 	const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 	const ifReadable =
@@ -29,6 +33,10 @@ export function createDenoHost(): Host {
 			if (variable !== 'NODE_DEBUG') requireGranted('env', { variable });
 			return deno().env.get(variable);
 		},
+		listEnv() {
+			requireGranted('env', {});
+			return deno().env.toObject();
+		},
 		files: {
 			stat: ifReadable(shared.files.stat),
 			list: ifReadable(shared.files.list),
@@ -40,7 +48,6 @@ export function createDenoHost(): Host {
 		encode: (text) => encoder.encode(text),
 		decode: (bytes, encoding) => (encoding === 'utf8' ? decoder.decode(bytes) : shared.decode(bytes, encoding)),
 		kill: (pid, signal) => isGranted('run') && sendSignal(pid, signal, () => deno().kill(pid, signal)),
-		onExit: shareHooks(installHooks),
 		parentPort: () => parentPort(shared),
 		mayRun: (command) => isGranted('run', { command }),
 		cpuCount: () =>

@@ -1,4 +1,4 @@
-import { kill, spawnChildProcess } from '@polyspawn/compat';
+import { kill, realClock, spawnChildProcess } from '@polyspawn/compat';
 import type { ExitStatus, ProcessHandle, SpawnRequest } from '@polyspawn/core';
 import { deno } from './runtime.ts';
 
@@ -29,9 +29,9 @@ function onRejection(event: Rejection): void {
 	event.preventDefault();
 	event.stopImmediatePropagation();
 	// It does not say which child. Once the others' exits have been delivered, it is the one that is gone.
-	setTimeout(() => {
+	realClock().startTimer(10, () => {
 		for (const [pid, settle] of running) if (!kill(pid, 0)) settle({ signal });
-	}, 10);
+	});
 }
 
 /** Starts a process through that layer. */

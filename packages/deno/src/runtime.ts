@@ -1,3 +1,5 @@
+import type { WebWritable } from '@polyspawn/compat';
+
 // Deno's API, by shape: its own typings clash with Node's and Bun's in a user's project.
 
 /** How a child ended. After a signal, `code` is 128 plus its number. */
@@ -14,11 +16,6 @@ export interface ByteStream {
 	};
 }
 
-/** A child's stdin. */
-export interface WebWritable {
-	getWriter(): { write(chunk: Uint8Array): Promise<void>; close(): Promise<void>; abort(): Promise<void> };
-}
-
 /** What `Deno.Command` spawns. */
 export interface DenoProcess {
 	readonly pid: number;
@@ -27,6 +24,8 @@ export interface DenoProcess {
 	readonly stderr: ByteStream;
 	readonly status: Promise<DenoStatus>;
 	kill(signal: number): void;
+	ref(): void;
+	unref(): void;
 }
 
 interface DenoCommand {
@@ -37,12 +36,17 @@ interface DenoCommand {
 interface DenoApi {
 	readonly pid: number;
 	readonly build: { readonly os: string };
-	readonly env: { get(name: string): string | undefined };
+	readonly env: { get(name: string): string | undefined; toObject(): Record<string, string> };
+	readonly mainModule: string | undefined;
+	readonly stdin: { isTerminal(): boolean };
+	readonly stdout: { isTerminal(): boolean };
+	readonly stderr: { isTerminal(): boolean };
 	readonly internal: symbol;
 	readonly permissions: { querySync(descriptor: object): { readonly state: string; readonly partial?: boolean } };
 	readonly Command: new (file: string, options: object) => DenoCommand;
 	cwd(): string;
 	execPath(): string;
+	readTextFileSync(path: string): string;
 	exit(code: number): never;
 	kill(pid: number, signal: string | number): void;
 	addSignalListener(signal: string, listener: () => void): void;

@@ -1,9 +1,9 @@
-import { wholeEnvironment } from '@polyspawn/compat';
-import type { Channel, ExitStatus, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
+import { realClock, type WebWritable, wholeEnvironment } from '@polyspawn/compat';
+import type { Channel, ExitStatus, Host, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
 import { sendSignal } from './host.ts';
 import { spawnThroughNodeLayer } from './node-layer.ts';
 import { outputSource } from './output.ts';
-import { type DenoProcess, type DenoStatus, deno, type WebWritable } from './runtime.ts';
+import { type DenoProcess, type DenoStatus, deno } from './runtime.ts';
 
 /** `Deno.Command` has no fourth descriptor and ignores `argv0`. */
 export const fitsCommand = ({ stdio, argv0 }: SpawnRequest): boolean =>
@@ -51,7 +51,7 @@ export function toUnnamedSignal(error: unknown): ExitStatus {
 }
 
 /** Starts a process through `Deno.Command`, or through `node:child_process` when that cannot serve the request. */
-export function spawn(request: SpawnRequest): ProcessHandle {
+export function spawn(request: SpawnRequest, host: Host): ProcessHandle {
 	if (!fitsCommand(request)) return spawnThroughNodeLayer(request);
 	const child = new (deno().Command)(request.file, commandOptions(request)).spawn();
 	return {
@@ -59,6 +59,29 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 		stdio: request.stdio.map((slot, descriptor) => openChannel(child, slot, descriptor)),
 		exited: child.status.then(toStatus, toUnnamedSignal),
 		kill: (signal) => sendSignal(child.pid, signal, () => child.kill(signal)),
+		unref: host.mayVanish?.() ? shield(child) : () => child.unref(),
+	};
+}
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/**
+ * When a worker ends or a program restarts, Deno sends SIGKILL to each child that keeps it alive. Ending those is for
+ * `cleanup` to decide, so a timer does the keeping. Returns the handle's `unref`.
+ */
+function shield(child: DenoProcess): () => void {
+	let isReferenced = true;
+	const keeper = realClock().startTimer(LONGEST_TIMER, () => child.ref());
+	const release = (): void => {
+		keeper.cancel();
+		if (isReferenced) child.ref();
+	};
+	child.unref();
+	child.status.then(release, release);
+	return () => {
+		isReferenced = false;
+		keeper.cancel();
+		child.unref();
 	};
 }
 

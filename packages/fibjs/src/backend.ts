@@ -19,6 +19,8 @@ export function createBackend(): ProcessBackend {
 			argv0: isPosix,
 			userIds: isPosix,
 			detached: true,
+			// A running child always keeps it alive.
+			unref: false,
 			// Its `stream` module is an early port, with no `destroy` protocol or async iteration to build on.
 			nodeStreams: false,
 			// It has none.

@@ -78,5 +78,8 @@ export const codeOf = (error: unknown): string | undefined => (error as { code?:
 /** For an outcome that changes nothing. */
 export const ignore = (): void => {};
 
+// Taken now, because a test may install fake timers later.
+export const { setTimeout, clearTimeout, setImmediate, setInterval, clearInterval } = globalThis;
+
 /** The longest delay of a timer. A longer one fires at once. */
 export const LONGEST_DELAY = 2 ** 31 - 1;

@@ -5,6 +5,8 @@ import {
 	spawnChildProcessSync,
 	spawnInTerminal,
 	spawnSupervised,
+	superviseInProcess,
+	superviseInThread,
 	terminalObstacle,
 } from '@polyspawn/compat';
 import type { ProcessBackend, SyncRequest } from '@polyspawn/core';
@@ -32,6 +34,7 @@ export function createBackend(): ProcessBackend {
 			argv0: true,
 			userIds: !isWindows,
 			detached: true,
+			unref: true,
 			nodeStreams: true,
 			webStreams: true,
 			// libuv makes socket pairs.
@@ -42,7 +45,10 @@ export function createBackend(): ProcessBackend {
 		explainMissing: (capability) => (capability === 'terminal' ? whyNoTerminal() : undefined),
 		host,
 		spawn: (request) => (request.terminal ? spawnInTerminal(request, host) : spawn(request)),
-		spawnSync: (request) => (needsThread(request) ? spawnSupervised : spawnChildProcessSync)(request),
+		spawnSync: (request) =>
+			needsThread(request)
+				? spawnSupervised(request, 'node', (job) => superviseInThread(job) ?? superviseInProcess(job))
+				: spawnChildProcessSync(request),
 	};
 }
 

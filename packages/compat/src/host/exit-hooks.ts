@@ -1,36 +1,37 @@
 import type { InstallHooks } from './shared-hooks.ts';
-
-/** The signals that end a process by default, and that it can catch. */
-export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** One of those signals. */
-export type EndingSignal = (typeof ENDING_SIGNALS)[number];
+import { type EndingSignal, shellCodeOf } from './situation.ts';
 
 // Marks our listeners in every realm, as a test runner has several, so that none is taken for the application's.
 const OURS = Symbol.for('polyspawn.exitHook');
 
 /** The exit hooks, as events of `process`. */
-export const installHooks: InstallHooks = (listener, remove) => {
-	const hooks = ENDING_SIGNALS.map((signal) => {
+export const installHooks: InstallHooks = ({ signals, heard, ending, remove }) => {
+	const hooks = signals.map((signal) => {
 		const hook = (): void => {
+			heard(signal);
 			if (isHandled(signal)) return;
-			listener();
+			ending();
 			remove();
-			// With no listener left, the signal does what it would have done.
-			// Windows cannot send SIGHUP, and there every signal does the same.
-			if (process.listenerCount(signal) === 0)
-				process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
+			if (process.listenerCount(signal) === 0) raise(signal);
 		};
 		// First, because a `once` listener that ran earlier would already be gone, and look as if it had never been.
 		process.prependListener(signal, Object.assign(hook, { [OURS]: true }));
 		return [signal, hook] as const;
 	});
-	process.on('exit', listener);
+	process.on('exit', ending);
 	return () => {
 		for (const [signal, hook] of hooks) process.off(signal, hook);
-		process.off('exit', listener);
+		process.off('exit', ending);
 	};
 };
+
+/** With no listener left, the signal does what it would have done. */
+function raise(signal: EndingSignal): void {
+	// The first process of a container is immune to that, and would go on without its children.
+	if (process.pid === 1) process.exit(shellCodeOf(signal));
+	// Windows cannot send SIGHUP, and there every signal does the same.
+	process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
+}
 
 /** Whether the application listens for a signal, and so decides what it does. */
 function isHandled(signal: EndingSignal): boolean {

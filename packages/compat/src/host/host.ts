@@ -2,28 +2,44 @@ import type { Decoder, Host, ScriptRunner } from '@polyspawn/core';
 import { builtin, crossSpawn } from '../load.ts';
 import { streams, toBuffer } from '../streams/bridge.ts';
 import { isCompiled } from './compiled.ts';
+import { realClock, type Timers } from './clock.ts';
 import { installHooks } from './exit-hooks.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';
-import { shareHooks } from './shared-hooks.ts';
+import { nodeProbe } from './probe.ts';
+import { type InstallHooks, shareHooks } from './shared-hooks.ts';
+import { type Probe, Situation } from './situation.ts';
+
+/** What a runtime has in place of Node's own. */
+interface Runtime {
+	readonly probe?: Probe;
+	readonly hooks?: InstallHooks;
+	readonly timers?: Timers;
+}
 
 /** A host on Node's APIs, which Deno and Bun also offer. An adapter replaces what its runtime does differently. */
-export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'>): Host {
+export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'>, runtime: Runtime = {}): Host {
+	const { probe = nodeProbe, hooks = installHooks, timers = builtin('node:timers') } = runtime;
+	const clock = realClock(timers);
+	const situation = new Situation(probe);
 	return {
 		...facts,
 		// Without one, `runScript` is refused, and `preferLocal` adds no runtime's folder.
 		scriptRunner: isCompiled() ? undefined : facts.scriptRunner,
+		clock,
 		cwd: () => process.cwd(),
 		getEnv: (name) => process.env[name],
+		listEnv: () => ({ ...process.env }),
 		files,
 		encode: (text) => Buffer.from(text),
 		decode: (bytes, encoding) => (bytes instanceof Buffer ? bytes : toBuffer(bytes)).toString(encoding),
 		createDecoder,
 		kill,
-		onExit: shareHooks(installHooks),
+		onExit: shareHooks(hooks, situation),
+		mayVanish: () => situation.mayVanish,
 		inspect: (value) => builtin('node:util').inspect(value),
 		cpuCount: () => builtin('node:os').availableParallelism(),
-		isTerminal: (descriptor) => builtin('node:tty').isatty(descriptor),
+		isTerminal: probe.isTerminal,
 		openByAssociation,
 		parentPort,
 		streams,

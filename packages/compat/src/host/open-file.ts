@@ -1,6 +1,7 @@
 import type { Location, Sink, Source } from '@polyspawn/core';
 import { codeOf } from '../errors.ts';
 import { builtin } from '../load.ts';
+import { sleep } from './clock.ts';
 import { statOrNothing } from './stat.ts';
 
 /** How much is read at a time. */
@@ -71,7 +72,7 @@ export class OpenFile implements Source, Sink {
 					return await promised((callback) => operation(descriptor, callback));
 				} catch (error) {
 					if (codeOf(error) !== 'EAGAIN') throw error;
-					await new Promise((resolve) => setTimeout(resolve, 2));
+					await sleep(2);
 				}
 			}
 			return 0;

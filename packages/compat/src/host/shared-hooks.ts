@@ -1,22 +1,41 @@
 import type { Host } from '@polyspawn/core';
-import { builtin } from '../load.ts';
+import { realClock } from './clock.ts';
+import type { EndingSignal, Situation } from './situation.ts';
 
-/** Sets a runtime's exit hooks, which call `listener`. They call `remove` before they let a signal through. */
-export type InstallHooks = (listener: () => void, remove: () => void) => () => void;
+/** What a runtime's exit hooks are given. */
+export interface HookEvents {
+	/** The signals to listen for. */
+	readonly signals: readonly EndingSignal[];
+	/** For each signal that arrives, whoever handles it. */
+	heard(signal: EndingSignal): void;
+	/** For when this process is about to end. */
+	ending(): void;
+	/** Takes the hooks away, before a signal is let through. */
+	remove(): void;
+}
+
+/** Sets a runtime's exit hooks, and returns what undoes that. */
+export type InstallHooks = (events: HookEvents) => () => void;
 
 interface Hooks {
-	readonly listeners: Set<() => void>;
+	readonly listeners: Set<(wasInterrupted?: boolean) => void>;
 	uninstall?: (() => void) | undefined;
 }
 
 // One set of hooks serves every copy of this library, so that none takes another's for the application's.
 const HOOKS = Symbol.for('polyspawn.exitHooks');
 
+/** An exit this soon after Ctrl-C is taken for the application's answer to it. */
+const ANSWER_MILLISECONDS = 2000;
+
 /** `Host.onExit`, on hooks that exist only while something listens. */
-export function shareHooks(install: InstallHooks): NonNullable<Host['onExit']> {
-	// Taken now, because a test may replace the timers later.
-	const { setImmediate } = typeof globalThis.setImmediate === 'function' ? globalThis : builtin('node:timers');
-	const afterPoll = (): Promise<void> => new Promise((resolve) => void setImmediate(() => setImmediate(resolve)));
+export function shareHooks(install: InstallHooks, situation: Situation): NonNullable<Host['onExit']> {
+	const { now, nextTurn } = realClock();
+	const afterPoll = (): Promise<void> => new Promise((resolve) => nextTurn(() => nextTurn(resolve)));
+	let interruptedAt = Number.NEGATIVE_INFINITY;
+	const heard = (signal: EndingSignal): void => {
+		if (signal === 'SIGINT' && situation.isInForeground) interruptedAt = now();
+	};
 
 	return (listener) => {
 		const global = globalThis as { [HOOKS]?: Hooks };
@@ -26,10 +45,11 @@ export function shareHooks(install: InstallHooks): NonNullable<Host['onExit']> {
 			hooks.uninstall?.();
 			hooks.uninstall = undefined;
 		};
+		const ending = (): void => {
+			for (const each of [...hooks.listeners]) each(now() - interruptedAt < ANSWER_MILLISECONDS);
+		};
 		hooks.listeners.add(listener);
-		hooks.uninstall ??= install(() => {
-			for (const each of [...hooks.listeners]) each();
-		}, remove);
+		hooks.uninstall ??= install({ signals: situation.signals, heard, ending, remove });
 		return async () => {
 			hooks.listeners.delete(listener);
 			// A signal that has been caught but not yet dispatched would vanish with its hook.

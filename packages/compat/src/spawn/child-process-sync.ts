@@ -1,6 +1,7 @@
 import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
 import { childProcess } from '../load.ts';
-import { childProcessOptions, toStatus } from './child-process.ts';
+import { childProcessOptions } from './child-process.ts';
+import { toStatus } from './status.ts';
 
 /** The limit for an API that has one for all the output together. The core checks each descriptor afterwards. */
 export const totalBytes = ({ stdio, maxBytes }: SyncRequest): number =>

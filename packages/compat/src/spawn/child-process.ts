@@ -5,6 +5,7 @@ import { kill } from '../host/host.ts';
 import { childProcess } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
 import { streamChannel } from './pipes.ts';
+import { toStatus } from './status.ts';
 
 /** The options of `node:child_process` for a request. */
 export function childProcessOptions(request: SpawnRequest): SpawnOptions {
@@ -41,10 +42,6 @@ function toStdio(slot: Slot, descriptor: number): IOType | number | Stream {
 	}
 }
 
-/** An exit status from a code and a signal's name. With neither, the signal was one that has no name. */
-export const toStatus = (code: number | null | undefined, signal: string | number | null | undefined): ExitStatus =>
-	signal || typeof code !== 'number' ? { signal: signal ?? '' } : { code };
-
 /** Starts a process through `node:child_process`. */
 export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
 	const child = childProcess('spawn')(request.file, request.args, childProcessOptions(request));
@@ -74,6 +71,9 @@ export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
 			const killed = kill(pid as number, signal);
 			if (killed) Object.assign(child, { killed });
 			return killed;
+		},
+		unref() {
+			for (const each of [child, ...child.stdio]) (each as { unref?(): void } | null)?.unref?.();
 		},
 		nodeChildProcess: child,
 	};

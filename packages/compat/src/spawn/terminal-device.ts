@@ -1,5 +1,6 @@
 import type { ReadStream } from 'node:tty';
 import { codeOf } from '../errors.ts';
+import { sleep } from '../host/clock.ts';
 import { builtin } from '../load.ts';
 import { writeChunk } from '../streams/pull.ts';
 
@@ -53,7 +54,7 @@ export class TerminalDevice {
 				// Deno's `fs` knows only the descriptors that it opened, and its stream does not block.
 				if (codeOf(error) === 'EBADF') return writeChunk(this.#stream, bytes.subarray(offset));
 				if (codeOf(error) !== 'EAGAIN') throw error;
-				await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+				await sleep(RETRY_MILLISECONDS);
 			}
 		}
 	}

@@ -54,7 +54,7 @@ export const toSource = (stream: object, onError: OnError): Source<unknown> =>
 	new CallerSource(stream as Readable, onError);
 
 /** `StreamBridge.toSink`. */
-export function toSink(target: object, onError: OnError, onEnd?: () => void): Sink<unknown> {
+export function toSink(target: object, onError: OnError, onEnd?: () => void, onWritten?: () => void): Sink<unknown> {
 	const stream = target as Writable;
 	let isEnding = false;
 	let isClosing = false;
@@ -79,7 +79,7 @@ export function toSink(target: object, onError: OnError, onEnd?: () => void): Si
 		write(chunk) {
 			if (stream.writableEnded)
 				throw Object.assign(new Error('write after end'), { code: 'ERR_STREAM_WRITE_AFTER_END' });
-			if (isOver || stream.write(chunk)) return undefined;
+			if (isOver || stream.write(chunk, onWritten)) return undefined;
 			return new Promise((resolve) => {
 				onDrain = resolve;
 			});

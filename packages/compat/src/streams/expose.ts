@@ -1,5 +1,6 @@
 import type { Readable, Writable } from 'node:stream';
 import type { InputPort, OutputPort, Pending, Sink } from '@polyspawn/core';
+import { realClock } from '../host/clock.ts';
 import { builtin } from '../load.ts';
 
 /** How much of an output that is not captured may wait in a stream that has been taken but not yet read. */
@@ -67,7 +68,7 @@ function keepForLateReader(stream: Readable, isEmpty: boolean): void {
 	const skipToEnd = (): void => void (isUntouched() && stream.resume());
 	if (isEmpty || stream.listenerCount('end') + stream.listenerCount('close') > 0) skipToEnd();
 	// A reader listens for the end too, and starts reading in the same tick.
-	stream.on('newListener', (event) => (event === 'end' || event === 'close') && setImmediate(skipToEnd));
+	stream.on('newListener', (event) => (event === 'end' || event === 'close') && realClock().nextTurn(skipToEnd));
 	const get = (): boolean =>
 		isEmpty || isUntouched() || Reflect.get(Object.getPrototypeOf(stream), 'readableEnded', stream);
 	Object.defineProperty(stream, 'readableEnded', { get, configurable: true });

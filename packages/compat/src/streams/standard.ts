@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { Sink, Source } from '@polyspawn/core';
+import { realClock } from '../host/clock.ts';
 import { StreamSource, writeChunk } from './pull.ts';
 
 // This process's own streams are shared with the application and with other runs: they are borrowed, never ended.
@@ -47,7 +48,7 @@ export function writeStandardOutput(descriptor: 1 | 2): Sink {
 			stream.off('error', mute);
 			giveBack();
 		};
-		if (hasFailed) setImmediate(unmute);
+		if (hasFailed) realClock().nextTurn(unmute);
 		else unmute();
 	};
 	const write = (chunk: Uint8Array): Promise<void> =>

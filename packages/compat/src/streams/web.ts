@@ -1,23 +1,9 @@
-import type { Source } from '@polyspawn/core';
-
 /** A web `ReadableStream` of bytes, by shape. */
 export interface WebReadable {
-	getReader(): { read(): Promise<{ value?: Uint8Array }>; cancel(): Promise<void> };
+	getReader(): { read(): Promise<{ value?: Uint8Array }>; cancel(): Promise<void>; releaseLock(): void };
 }
 
-/** A child's output, as Deno and Bun give it. */
-export function webSource(stream: WebReadable): Source {
-	const reader = stream.getReader();
-	let hasEnded = false;
-	return {
-		read: () =>
-			reader.read().then(({ value }) => {
-				hasEnded = value === undefined;
-				return value;
-			}),
-		close() {
-			if (!hasEnded) reader.cancel().catch(() => {});
-			hasEnded = true;
-		},
-	};
+/** A web `WritableStream` of bytes, by shape. */
+export interface WebWritable {
+	getWriter(): { write(chunk: Uint8Array): Promise<void>; close(): Promise<void>; abort(): Promise<void> };
 }

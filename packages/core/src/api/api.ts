@@ -7,9 +7,12 @@ import { parseCommandString } from '../call/command-string.ts';
 import { raw } from '../call/raw.ts';
 import { defaultShell } from '../command/program.ts';
 import { isExecutable, which } from '../command/which.ts';
+import { EXECA_CONVENTIONS } from '../dialect/execa.ts';
+import { OWN_CONVENTIONS } from '../dialect/own.ts';
 import { getCancelSignal, parentMessenger } from '../messages/to-parent.ts';
 import { quoteWord } from '../quoting/quote.ts';
 import { identifyShell } from '../quoting/shells.ts';
+import { adoptClock } from '../system/clock.ts';
 import { toPath } from '../system/paths.ts';
 import { type Fields, hasMethod, invalid, isObject } from '../system/shapes.ts';
 import type { Api } from '../types/index.ts';
@@ -21,7 +24,8 @@ export function createApi(backend: ProcessBackend, dialect: Dialect = {}): Api {
 		throw invalid('A backend', 'an object with `name`, `capabilities`, `host` and `spawn()`', backend);
 	}
 	const { host } = backend;
-	const context = { backend, dialect };
+	if (host.clock) adoptClock(host.clock);
+	const context = { backend, dialect, conventions: dialect.followsExeca ? EXECA_CONVENTIONS : OWN_CONVENTIONS };
 	const binding = { context, options: dialect.defaults ?? {}, limits: [] };
 
 	const api: Record<keyof Api, (...parameters: never[]) => unknown> = {

@@ -1,8 +1,8 @@
 import { type Call, type Context, callSite } from '../call/call.ts';
 import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
+import { runSynchronously } from '../execution/run-sync.ts';
 import { Limit } from '../queue/limit.ts';
 import { maskRefusal } from '../result/secrets.ts';
-import { runSynchronously } from '../subprocess/run-sync.ts';
 import { startSubprocess } from '../subprocess/subprocess.ts';
 import type { Fields } from '../system/shapes.ts';
 

@@ -38,6 +38,8 @@ export interface ProcessHandle {
 	kill(signal: number): boolean;
 	/** Resizes the terminal. Present when the request had `terminal`. */
 	resize?(columns: number, rows: number): void;
+	/** Lets this process exit while that one runs, and while its pipes are being read. Needs `capabilities.unref`. */
+	unref?(): void;
 	/** The `ChildProcess` of `node:child_process`, when the backend used one. */
 	readonly nodeChildProcess?: object;
 }

@@ -19,6 +19,8 @@ export interface Capabilities {
 	readonly userIds?: boolean;
 	/** The `detached` option, and `cleanup: 'always'`, whose watcher has to outlive this process's group. */
 	readonly detached?: boolean;
+	/** `subprocess.unref()`. */
+	readonly unref?: boolean;
 	/** Node streams, as stdio values and from `readable()`, `writable()` and `duplex()`. Needs `host.streams`. */
 	readonly nodeStreams?: boolean;
 	/** `readableStream()`, `writableStream()` and `transformStream()`. Needs `host.streams`. */

@@ -1,4 +1,5 @@
 import type { Pending, Sink, Source } from './channel.ts';
+import type { Clock } from './clock.ts';
 import type { StreamBridge } from './stream-bridge.ts';
 
 /** The world around the current process. Without an optional member, what needs it is refused by name. */
@@ -11,6 +12,10 @@ export interface Host {
 	cwd(): string;
 	/** A variable of this process. Throws, without prompting, when permission is missing. */
 	getEnv(name: string): string | undefined;
+	/** A copy of this process's variables, so that a queued command can keep those of its call. Throws as `getEnv` does. */
+	listEnv?(): Readonly<Record<string, string | undefined>>;
+	/** Without it, the core uses the timers that were global when it was loaded. */
+	readonly clock?: Clock;
 	/** Files, and this process's own descriptors. */
 	readonly files: Files;
 	/** Text to UTF-8. A lone surrogate becomes U+FFFD. */
@@ -24,12 +29,15 @@ export interface Host {
 	/**
 	 * Calls `listener` when this process is about to end: by itself, by an exit call, by a throw, or by a signal that
 	 * the application does not handle. The process then ends as it would have. Returns a function that undoes it all;
-	 * the run's result waits for that.
+	 * the run's result waits for that. `wasInterrupted` says that Ctrl-C has just been pressed on this process's terminal.
 	 */
-	onExit?(listener: () => void): () => Pending | void;
+	onExit?(listener: (wasInterrupted?: boolean) => void): () => Pending | void;
+	/** Whether this code can stop with no call of `onExit`'s listener, as in a worker thread. `cleanup` then adds a watcher. */
+	mayVanish?(): boolean;
 	/**
 	 * Has `/bin/sh` run `script` once this process has ended, in any way. Returns a function that calls it off. `cleanup`
 	 * then uses this in place of `onExit`: it is for a runtime where that misses some signals. `args` hold no newline.
+	 * If Ctrl-C was the end, give the script `POLYSPAWN_INTERRUPTED=1`.
 	 */
 	runAfterDeath?(script: string, args: readonly string[]): () => void;
 	/** Whether the core may start a tool of its own (`/bin/sh`, `ps`) with no prompt. Absent means yes. */

@@ -43,6 +43,8 @@ export interface SpawnRequest {
 	readonly detached?: boolean;
 	/** Run under a pseudo-terminal: slot 0 writes to it, slot 1 reads from it, and slot 2 is unused. */
 	readonly terminal?: { readonly columns: number; readonly rows: number };
+	/** It is a tool of the library's own, such as `ps`, which a test's mock of the runtime should not be shown. */
+	readonly isTool?: boolean;
 	/** On Windows, open no console window. */
 	readonly windowsHide?: boolean;
 	/** On Windows, join `args` with spaces and quote nothing. */

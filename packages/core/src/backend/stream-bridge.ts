@@ -6,8 +6,11 @@ export interface StreamBridge {
 	descriptorOf(stream: object): number | undefined;
 	/** Reads a Node stream. `onError` hears of a failure even between reads. */
 	toSource(stream: object, onError: (error: unknown) => void): Source<unknown>;
-	/** Writes to a Node stream. `onError` hears of a failure even between writes, and `onEnd` that its owner ended it. */
-	toSink(stream: object, onError: (error: unknown) => void, onEnd?: () => void): Sink<unknown>;
+	/**
+	 * Writes to a Node stream. `onError` hears of a failure even between writes, `onEnd` that its owner ended it, and
+	 * `onWritten` of each chunk that the stream has dealt with, which may be long after it took it.
+	 */
+	toSink(stream: object, onError: (error: unknown) => void, onEnd?: () => void, onWritten?: () => void): Sink<unknown>;
 	/** Bytes as the runtime's streams carry them. Code written for Node expects a `Buffer`, in a web stream too. */
 	toChunk(bytes: Uint8Array): Uint8Array;
 	/** Builds `subprocess.stdout` and its like. */

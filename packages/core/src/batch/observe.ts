@@ -1,9 +1,9 @@
 import type { Call, Context } from '../call/call.ts';
 import { mergeOptions, parseParameters } from '../call/parameters.ts';
 import { prepareCommand } from '../command/command.ts';
+import { Execution } from '../execution/execution.ts';
 import { type Observer, observableKey } from '../stdio/observable.ts';
-import { planStdio } from '../stdio/plan.ts';
-import { Execution } from '../subprocess/execution.ts';
+import { planStdio } from '../stdio/planner.ts';
 import { bothOutputs } from '../subprocess/select.ts';
 import { tapText } from '../subprocess/text.ts';
 
@@ -22,7 +22,7 @@ export function observe(context: Context, parameters: readonly unknown[], site: 
 		const subscription = {
 			closed: false,
 			unsubscribe(): void {
-				if (!subscription.closed) execution.kill(execution.command.settings.killSignal);
+				if (!subscription.closed) execution.stop();
 				subscription.closed = true;
 			},
 		};
@@ -36,7 +36,8 @@ export function observe(context: Context, parameters: readonly unknown[], site: 
 			try {
 				if (!subscription.closed) observer.next?.({ source: plan.name, text });
 			} catch (error) {
-				execution.kill(execution.command.settings.killSignal, error);
+				execution.run.fail(error);
+				execution.stop();
 			}
 		});
 		execution.begin();

@@ -1,6 +1,6 @@
 import { DELAY, FUNCTION, type Rule, readOptions, SIGNAL } from '../call/rules.ts';
 import { type Abortable, onAbort } from '../system/abort.ts';
-import { startTimer } from '../system/clock.ts';
+import { CALLERS_TIME } from '../system/clock.ts';
 import { invalid } from '../system/shapes.ts';
 
 interface Policy {
@@ -46,11 +46,11 @@ function pause(milliseconds: number, signal: Abortable | undefined): Promise<voi
 	return new Promise((resolve) => {
 		if (signal?.aborted) return resolve();
 		const finish = (): void => {
-			cancel();
+			timer.cancel();
 			stopListening?.();
 			resolve();
 		};
-		const cancel = startTimer(milliseconds, finish);
+		const timer = CALLERS_TIME.startTimer(milliseconds, finish);
 		const stopListening = signal && onAbort(signal, finish);
 	});
 }

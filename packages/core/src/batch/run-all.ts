@@ -3,9 +3,9 @@ import { parseCommandString } from '../call/command-string.ts';
 import { mergeOptions, parseParameters } from '../call/parameters.ts';
 import { checkOptions, FUNCTION, SIGNAL } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
+import { Execution } from '../execution/execution.ts';
 import { Limit } from '../queue/limit.ts';
 import type { Settled } from '../result/outcome.ts';
-import { Execution } from '../subprocess/execution.ts';
 import { type Abortable, createAborter, onAbort } from '../system/abort.ts';
 import { type Fields, invalid, isPlainObject } from '../system/shapes.ts';
 

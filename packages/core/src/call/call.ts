@@ -1,5 +1,6 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { Fields } from '../system/shapes.ts';
+import type { Conventions } from './conventions.ts';
 
 /** A piece of an argument. Under `shell`, a literal piece is shell syntax, and any other is quoted. */
 export interface Part {
@@ -31,6 +32,7 @@ export interface Dialect {
 export interface Context {
 	readonly backend: ProcessBackend;
 	readonly dialect: Dialect;
+	readonly conventions: Conventions;
 }
 
 /** One request to run a command, in whichever form it was written. */

@@ -2,12 +2,12 @@ import type { ProcessBackend } from '../backend/backend.ts';
 import type { Call, Word } from '../call/call.ts';
 import { showShellLine } from '../quoting/line.ts';
 import { refuseNul } from '../system/paths.ts';
-import { displayArgument, escapeControls } from '../text/display.ts';
+import { escapeControls } from '../text/controls.ts';
+import { displayArgument } from '../text/display.ts';
 import { createRedactor, MASK, type Redactor } from '../text/redact.ts';
 import { readShell, shellArguments, shellLine, withRuntime, wordText } from './program.ts';
 import { readSettings, type Settings } from './settings.ts';
-import { readSurroundings, type Surroundings } from './surroundings.ts';
-import { checkCommandOptions } from './validate.ts';
+import { Surroundings } from './surroundings.ts';
 
 /** A call that has been checked and worked out: what to start, and how to show it. */
 export interface Command {
@@ -34,9 +34,10 @@ export function prepareCommand(call: Call): Command {
 	const { options, context } = call;
 	const { backend } = context;
 	const { host } = backend;
-	const lateError = checkCommandOptions(options, context.dialect.followsExeca);
+	const lateError = context.conventions.checkOptions(options);
 	const settings = readSettings(call);
-	const surroundings = readSurroundings(options, host, call.isScript);
+	const { needsCurrentDirectory } = context.conventions;
+	const surroundings = new Surroundings(options, host, { isScript: call.isScript, needsCurrentDirectory });
 	const words = withRuntime(call, surroundings.directory);
 	const texts = words.map((word) => refuseNul(wordText(word), 'The program and its arguments'));
 	if (texts[0] === '') throw new TypeError('The program to run must not be an empty string.');

@@ -1,7 +1,7 @@
 import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
 import { pathsOf } from '../system/paths.ts';
-import { readVariable } from '../system/permission.ts';
+import { ifAllowed, readVariable } from '../system/permission.ts';
 import { childVariable, DEFAULT_PATH } from './environment.ts';
 
 /** What decides which program a name stands for. */
@@ -45,3 +45,11 @@ function windowsNames(search: Search, host: Host): string[] {
 /** The absolute path of the program that would be started, if there is one. */
 export const findProgram = (search: Search, host: Host): string | undefined =>
 	candidatePaths(search, host).find((path) => host.files.stat(path)?.isExecutable);
+
+/** One of a POSIX system's own tools: in `/bin`, where most systems have it, or else on PATH. */
+export function findTool(name: string, host: Host): string | undefined {
+	const usual = `/bin/${name}`;
+	// Where looking is not allowed, starting it is the only way to find out.
+	if (ifAllowed(() => host.files.stat(usual)?.isExecutable === true) ?? true) return usual;
+	return ifAllowed(() => findProgram({ file: name, cwd: '/', env: undefined }, host));
+}

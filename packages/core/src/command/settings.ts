@@ -22,6 +22,8 @@ export interface Settings {
 	readonly cancelSignal: Abortable | undefined;
 	readonly gracefulCancel: boolean;
 	readonly cleanup: boolean | 'always';
+	/** The child is out of reach of the Ctrl-C that this process gets. */
+	readonly hasOwnSession: boolean;
 	/** Which signals also go to descendants. */
 	readonly treeSignals: 'none' | 'ending' | 'all';
 	readonly ipc: boolean | 'stdio';
@@ -61,6 +63,7 @@ export function readSettings({ options, context: { backend }, isSync, isScript }
 		cancelSignal: options.cancelSignal as Abortable | undefined,
 		gracefulCancel: options.gracefulCancel === true,
 		cleanup: options.cleanup === 'always' ? 'always' : options.cleanup !== false && !options.detached,
+		hasOwnSession: Boolean(options.detached || terminal),
 		treeSignals: options.killDescendants ? 'all' : options.shell ? 'ending' : 'none',
 		ipc: (options.ipc as Settings['ipc'] | undefined) ?? (needsChannel || listsChannel || isScriptWithChannel),
 		serialization: options.serialization === 'json' ? 'json' : 'advanced',

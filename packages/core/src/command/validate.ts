@@ -99,26 +99,27 @@ const REPLACEMENTS: Readonly<Record<string, string>> = {
 	concurrency: 'bind it first, as in `const limited = run({concurrency: 4})`',
 };
 
-/** Checks the options of a command. When `followsExeca`, returns the error that should fail the run instead of being thrown. */
-export function checkCommandOptions(options: Fields, followsExeca: boolean | undefined): Error | undefined {
-	let lateError: Error | undefined;
-	for (const name of Object.keys(options)) {
-		const value = options[name];
-		if (value === undefined) continue;
-		if (Object.hasOwn(REPLACEMENTS, name)) {
-			throw new TypeError(`A command has no \`${name}\` option: ${REPLACEMENTS[name]}.`);
-		}
-		if (name === 'verbose' && typeof value === 'boolean') {
-			throw new TypeError(`The "verbose: ${value}" option was renamed to "verbose: '${value ? 'short' : 'none'}'".`);
-		}
-		if (followsExeca && !Object.hasOwn(RULES, name)) continue;
-		try {
-			const isSplit = PER_DESCRIPTOR_OPTIONS.includes(name) && isPlainObject(value);
-			for (const each of isSplit ? Object.values(value) : [value]) checkOption(name, each, RULES, 'option');
-		} catch (error) {
-			if (!followsExeca || !Object.hasOwn(RUNTIME_RULES, name)) throw error;
-			lateError ??= Object.assign(error as Error, { code: 'ERR_INVALID_ARG_TYPE' });
-		}
+/** Whether a command has an option of that name, or once had. */
+export const isCommandOption = (name: string): boolean =>
+	Object.hasOwn(RULES, name) || Object.hasOwn(REPLACEMENTS, name);
+
+/** Whether an option goes to the runtime unchanged. */
+export const isRuntimeOption = (name: string): boolean => Object.hasOwn(RUNTIME_RULES, name);
+
+/** Throws a `TypeError` if the option is unknown or has a wrong value. */
+export function checkCommandOption(name: string, value: unknown): void {
+	if (value === undefined) return;
+	if (Object.hasOwn(REPLACEMENTS, name)) {
+		throw new TypeError(`A command has no \`${name}\` option: ${REPLACEMENTS[name]}.`);
 	}
-	return lateError;
+	if (name === 'verbose' && typeof value === 'boolean') {
+		throw new TypeError(`The "verbose: ${value}" option was renamed to "verbose: '${value ? 'short' : 'none'}'".`);
+	}
+	const isSplit = PER_DESCRIPTOR_OPTIONS.includes(name) && isPlainObject(value);
+	for (const each of isSplit ? Object.values(value) : [value]) checkOption(name, each, RULES, 'option');
+}
+
+/** Throws a `TypeError` for the first option that is unknown or has a wrong value. */
+export function checkCommandOptions(options: Fields): void {
+	for (const name of Object.keys(options)) checkCommandOption(name, options[name]);
 }

@@ -2,16 +2,18 @@ import type { Host } from '../backend/host.ts';
 import { pathsOf, toPath } from '../system/paths.ts';
 import { type Fields, invalid, isPlainObject } from '../system/shapes.ts';
 import { findProgram } from './lookup.ts';
-import { readSurroundings } from './surroundings.ts';
+import { Surroundings } from './surroundings.ts';
 import { checkCommandOptions } from './validate.ts';
 
 /** The absolute path of the program that `run` would start with these options, if there is one. */
 export function which(host: Host, command: unknown, options: Fields = {}): string | undefined {
 	const file = toPath(command, 'The command', host.platform);
 	if (!isPlainObject(options)) throw invalid('The options of `which()`', 'an object', options);
-	checkCommandOptions(options, false);
-	const { cwd, environment } = readSurroundings(options, host);
-	return file === '' ? undefined : findProgram({ file, cwd, env: environment() }, host);
+	checkCommandOptions(options);
+	const surroundings = new Surroundings(options, host);
+	return file === ''
+		? undefined
+		: findProgram({ file, cwd: surroundings.directory, env: surroundings.environment() }, host);
 }
 
 /** Whether `run` could start the file at this path. */

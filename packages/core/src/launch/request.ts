@@ -1,6 +1,6 @@
 import type { Slot, SpawnRequest } from '../backend/request.ts';
 import type { Command } from '../command/command.ts';
-import { withVariables } from '../command/environment.ts';
+import { overrides, withVariables } from '../command/environment.ts';
 import { channelVariables } from '../messages/wire.ts';
 import { shellKind } from '../quoting/shells.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
@@ -13,6 +13,10 @@ export function buildRequest(command: Command, plan: StdioPlan, marker: string |
 	const { options } = call;
 	const { host } = backend;
 	let env = surroundings.environment();
+	// A shell's `cd` keeps this variable true, and some programs trust it.
+	const followsCwd = surroundings.isChosen && host.platform !== 'win32' && !backend.simulated;
+	if (followsCwd && !overrides(env, 'PWD', host.platform))
+		env = withVariables(env, { PWD: surroundings.directory }, host.platform);
 	if (marker) env = withVariables(env, { [marker]: '1' }, host.platform);
 	if (plan.channel !== undefined)
 		env = withVariables(env, channelVariables(plan.channel, settings.serialization), host.platform);

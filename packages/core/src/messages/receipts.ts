@@ -40,11 +40,11 @@ export class Receipts {
 /** The receiver's side: calls `reply` once the letter has been taken, or has waited too long. */
 export function acknowledge(letter: Letter, reply: (received: boolean) => void): void {
 	const answer = (received: boolean): void => {
-		cancel();
+		timer.cancel();
 		letter.isRefused = !received;
 		letter.onTaken = undefined;
 		reply(received);
 	};
-	const cancel = startTimer(GRACE_MILLISECONDS, () => answer(false));
+	const timer = startTimer(GRACE_MILLISECONDS, () => answer(false));
 	letter.onTaken = () => answer(true);
 }

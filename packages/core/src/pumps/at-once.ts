@@ -6,18 +6,22 @@ import { ignore } from '../system/promises.ts';
 import { concatenate, EMPTY, toBytes } from '../text/bytes.ts';
 import { Capture } from './capture.ts';
 import { writeEach } from './copy.ts';
-import { namingFile, type OnError } from './endpoints.ts';
+import { namingFile } from './endpoints.ts';
+import type { OnError, Reporter } from './events.ts';
 import { targetKey } from './targets.ts';
-import { throughStages } from './transforms.ts';
+import { throughTransforms } from './transforms.ts';
 
 // The pumps of a synchronous run: the same transforms and captures, fed all at once, before and after the child.
+
+/** Here a failure is thrown, and nothing can be slow. */
+const UNHEARD: Reporter = { fail: ignore, advance: ignore };
 
 /** All the bytes of one input, transformed. */
 export function gatherInput(plan: DescriptorPlan, host: Host): Uint8Array {
 	const { name, endpoints } = plan;
 	const chunks: Uint8Array[] = [];
 	const last = { write: (chunk: unknown) => void chunks.push(toBytes(chunk, host, name)), end: ignore, close: ignore };
-	const head = throughStages(plan, last, host, ignore);
+	const head = throughTransforms(plan, last, host, UNHEARD);
 	for (const endpoint of endpoints) {
 		const location = endpoint.value as string | number;
 		writeEach(
@@ -47,10 +51,12 @@ export const emptyCaptures = (plans: readonly DescriptorPlan[], { backend }: Com
 export function deliverOutputs(
 	plans: readonly DescriptorPlan[],
 	outputs: readonly (Uint8Array | undefined)[],
-	{ backend: { host }, settings }: Command,
+	command: Command,
 	logger: Logger | undefined,
 	fail: OnError,
 ): Capture[] {
+	const { settings } = command;
+	const { host } = command.backend;
 	return plans.flatMap((plan) => {
 		const { name, endpoints, objectMode } = plan;
 		const capture =
@@ -64,11 +70,11 @@ export function deliverOutputs(
 			if (endpoints.length > 0) chunks.push(toBytes(chunk, host, name));
 		};
 		try {
-			const head = throughStages(plan, { write, end: () => log?.end(), close: ignore }, host, ignore);
+			const head = throughTransforms(plan, { write, end: () => log?.end(), close: ignore }, host, UNHEARD);
 			const bytes = outputs[plan.descriptor];
 			if (bytes?.length) head.write(bytes);
 			head.end();
-			for (const { value } of new Map(endpoints.map((target) => [targetKey(target, host), target])).values()) {
+			for (const { value } of new Map(endpoints.map((target) => [targetKey(target, command), target])).values()) {
 				const location = value as string | number;
 				namingFile(location, name, () => host.files.write(location, concatenate(chunks), true));
 			}

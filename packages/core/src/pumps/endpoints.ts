@@ -1,14 +1,13 @@
 import type { Pending, Sink, Source } from '../backend/channel.ts';
-import type { Host } from '../backend/host.ts';
+import type { Host, Location } from '../backend/host.ts';
 import type { StreamBridge } from '../backend/stream-bridge.ts';
+import type { Command } from '../command/command.ts';
 import type { Endpoint } from '../stdio/items.ts';
 import { toSubscribable } from '../stdio/observable.ts';
 import { ignore } from '../system/promises.ts';
 import { codeOf, type Fields, invalid, isBytes, messageOf } from '../system/shapes.ts';
+import type { OnError, Reporter } from './events.ts';
 import { Queue } from './queue.ts';
-
-/** Hears of a failure that no pending call can report. */
-export type OnError = (error: unknown) => void;
 
 interface WebReader {
 	read(): Promise<IteratorResult<unknown>>;
@@ -23,11 +22,12 @@ interface WebWriter {
 }
 
 /** Opens something that the child will read. */
-export function openSource(endpoint: Endpoint, name: string, host: Host, onError: OnError): Source<unknown> {
+export function openSource(endpoint: Endpoint, name: string, command: Command, onError: OnError): Source<unknown> {
+	const { host } = command.backend;
 	switch (endpoint.kind) {
 		case 'file':
 		case 'descriptor':
-			return namingFile(endpoint.value, name, () => host.files.openSource(endpoint.value));
+			return namingFile(endpoint.value, name, () => host.files.openSource(locate(endpoint.value, command)));
 		case 'nodeStream':
 			return (host.streams as StreamBridge).toSource(endpoint.value, onError);
 		case 'webStream':
@@ -45,17 +45,22 @@ export function openSource(endpoint: Endpoint, name: string, host: Host, onError
 export function openSink(
 	endpoint: Endpoint,
 	name: string,
-	host: Host,
-	onError: OnError,
+	command: Command,
+	{ fail, advance }: Reporter,
 	onEnd: () => void,
 ): Sink<unknown> {
-	if (endpoint.kind === 'nodeStream') return (host.streams as StreamBridge).toSink(endpoint.value, onError, onEnd);
-	if (endpoint.kind === 'webStream') return webSink(endpoint.value, host, onError);
+	const { host } = command.backend;
+	if (endpoint.kind === 'nodeStream')
+		return (host.streams as StreamBridge).toSink(endpoint.value, fail, onEnd, advance);
+	if (endpoint.kind === 'webStream') return webSink(endpoint.value, host, fail);
 	const location = endpoint.value as string | number;
 	return namingFile(location, name, () =>
-		host.files.openSink(location, 'append' in endpoint && endpoint.append),
+		host.files.openSink(locate(location, command), 'append' in endpoint && endpoint.append),
 	) as Sink<unknown>;
 }
+
+const locate = (location: Location, { surroundings }: Command): Location =>
+	typeof location === 'string' ? surroundings.locate(location) : location;
 
 /** Runs a file operation so that its failure names the file and the option, in the same words on every runtime. */
 export function namingFile<Result>(location: string | number, name: string, operation: () => Result): Result {

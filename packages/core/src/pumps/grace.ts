@@ -1,3 +1,4 @@
+import type { Timer } from '../backend/clock.ts';
 import { startTimer } from '../system/clock.ts';
 
 const GRACE_MILLISECONDS = 100;
@@ -10,7 +11,7 @@ export type CutOff = 'idle' | 'flooding';
 export class Grace {
 	readonly #cut: (how: CutOff) => void;
 	#bytes = 0;
-	#cancelTimer: (() => void) | undefined;
+	#timer: Timer | undefined;
 
 	constructor(cut: (how: CutOff) => void) {
 		this.#cut = cut;
@@ -20,10 +21,10 @@ export class Grace {
 	spend(bytes: number): void {
 		this.#bytes += bytes;
 		if (this.#bytes > GRACE_BYTES) this.#cut('flooding');
-		else this.#cancelTimer ??= startTimer(GRACE_MILLISECONDS, () => this.#cut('idle'));
+		else this.#timer ??= startTimer(GRACE_MILLISECONDS, () => this.#cut('idle'));
 	}
 
 	cancel(): void {
-		this.#cancelTimer?.();
+		this.#timer?.cancel();
 	}
 }

@@ -1,14 +1,16 @@
 import type { Channel, Pending, Sink, Source } from '../backend/channel.ts';
 import type { Host } from '../backend/host.ts';
 import type { Closure, InputPort } from '../backend/stream-bridge.ts';
+import type { Command } from '../command/command.ts';
 import type { DescriptorPlan } from '../stdio/plan.ts';
 import { after, type Deferred, defer, ignore } from '../system/promises.ts';
 import { codeOf } from '../system/shapes.ts';
 import { toBytes } from '../text/bytes.ts';
 import { copy } from './copy.ts';
-import { type OnError, openSource } from './endpoints.ts';
+import { openSource } from './endpoints.ts';
+import type { OnError } from './events.ts';
 import { Lifetime, prematureClose } from './lifetime.ts';
-import { throughStages } from './transforms.ts';
+import { throughTransforms } from './transforms.ts';
 import { Writer } from './writer.ts';
 
 /** What feeds an input: a source with a known end, a source that may have none, or a pipe or stream of the caller's. */
@@ -40,10 +42,10 @@ export class Inlet extends Lifetime implements InputPort {
 	}
 
 	/** Opens the sources. Throws if one cannot be opened. */
-	open(): void {
-		const { endpoints, stages, name } = this.plan;
-		if (stages.length > 0) this.#getWriter();
-		for (const endpoint of endpoints) this.#sources.push(openSource(endpoint, name, this.host, this.#fail));
+	open(command: Command): void {
+		const { endpoints, transforms, name } = this.plan;
+		if (transforms.length > 0) this.#getWriter();
+		for (const endpoint of endpoints) this.#sources.push(openSource(endpoint, name, command, this.#fail));
 	}
 
 	/** Starts pumping to the child. Without a channel, the child never started. */
@@ -86,7 +88,7 @@ export class Inlet extends Lifetime implements InputPort {
 	/** Whether it has only one party feeding it, and nothing has been written. */
 	get isExclusive(): boolean {
 		return (
-			this.#feeders.size === 1 && !this.#writer && this.plan.endpoints.length === 0 && this.plan.stages.length === 0
+			this.#feeders.size === 1 && !this.#writer && this.plan.endpoints.length === 0 && this.plan.transforms.length === 0
 		);
 	}
 
@@ -102,7 +104,7 @@ export class Inlet extends Lifetime implements InputPort {
 
 	#getWriter(): Writer {
 		if (this.#writer) return this.#writer;
-		const onError = (error: unknown): void => this.destroy(error);
+		const reporter = { fail: (error: unknown) => this.destroy(error), advance: ignore };
 		const last: Sink<unknown> = {
 			write: (chunk) => {
 				// Throwing is what stops a generator that would yield for ever.
@@ -117,8 +119,8 @@ export class Inlet extends Lifetime implements InputPort {
 				),
 			close: ignore,
 		};
-		this.#head = throughStages(this.plan, last, this.host, onError);
-		this.#writer = new Writer(this.#head, onError);
+		this.#head = throughTransforms(this.plan, last, this.host, reporter);
+		this.#writer = new Writer(this.#head, reporter);
 		return this.#writer;
 	}
 

@@ -3,7 +3,8 @@ import type { Host } from '../backend/host.ts';
 import type { Closure, OutputPort } from '../backend/stream-bridge.ts';
 import { toBytes } from '../text/bytes.ts';
 import { Aligner } from '../text/encoding.ts';
-import type { Outlet, Tap } from './outlet.ts';
+import type { Outlet } from './outlet.ts';
+import type { Tap } from './taps.ts';
 
 /** What a reader reads: one outlet, or stdout and stderr together. */
 export class Output implements OutputPort {
@@ -24,13 +25,15 @@ export class Output implements OutputPort {
 	}
 
 	get isEmpty(): boolean {
-		return this.outlets.every(({ history }) => history.length === 0);
+		return this.outlets.every(({ history }) => history.pieces.length === 0);
 	}
 
 	/** Gives each outlet a tap, after replaying what they have kept in the order it came. Returns a function that detaches them. */
 	tap(createTap: (outlet: Outlet) => Tap, replays = true): () => void {
 		const tapped = this.outlets.map((outlet) => ({ outlet, tap: createTap(outlet) }));
-		const past = replays ? tapped.flatMap((entry) => entry.outlet.history.map((piece) => ({ ...entry, piece }))) : [];
+		const past = replays
+			? tapped.flatMap((entry) => entry.outlet.history.pieces.map((piece) => ({ ...entry, piece })))
+			: [];
 		for (const { outlet, tap, piece } of past.sort((first, second) => first.piece.order - second.piece.order)) {
 			const chunk = outlet.plan.objectMode ? piece.chunk : toBytes(piece.chunk, this.host, outlet.plan.name);
 			if (outlet.plan.objectMode || (chunk as Uint8Array).length > 0) tap.write(chunk);

@@ -1,7 +1,7 @@
 import type { Channel, Pending } from '../backend/channel.ts';
 import type { Command } from '../command/command.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
-import { ignore, together } from '../system/promises.ts';
+import { together } from '../system/promises.ts';
 import { Inlet } from './inlet.ts';
 import { Outlet, type OutletEvents } from './outlet.ts';
 import { openTargets } from './targets.ts';
@@ -16,12 +16,15 @@ export class Plumbing {
 	readonly #events: OutletEvents;
 	/** The caller's own streams that the child uses directly. Their errors still fail the run. */
 	readonly #shared: Emitter[] = [];
-	#releaseTargets: () => void = ignore;
+	readonly #held: Emitter[] = [];
+	readonly #descriptors: StdioPlan['descriptors'];
+	#releaseTargets: (() => boolean) | undefined;
 
 	constructor(command: Command, { descriptors }: StdioPlan, events: OutletEvents) {
 		const { host } = command.backend;
 		this.#command = command;
 		this.#events = events;
+		this.#descriptors = descriptors;
 		for (const plan of descriptors) {
 			if (plan.stream && plan.slot.type === 'inherit' && plan.slot.descriptor > 2)
 				this.#shared.push(plan.stream as Emitter);
@@ -40,11 +43,23 @@ export class Plumbing {
 		return this.outlets.find(({ plan }) => plan.descriptor === descriptor && plan.isExposed);
 	}
 
+	/** For a run that is queued: the caller's streams may fail meanwhile, and with no listener would end this process. */
+	hold(): void {
+		for (const { stream, endpoints, transforms } of this.#descriptors) {
+			const items = [...endpoints, ...transforms].filter(({ kind }) => kind === 'nodeStream' || kind === 'duplex');
+			for (const each of [stream ?? [], items.map(({ value }) => value)].flat() as Emitter[]) {
+				each.on('error', this.#events.fail);
+				this.#held.push(each);
+			}
+		}
+	}
+
 	/** Opens the files and streams. Inputs go first, so that a missing one empties no output file. */
 	open(): void {
-		for (const each of [...this.inlets, ...this.outlets]) each.open();
+		for (const inlet of this.inlets) inlet.open(this.#command);
+		for (const outlet of this.outlets) outlet.open();
 		for (const stream of this.#shared) stream.on('error', this.#events.fail);
-		this.#releaseTargets = openTargets(this.outlets, this.#command.backend.host, this.#events.fail);
+		this.#releaseTargets = openTargets(this.outlets, this.#command, this.#events);
 	}
 
 	/** Starts pumping, or with no channels, winds up for a child that never started. */
@@ -55,23 +70,24 @@ export class Plumbing {
 	/** For after the exit: closes the inputs, and is pending until all the output has been delivered. */
 	finish(): Pending {
 		for (const inlet of this.inlets) inlet.cut();
-		for (const stream of this.#shared) stream.off('error', this.#events.fail);
+		for (const stream of [...this.#shared, ...this.#held]) stream.off('error', this.#events.fail);
 		return together([...this.inlets, ...this.outlets].map(({ done }) => done));
 	}
 
-	/** Stops waiting for descendants that hold a pipe open. All that the child itself wrote still arrives. */
-	drain(): Promise<unknown> {
-		return Promise.all(this.outlets.map((outlet) => outlet.drain()));
+	/** Stops waiting for descendants that hold a pipe open, and says whether they had all stopped writing. */
+	async drain(): Promise<boolean> {
+		return !(await Promise.all(this.outlets.map((outlet) => outlet.drain()))).includes(false);
 	}
 
-	/** Stops waiting for slow readers. */
+	/** Stops holding the output back for slow readers, which then find the rest waiting for them. */
 	hurry(): void {
-		for (const outlet of this.outlets) outlet.hurry();
+		for (const { taps } of this.outlets) taps.hurry();
 	}
 
-	/** Stops waiting for anything. */
-	abort(): void {
-		for (const outlet of this.outlets) outlet.destroy();
-		this.#releaseTargets();
+	/** Stops waiting for anything, and says whether that lost output. */
+	abort(): boolean {
+		const unfinished = this.outlets.filter(({ closure }) => !closure);
+		for (const outlet of unfinished) outlet.destroy();
+		return this.#releaseTargets?.() || unfinished.length > 0;
 	}
 }

@@ -1,36 +1,41 @@
 import type { Pending } from '../backend/channel.ts';
-import type { Host } from '../backend/host.ts';
+import type { Command } from '../command/command.ts';
 import type { Endpoint } from '../stdio/items.ts';
-import { pathsOf } from '../system/paths.ts';
 import { after } from '../system/promises.ts';
-import { type OnError, openSink } from './endpoints.ts';
+import { openSink } from './endpoints.ts';
+import type { Reporter } from './events.ts';
 import type { Outlet } from './outlet.ts';
 import { Writer } from './writer.ts';
 
 /** What makes two targets the same one, however a file's path was spelled. */
-export const targetKey = ({ kind, value }: Endpoint, host: Host): unknown =>
-	kind === 'file' ? pathsOf(host.platform).resolve(host.cwd(), value) : value;
+export const targetKey = ({ kind, value }: Endpoint, { surroundings }: Command): unknown =>
+	kind === 'file' ? surroundings.resolve(value) : value;
 
 /**
  * Opens every file and stream that the outlets write to, once each, even when two outlets share one.
- * Returns a function that lets go of them all, delivered or not.
+ * Returns a function that lets go of them all, and says whether one had yet to take all of its output.
  */
-export function openTargets(outlets: readonly Outlet[], host: Host, fail: OnError): () => void {
+export function openTargets(outlets: readonly Outlet[], command: Command, reporter: Reporter): () => boolean {
 	const groups = new Map<unknown, [Endpoint, Set<Outlet>]>();
 	for (const outlet of outlets) {
 		for (const endpoint of outlet.plan.endpoints) {
-			const key = targetKey(endpoint, host);
+			const key = targetKey(endpoint, command);
 			groups.set(key, [endpoint, (groups.get(key)?.[1] ?? new Set<Outlet>()).add(outlet)]);
 		}
 	}
-	const releases = [...groups.values()].map(([endpoint, users]) => openTarget(endpoint, [...users], host, fail));
-	return () => {
-		for (const release of releases) release();
-	};
+	const releases = [...groups.values()].map(([endpoint, users]) => openTarget(endpoint, [...users], command, reporter));
+	return () => releases.map((release) => release()).includes(true);
 }
 
-function openTarget(endpoint: Endpoint, outlets: readonly Outlet[], host: Host, fail: OnError): () => void {
+function openTarget(
+	endpoint: Endpoint,
+	outlets: readonly Outlet[],
+	command: Command,
+	{ fail, advance }: Reporter,
+): () => boolean {
+	let isReleased = false;
 	const release = (): Pending => {
+		isReleased = true;
 		writer.stop();
 		return (sink.close() || undefined)?.catch(fail);
 	};
@@ -43,11 +48,15 @@ function openTarget(endpoint: Endpoint, outlets: readonly Outlet[], host: Host, 
 		fail(error);
 		cut();
 	};
-	const sink = openSink(endpoint, (outlets[0] as Outlet).plan.name, host, onError, cut);
-	const writer = new Writer(sink, onError);
+	const sink = openSink(endpoint, (outlets[0] as Outlet).plan.name, command, { fail: onError, advance }, cut);
+	const writer = new Writer(sink, { fail: onError, advance });
 	let open = outlets.length;
 	// Output that was cut short still ends its target cleanly, so that what did arrive is flushed.
 	const finish = (): Pending => (--open === 0 ? after(writer.end(), release) : undefined);
 	for (const outlet of outlets) outlet.attach({ write: (chunk) => writer.write(chunk), finish });
-	return release;
+	return () => {
+		const wasBusy = !isReleased;
+		release();
+		return wasBusy;
+	};
 }

@@ -1,55 +1,59 @@
 import type { Pending, Sink } from '../backend/channel.ts';
 import type { Host } from '../backend/host.ts';
 import type { StreamBridge } from '../backend/stream-bridge.ts';
+import type { ChainedTransform } from '../stdio/chain.ts';
 import type { DescriptorPlan } from '../stdio/plan.ts';
-import type { Stage } from '../stdio/stages.ts';
 import { after, ignore } from '../system/promises.ts';
 import { describe, type Fields, isBytes } from '../system/shapes.ts';
 import { concatenate, plain, toBytes } from '../text/bytes.ts';
 import { createDecoder, isBinary } from '../text/encoding.ts';
 import { LineSplitter } from '../text/lines.ts';
 import { copy, writeEach } from './copy.ts';
-import { type OnError, webSink, webSource } from './endpoints.ts';
+import { webSink, webSource } from './endpoints.ts';
+import type { Reporter } from './events.ts';
 
 /** A sink that passes its chunks through a descriptor's transforms, and into `last`. Synchronous runs use it too. */
-export function throughStages(
-	{ stages, name }: DescriptorPlan,
+export function throughTransforms(
+	{ transforms, name }: DescriptorPlan,
 	last: Sink<unknown>,
 	host: Host,
-	onError: OnError,
+	reporter: Reporter,
 ): Sink<unknown> {
-	return stages.reduceRight(
-		(next, stage) =>
-			stage.kind === 'generator'
-				? throughGenerator(stage, next, name, host)
-				: throughStream(stage, next, name, host, onError),
+	return transforms.reduceRight(
+		(next, step) =>
+			step.kind === 'generator'
+				? throughGenerator(step, next, name, host, reporter)
+				: throughStream(step, next, name, host, reporter),
 		last,
 	);
 }
 
 function throughGenerator(
-	stage: Stage & { kind: 'generator' },
+	step: ChainedTransform & { kind: 'generator' },
 	next: Sink<unknown>,
 	name: string,
 	host: Host,
+	{ advance }: Reporter,
 ): Sink<unknown> {
-	const { value: transform, final, objectsIn, objectsOut, preserveNewlines } = stage;
-	const isText = !stage.binary && !isBinary(stage.encoding);
+	const { value: transform, final, objectsIn, objectsOut, preserveNewlines } = step;
+	const isText = !step.binary && !isBinary(step.encoding);
 	const takesLines = isText && !objectsIn;
 	const addsNewlines = isText && !objectsOut && !preserveNewlines;
-	const decoder = takesLines ? createDecoder(stage.encoding, host) : undefined;
+	const decoder = takesLines ? createDecoder(step.encoding, host) : undefined;
 	const splitter = new LineSplitter(undefined, true);
 	// A yielded line ends as the line that it came from did.
 	let newline = '\n';
 
 	const output = {
 		write(chunk: unknown): Pending | void {
+			advance();
 			checkYielded(chunk, objectsOut, name);
 			return next.write(addsNewlines ? endLine(chunk as string | Uint8Array, newline, host) : chunk);
 		},
 	};
 	const lines = {
 		write(line: unknown): Pending {
+			advance();
 			const ending = /\r?\n$/.exec((line as string).slice(-2))?.[0];
 			newline = ending ?? newline;
 			return writeEach(
@@ -94,17 +98,24 @@ function endLine(line: string | Uint8Array, newline: string, host: Host): string
 }
 
 function throughStream(
-	{ kind, value, objectsIn }: Stage & { kind: 'duplex' | 'webTransform' },
+	{ kind, value, objectsIn }: ChainedTransform & { kind: 'duplex' | 'webTransform' },
 	next: Sink<unknown>,
 	name: string,
 	host: Host,
-	onError: OnError,
+	{ fail, advance }: Reporter,
 ): Sink<unknown> {
 	const bridge = host.streams as StreamBridge;
-	const sink = kind === 'duplex' ? bridge.toSink(value, onError) : webSink(value.writable as Fields, host, onError);
+	const sink =
+		kind === 'duplex' ? bridge.toSink(value, fail, undefined, advance) : webSink(value.writable as Fields, host, fail);
 	const source = kind === 'duplex' ? bridge.toSource(value, ignore) : webSource(value.readable as Fields);
+	const output = {
+		write(chunk: unknown): Pending | void {
+			advance();
+			return next.write(chunk);
+		},
+	};
 	let isOpen = true;
-	const copied = copy(source, next, () => isOpen).catch(onError);
+	const copied = copy(source, output, () => isOpen).catch(fail);
 	return {
 		write: (chunk) => sink.write(objectsIn ? chunk : toBytes(chunk, host, name)),
 		async end() {

@@ -1,22 +1,23 @@
 import type { Pending, Sink } from '../backend/channel.ts';
 import { type Deferred, defer } from '../system/promises.ts';
+import type { Reporter } from './events.ts';
 
 type Task = () => Pending | void;
 
 /** Lets several writers share a sink, which takes one call at a time. Its promises never reject, and never hang on a closed sink. */
 export class Writer {
 	readonly #sink: Sink<unknown>;
-	readonly #onError: (error: unknown) => void;
+	readonly #reporter: Reporter;
 	#tasks: Task[] = [];
 	#next = 0;
 	/** Present while a task is under way. */
 	#idle: Deferred | undefined;
 	#isEnded = false;
 
-	/** `onError` hears of the first failure. Everything after it is dropped. */
-	constructor(sink: Sink<unknown>, onError: (error: unknown) => void) {
+	/** `reporter` hears of the first failure. Everything after it is dropped. */
+	constructor(sink: Sink<unknown>, reporter: Reporter) {
 		this.#sink = sink;
-		this.#onError = onError;
+		this.#reporter = reporter;
 	}
 
 	write(chunk: unknown): Pending {
@@ -47,6 +48,7 @@ export class Writer {
 	}
 
 	readonly #work = (): void => {
+		this.#reporter.advance();
 		try {
 			while (this.#next < this.#tasks.length) {
 				const pending = (this.#tasks[this.#next++] as Task)();
@@ -66,6 +68,6 @@ export class Writer {
 
 	readonly #fail = (error: unknown): void => {
 		this.stop();
-		this.#onError(error);
+		this.#reporter.fail(error);
 	};
 }

@@ -3,7 +3,7 @@ import { codeOf, isBytes } from '../system/shapes.ts';
 import { signalDescription, signalName } from '../system/signals.ts';
 import { abridge, displayValue, escapeLines, stripSequences } from '../text/display.ts';
 import { stripFinalNewline } from '../text/lines.ts';
-import type { Outcome } from './outcome.ts';
+import type { Outcome, Thrown } from './outcome.ts';
 
 const MESSAGE_LIMIT = 64 * 1024;
 /** The most that the command, the cause or the hint may each take of it. */
@@ -20,7 +20,8 @@ export function printable(text: string, { redact }: Pick<Command, 'redact'>, lim
 
 /** The first words of an error's message. The order of these cases is the order in which reasons win. */
 export function headline(
-	{ startFailure, reason, status, failure, isForced, isExcused }: Outcome,
+	{ startFailure, reason, status, isForced, isExcused }: Outcome,
+	thrown: Thrown | undefined,
 	command: Command,
 ): string {
 	const { settings, backend } = command;
@@ -40,7 +41,7 @@ export function headline(
 	if (reason?.isGraceful) return `Command was gracefully canceled${forced || ` with ${how}`}`;
 	if (reason) return `Command was canceled${forced}`;
 	if (isForced) return `Command was killed with ${describe(settings.killSignal)}${forced}`;
-	if (!status || status.code === 0 || isExcused) return withCode(failure?.cause);
+	if (!status || status.code === 0 || isExcused) return withCode(thrown?.cause);
 	return `Command ${status.signal === undefined ? 'failed' : 'was killed'} with ${how}`;
 }
 

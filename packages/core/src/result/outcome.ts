@@ -23,6 +23,8 @@ export interface Outcome {
 	failure?: Thrown;
 	/** It was sent SIGKILL because it outlasted `forceKillAfterDelay`. */
 	isForced?: boolean;
+	/** It was told to end, and some of its output then did not arrive in time. */
+	isCut?: boolean;
 	/** Its status is the doing of a pipe that we closed on it, and so is no failure. */
 	isExcused?: boolean;
 	captures: readonly Capture[];

@@ -12,12 +12,12 @@ import { capturedValue } from './values.ts';
 
 /** The result of a run, or its error, which has the same fields. */
 export function createResult(outcome: Outcome, command: Command, plan: StdioPlan, durationMs: number): Settled {
-	const { startFailure, status, failure, isExcused } = outcome;
+	const { startFailure, status, failure, isCut, isExcused } = outcome;
 	// A call that was refused never had any outputs.
 	const captures = command.lateError ? [] : outcome.captures;
 	// Some runtimes report a failure to start a tick later, when a cancellation may have come first.
 	const reason = startFailure ? undefined : outcome.reason;
-	const failed = Boolean(startFailure || reason || failure) || (status?.code !== 0 && !isExcused);
+	const failed = Boolean(startFailure || reason || failure || isCut) || (status?.code !== 0 && !isExcused);
 	const signal = status?.signal === undefined ? undefined : signalName(status.signal, command.backend.host.platform);
 	const captured = (test: (descriptor: number) => boolean): unknown =>
 		capturedValue(
@@ -65,12 +65,15 @@ interface Outputs {
 function createError(outcome: Outcome, command: Command, fields: Outputs): Settled {
 	const { call } = command;
 	const [, stdout, stderr, ...others] = fields.stdio;
-	const thrown = findCause(outcome, command);
+	const cut = outcome.isCut ? { cause: outputCut() } : undefined;
+	const thrown = findCause(outcome, command) ?? cut;
 	const originalMessage = thrown && printable(originalText(thrown.cause), command);
 	const found = thrown && outcome.startFailure ? hintOf(thrown) : findExitHint(outcome, command, stderr ?? stdout);
 	const hint = found && printable(found, command);
-	const summary = `${headline(outcome, command)}: ${abridge(command.escapedText, 8 * 1024)}`;
-	const shortMessage = [summary, originalMessage, hint].filter(Boolean).join('\n');
+	const summary = `${headline(outcome, thrown, command)}: ${abridge(command.escapedText, 8 * 1024)}`;
+	const shortMessage = [summary, originalMessage, thrown !== cut && cut?.cause.message, hint]
+		.filter(Boolean)
+		.join('\n');
 	const outputs = [...(fields.all === undefined ? [stderr, stdout] : [fields.all]), ...others];
 	const message = fullMessage(shortMessage, [...outputs, messagesText(outcome.ipcOutput, command)], command);
 
@@ -90,6 +93,12 @@ function createError(outcome: Outcome, command: Command, fields: Outputs): Settl
 	});
 	hideSecretFields(error, ['stdout', 'stderr', 'all', 'stdio', 'ipcOutput', 'cwd'], command);
 	return error as unknown as Settled;
+}
+
+function outputCut(): Error {
+	const message =
+		'The output was cut: after the subprocess had been ended, the rest of it did not get through in time.';
+	return Object.assign(new Error(message), { code: 'ERR_OUTPUT_CUT' });
 }
 
 function findCause({ startFailure, reason, failure }: Outcome, { call, file }: Command): Thrown | undefined {

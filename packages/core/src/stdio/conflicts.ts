@@ -1,10 +1,9 @@
 import { requireCapability } from '../backend/unsupported.ts';
 import type { Command } from '../command/command.ts';
-import { pathsOf } from '../system/paths.ts';
 import { tagOf } from '../system/shapes.ts';
+import type { ChainedTransform } from './chain.ts';
 import { type Endpoint, KIND_NAMES } from './items.ts';
 import type { DescriptorPlan, StdioPlan } from './plan.ts';
-import type { Stage } from './stages.ts';
 
 /** Throws for a plan that contradicts itself, or that this backend or a synchronous run cannot carry out. */
 export function checkPlan({ descriptors, channel }: StdioPlan, command: Command): void {
@@ -26,26 +25,26 @@ export function checkPlan({ descriptors, channel }: StdioPlan, command: Command)
 }
 
 function checkCapabilities(
-	{ descriptor, name, slot, direction, endpoints, stages }: DescriptorPlan,
+	{ descriptor, name, slot, direction, endpoints, transforms }: DescriptorPlan,
 	{ backend }: Command,
 ): void {
 	if (descriptor > 2 && direction) requireCapability(backend, 'extraDescriptors', name);
 	if (slot.type === 'inherit' && (slot.descriptor !== descriptor || descriptor > 2)) {
 		requireCapability(backend, 'sharedDescriptors', `${name}: ${slot.descriptor}`);
 	}
-	if ([...endpoints, ...stages].some(({ kind }) => kind === 'nodeStream' || kind === 'duplex')) {
+	if ([...endpoints, ...transforms].some(({ kind }) => kind === 'nodeStream' || kind === 'duplex')) {
 		requireCapability(backend, 'nodeStreams', `${name}: <Node.js stream>`);
 	}
 }
 
 function checkSynchronous(plan: DescriptorPlan, { backend }: Command): void {
-	const { descriptor, name, slot, direction, endpoints, stages } = plan;
+	const { descriptor, name, slot, direction, endpoints, transforms } = plan;
 	const refuse = (what: string): never => {
 		throw new TypeError(`The \`${name}\` option cannot be ${what} with synchronous methods.`);
 	};
 	if ('overlapped' in slot && slot.overlapped) refuse('"overlapped"');
 	if (descriptor > 2 && direction === 'input' && endpoints.length === 0) refuse('an input pipe');
-	for (const item of [...endpoints, ...stages]) {
+	for (const item of [...endpoints, ...transforms]) {
 		if (item.kind === 'generator') {
 			if ([item.value, item.final].some((generate) => tagOf(generate) === 'AsyncGeneratorFunction'))
 				refuse('an async generator');
@@ -58,12 +57,12 @@ function checkSynchronous(plan: DescriptorPlan, { backend }: Command): void {
 }
 
 /** A stream can transform only one descriptor, and a file that is both read and written would be emptied first. */
-function checkSharing(descriptors: readonly DescriptorPlan[], { backend: { host } }: Command): void {
-	const users = new Map<unknown, [DescriptorPlan, Endpoint | Stage]>();
+function checkSharing(descriptors: readonly DescriptorPlan[], { surroundings }: Command): void {
+	const users = new Map<unknown, [DescriptorPlan, Endpoint | ChainedTransform]>();
 	for (const plan of descriptors) {
-		for (const item of [...plan.endpoints, ...plan.stages]) {
+		for (const item of [...plan.endpoints, ...plan.transforms]) {
 			if (item.kind === 'generator' || item.kind === 'descriptor' || item.kind === 'nodeStream') continue;
-			const key = item.kind === 'file' ? pathsOf(host.platform).resolve(host.cwd(), item.value) : item.value;
+			const key = item.kind === 'file' ? surroundings.resolve(item.value) : item.value;
 			const [first, firstItem] = users.get(key) ?? [];
 			users.set(key, [plan, item]);
 			if (!first || !firstItem) continue;

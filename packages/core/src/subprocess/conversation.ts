@@ -1,12 +1,10 @@
 import { CHECKED_LATER, DELAY, readOptions } from '../call/rules.ts';
+import type { Execution } from '../execution/execution.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { printable } from '../result/message.ts';
-import { startTimer } from '../system/clock.ts';
-import { ignore } from '../system/promises.ts';
+import { clockOf } from '../system/clock.ts';
 import { invalid, tagOf } from '../system/shapes.ts';
-
-import type { Execution } from './execution.ts';
 import { bothOutputs, selectOutput } from './select.ts';
 import { tapText } from './text.ts';
 
@@ -47,7 +45,7 @@ export class Conversation {
 
 		return new Promise((resolve, reject) => {
 			const end = (): boolean => {
-				cancelTimer();
+				timer?.cancel();
 				return this.#waits.delete(wait);
 			};
 			const wait: Wait = {
@@ -56,7 +54,10 @@ export class Conversation {
 				resolve: (match) => end() && resolve(match),
 				reject: (problem, cause) => end() && reject(this.#failure(pattern, problem, cause)),
 			};
-			const cancelTimer = timeout ? startTimer(timeout, () => wait.reject(`${timeout} milliseconds passed`)) : ignore;
+			const clock = clockOf(this.#execution.command.backend);
+			const timer = timeout
+				? clock.startTimer(timeout, () => wait.reject(`${timeout} milliseconds passed`))
+				: undefined;
 			this.#waits.add(wait);
 			for (const outlet of output.outlets) this.#hear(outlet, '');
 			this.#follow(output);

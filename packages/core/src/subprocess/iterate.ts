@@ -1,12 +1,12 @@
 import type { Pending } from '../backend/channel.ts';
 import { BOOLEAN, CHECKED_LATER, type Rule } from '../call/rules.ts';
+import type { Execution } from '../execution/execution.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { Queue } from '../pumps/queue.ts';
 import { plain } from '../text/bytes.ts';
 import { Aligner, createDecoder, isBinary } from '../text/encoding.ts';
 import { LineSplitter } from '../text/lines.ts';
-import type { Execution } from './execution.ts';
 
 /** How to read an output. */
 export interface ReadOptions {

@@ -1,4 +1,4 @@
-import type { Execution } from './execution.ts';
+import type { Execution } from '../execution/execution.ts';
 
 interface Emitter {
 	on(event: string, listener: (value: unknown) => void): unknown;
@@ -14,7 +14,7 @@ export function exposeChildProcess(execution: Execution): object | undefined {
 	const { handle, link } = execution;
 	const child = handle?.nodeChildProcess as Emitter | undefined;
 	if (!child) return undefined;
-	const onError = (error: unknown): void => execution.fail(error);
+	const onError = (error: unknown): void => execution.run.fail(error);
 	child.on('error', onError);
 	execution.exited.then(() => child.off('error', onError));
 	if (!link) return child;
@@ -48,7 +48,7 @@ export function exposeChildProcess(execution: Execution): object | undefined {
 		const callback = rest.find((each) => typeof each === 'function') as ((error: unknown) => void) | undefined;
 		(async () => messenger.sendMessage(message))().then(
 			() => callback?.(null),
-			(error) => (callback ? callback(error) : execution.fail(error)),
+			(error) => (callback ? callback(error) : execution.run.fail(error)),
 		);
 		return messenger.connected;
 	};

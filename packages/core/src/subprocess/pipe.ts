@@ -1,8 +1,8 @@
+import type { Execution } from '../execution/execution.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { defer } from '../system/promises.ts';
-import type { Execution } from './execution.ts';
 
 interface Connection {
 	isOpen: boolean;
@@ -30,7 +30,7 @@ export function connect(output: Output, inlet: Inlet): () => void {
 function open(output: Output, inlet: Inlet, replays: boolean): Connection {
 	const leave = inlet.join();
 	// A transform may keep a chunk, and so may the sink of a backend other than the one that lent it.
-	const isBrief = inlet.plan.stages.length === 0 && inlet.host === output.host;
+	const isBrief = inlet.plan.transforms.length === 0 && inlet.host === output.host;
 	// However the source's output stops, the destination just sees the end of its input. That waits for the end of the
 	// tick, so that a source that was over before it was piped does not shut out those piped along with it.
 	const end = (): void => void Promise.resolve().then(() => leave(true));
@@ -67,23 +67,25 @@ export function startDestination(
 	// These bound the wait for a descendant that holds the pipe, which takes this process in the middle.
 	const { timeout, cancelSignal, drainTimeout } = source.command.settings;
 	const isBounded = (timeout ?? cancelSignal ?? drainTimeout) !== undefined;
-	if (!outlet?.isLendable || !isSimple || isBounded || source.command.backend !== destination.command.backend) {
+	const loan = outlet?.loan;
+	if (!loan || !isSimple || isBounded || source.command.backend !== destination.command.backend) {
 		source.place.merge(destination.place);
+		destination.waitForTurn();
 		return;
 	}
 
-	const loan = defer<boolean>();
-	const handOver = outlet.lend(loan.promise);
+	const term = defer<boolean>();
+	loan.term = term.promise;
 	Promise.resolve().then(() => {
 		let isLent = false;
 		destination.replaceSlots = (slots) => {
-			isLent = outlet.isLendable && inlet.isExclusive;
-			if (isLent) slots[0] = { type: 'handover', token: handOver() };
+			isLent = outlet.loan !== undefined && inlet.isExclusive;
+			if (isLent) slots[0] = { type: 'handover', token: loan.handOver() };
 		};
 		source.place.merge(destination.place);
 		destination.replaceSlots = undefined;
 		// Whatever the destination leaves unread then takes the ordinary path, and cuts the source off the same way.
 		// A source that exits first has nothing left to be cut off from, so the destination keeps the pipe.
-		loan.resolve(isLent && Promise.race([destination.exited.then(() => false), source.exited.then(() => true)]));
+		term.resolve(isLent && Promise.race([destination.exited.then(() => false), source.exited.then(() => true)]));
 	});
 }

@@ -2,6 +2,7 @@ import { type Call, callSite } from '../call/call.ts';
 import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
 import { CHECKED_LATER, checkOptions, readOptions, SIGNAL } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
+import { Execution } from '../execution/execution.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import type { Settled } from '../result/outcome.ts';
 import { createResult } from '../result/result.ts';
@@ -10,7 +11,6 @@ import { type Abortable, onAbort } from '../system/abort.ts';
 import { now } from '../system/clock.ts';
 import { ignore } from '../system/promises.ts';
 import { type Fields, invalid, isObject, isUrl } from '../system/shapes.ts';
-import { Execution } from './execution.ts';
 import { connect, startDestination } from './pipe.ts';
 import { selectInput, selectOutput } from './select.ts';
 
@@ -108,18 +108,14 @@ function createDestination(
 	const { context, options: sourceOptions } = execution.command.call;
 	const [first] = parameters;
 	if (typeof first !== 'string' && !(first instanceof String) && !Array.isArray(first) && !isUrl(first)) {
-		const accepted = `a template string, a program or ${context.dialect.followsExeca ? 'an Execa' : 'a'} subprocess`;
-		throw invalid('The first argument of `pipe()`', accepted, first);
+		throw invalid('The first argument of `pipe()`', 'a template string, a program or a subprocess', first);
 	}
 	const [words, given] = parseParameters(parameters, context.backend.host);
 	const { from, to, unpipeSignal, ...own } = mergeOptions(bound, given);
 	checkOptions({ unpipeSignal }, PIPE_RULES);
 	// The source's secrets flow down the pipe, so its `redact` does too.
 	const redact = sourceOptions.redact === undefined ? {} : { redact: sourceOptions.redact };
-	// Where the core reports a contradiction, execa lets the pipe win.
-	const isOverruled = context.dialect.followsExeca && (own.stdin === 'ignore' || own.stdin === 'inherit');
-	const stdin = isOverruled ? { stdin: 'pipe' } : {};
-	const options = mergeOptions({ ...context.dialect.defaults, ...redact }, { ...own, ...stdin });
+	const options = mergeOptions({ ...context.dialect.defaults, ...redact }, context.conventions.destinationOptions(own));
 	const destination = new Execution(prepareCommand({ context, words, options, site, isPiped: true }), []);
 	return [createStage(destination), { from, to, unpipeSignal }];
 }

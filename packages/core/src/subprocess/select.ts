@@ -1,8 +1,8 @@
 import { descriptorName, descriptorNumber } from '../call/per-descriptor.ts';
+import type { Execution } from '../execution/execution.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import { Output } from '../pumps/output.ts';
 import { describe, invalid } from '../system/shapes.ts';
-import type { Execution } from './execution.ts';
 
 /** Stdout and stderr together, or whichever of them can be read. */
 export function bothOutputs({ plumbing, command }: Execution): Output {

@@ -2,12 +2,12 @@ import type { Sink, Source } from '../backend/channel.ts';
 import type { Conversion, StreamBridge } from '../backend/stream-bridge.ts';
 import { requireCapability } from '../backend/unsupported.ts';
 import { CHECKED_LATER, readOptions } from '../call/rules.ts';
+import type { Execution } from '../execution/execution.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import { prematureClose } from '../pumps/lifetime.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import { Output } from '../pumps/output.ts';
 import { isBinary } from '../text/encoding.ts';
-import type { Execution } from './execution.ts';
 import { createSplitter, OutputIterator, READ_RULES, type ReadOptions } from './iterate.ts';
 import { selectInput, selectOutput } from './select.ts';
 
@@ -116,7 +116,7 @@ function readableSide(
 		},
 		close(error) {
 			iterator.leave();
-			if (!isUnpiped && !output.outlets.some(({ hasReaders }) => hasReaders)) output.destroy(error);
+			if (!isUnpiped && !output.outlets.some(({ taps }) => taps.any('isReader'))) output.destroy(error);
 		},
 	};
 	const givesLines = !binary && !isBinary(execution.command.settings.encoding);

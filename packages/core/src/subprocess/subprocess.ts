@@ -1,15 +1,15 @@
-import { UnsupportedError } from '../backend/unsupported.ts';
+import { requireCapability, UnsupportedError } from '../backend/unsupported.ts';
 import type { Call } from '../call/call.ts';
 import { readOptions } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
 import { isSize } from '../command/validate.ts';
+import { Execution } from '../execution/execution.ts';
 import type { Messenger } from '../messages/messenger.ts';
 import type { Limit } from '../queue/limit.ts';
 import { ignore } from '../system/promises.ts';
 import { invalid, isError, isObject } from '../system/shapes.ts';
 import { signalNumber } from '../system/signals.ts';
 import { Conversation } from './conversation.ts';
-import { Execution } from './execution.ts';
 import { createSplitter, OutputIterator, READ_RULES, type ReadOptions } from './iterate.ts';
 import { defineAll, defineStreams } from './lazy-members.ts';
 import { bindStage, createPipeMethod, createStage, type Stage, takeOver } from './pipeline.ts';
@@ -22,7 +22,7 @@ export function startSubprocess(call: Call, limits: readonly Limit[]): object {
 	const execution = new Execution(prepareCommand(call), limits);
 	execution.begin();
 	// A backend may only find out as it spawns, as when an optional package is missing.
-	const refusal = execution.outcome.startFailure?.cause;
+	const refusal = execution.startFailure?.cause;
 	if (refusal instanceof UnsupportedError) throw refusal;
 
 	const stage = createStage(execution);
@@ -111,6 +111,12 @@ function controlMembers(stage: Stage): object {
 			const number = signal === 0 ? 0 : signalNumber(signal, backend.host.platform, "`subprocess.kill()`'s argument");
 			return error === undefined ? execution.kill(number) : execution.kill(number, error);
 		},
+		unref(): void {
+			requireCapability(backend, 'unref', 'subprocess.unref()');
+			if (settings.terminal)
+				throw new TypeError('subprocess.unref() cannot be used with `terminal`, which closes when this process exits.');
+			execution.run.unref();
+		},
 		cancel(): never {
 			throw new TypeError('There is no `subprocess.cancel()`. Use the `cancelSignal` option, or `subprocess.kill()`.');
 		},
@@ -119,11 +125,11 @@ function controlMembers(stage: Stage): object {
 			for (const size of [columns, rows])
 				if (!isSize(size)) throw invalid('A size given to `resize()`', 'a positive integer', size);
 			execution.terminal = { columns: columns as number, rows: rows as number };
-			if (!execution.outcome.status) execution.handle?.resize?.(columns as number, rows as number);
+			if (!execution.run.ending.status) execution.handle?.resize?.(columns as number, rows as number);
 		},
 		// Compilers fall back on this key where the runtime has no `Symbol.asyncDispose`.
 		async [(Symbol as { asyncDispose?: symbol }).asyncDispose ?? Symbol.for('Symbol.asyncDispose')](): Promise<void> {
-			execution.kill(settings.killSignal);
+			execution.stop();
 			await promise.catch(ignore);
 		},
 	};

@@ -1,8 +1,8 @@
+import type { Execution } from '../execution/execution.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { displayValue } from '../text/display.ts';
 import { createDecoder, isBinary } from '../text/encoding.ts';
-import type { Execution } from './execution.ts';
 import { OutputIterator } from './iterate.ts';
 import { bothOutputs } from './select.ts';
 

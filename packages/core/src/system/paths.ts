@@ -6,6 +6,8 @@ export interface Paths {
 	readonly delimiter: string;
 	/** Whether it is a path, as opposed to a bare name to look up. */
 	hasFolder(path: string): boolean;
+	/** Whether it starts at a root. */
+	isAbsolute(path: string): boolean;
 	/** `path` made absolute against the absolute `base`, with `.` and `..` folded. */
 	resolve(base: string, path: string): string;
 	/** The folder that holds an absolute path. The root is its own parent. */
@@ -30,6 +32,7 @@ function createPaths(separator: string, delimiter: string, separators: RegExp, r
 	return {
 		delimiter,
 		resolve,
+		isAbsolute: (path) => rootOf(path) !== '',
 		hasFolder: (path) => separators.test(path),
 		parent: (path) => resolve(path, '..'),
 		name: (path) => path.split(separators).pop() ?? '',

@@ -45,6 +45,18 @@ export function signalName(signal: string | number, platform: string): string {
 	return `SIG${name === undefined || name === '-' ? signal : name}`;
 }
 
+/** Whether both are signals, and the same one, however each is given. */
+export const isSameSignal = (
+	first: string | number | undefined,
+	second: number | undefined,
+	platform: string,
+): boolean =>
+	first !== undefined && second !== undefined && signalName(first, platform) === signalName(second, platform);
+
+/** The signal to send after `signal`, since a stopped process acts on none but SIGKILL until it is continued. */
+export const wakeUpAfter = (signal: number, platform: string): number | undefined =>
+	signal === SIGKILL || platform === 'win32' ? undefined : signalNumber('SIGCONT', platform);
+
 /** What a signal means, for the common ones. */
 export const signalDescription = (name: string): string | undefined => DESCRIPTIONS[name];
 

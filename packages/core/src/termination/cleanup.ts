@@ -1,50 +1,115 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { Pending } from '../backend/channel.ts';
+import { UnsupportedError } from '../backend/unsupported.ts';
 import type { Settings } from '../command/settings.ts';
-import { ignore } from '../system/promises.ts';
-import { escalateLater } from './watcher.ts';
+import { now } from '../system/clock.ts';
+import { ignore, together } from '../system/promises.ts';
+import type { Child } from './child.ts';
+import type { Ending } from './ending.ts';
+import { atExit, type Unhook } from './exit-hook.ts';
+import type { Orders } from './orders.ts';
+import { canWatch, hostWatcher, startWatcher, type Watcher } from './watcher.ts';
 
-/** A child to end when this process does. */
-export interface Dependent {
-	readonly settings: Settings;
-	/** Sends its `killSignal`, and returns the pids that got it. */
-	signalAll(): number[];
+/** A child that has had Ctrl-C gets half of `forceKillAfterDelay` before `killSignal`, or this long if there is none. */
+const COURTESY_MILLISECONDS = 2500;
+
+/** Refuses `cleanup: 'always'` where nothing could outlast this process. */
+export function checkCleanup(backend: ProcessBackend, { cleanup }: Settings): void {
+	if (cleanup !== 'always' || backend.simulated || backend.host.platform === 'win32' || canWatch(backend)) return;
+	throw new UnsupportedError('cleanup: "always"', backend.name, 'It takes `/bin/sh`, and the permission to start it.');
 }
 
-/** Takes a child off the list of those to end. */
-export type LetGo = () => Pending | void;
+/**
+ * The `cleanup` option of one run: sees that what its `Ending` still owes the child is done, should this process end
+ * first. An exit hook does that where it can, and a watcher where no hook would be called. Only one of them acts.
+ */
+export class Cleanup {
+	readonly #backend: ProcessBackend;
+	readonly #settings: Settings;
+	readonly #ending: Ending;
+	#child: Child | undefined;
+	#unhook: Unhook;
+	#watcher: Watcher | undefined;
+	#dismissed: Pending | void = undefined;
 
-const registries = new WeakMap<ProcessBackend, { readonly dependents: Set<Dependent>; readonly unhook: LetGo }>();
-
-/** Ends the child when this process ends. The hooks exist only while some child does. Returns a function that lets it go. */
-export function endOnExit(backend: ProcessBackend, dependent: Dependent): LetGo {
-	if (!backend.host.onExit) return ignore;
-	let registry = registries.get(backend);
-	if (!registry) {
-		const dependents = new Set<Dependent>();
-		registry = { dependents, unhook: backend.host.onExit(() => endAll(backend, dependents)) };
-		registries.set(backend, registry);
+	/** It comes before the spawn, since a signal during that would end this process and leave the child. */
+	constructor(backend: ProcessBackend, settings: Settings, ending: Ending) {
+		this.#backend = backend;
+		this.#settings = settings;
+		this.#ending = ending;
+		this.#unhook = atExit(backend, (wasInterrupted) => this.#actNow(wasInterrupted));
 	}
-	const { dependents, unhook } = registry;
-	dependents.add(dependent);
-	return () => {
-		if (!dependents.delete(dependent) || dependents.size > 0) return;
-		registries.delete(backend);
-		return unhook();
-	};
-}
 
-/** Sets the hooks before a spawn: a signal during it would otherwise end this process and leave the child. */
-export const hookEarly = (backend: ProcessBackend, settings: Settings): LetGo =>
-	settings.cleanup ? endOnExit(backend, { settings, signalAll: () => [] }) : ignore;
-
-function endAll(backend: ProcessBackend, dependents: ReadonlySet<Dependent>): void {
-	// One watcher serves all the children that have the same delay.
-	const byDelay = new Map<number | undefined, [Settings, number[]]>();
-	for (const dependent of [...dependents]) {
-		const { settings } = dependent;
-		const earlier = byDelay.get(settings.forceKillAfter)?.[1] ?? [];
-		byDelay.set(settings.forceKillAfter, [settings, [...earlier, ...dependent.signalAll()]]);
+	/** Takes charge of the child. `fail` hears that a watcher which it needs could not be started. */
+	adopt(child: Child, fail: (error: unknown) => void): void {
+		const backend = this.#backend;
+		const { host } = backend;
+		const isAlways = this.#settings.cleanup === 'always';
+		this.#child = child;
+		try {
+			if (host.runAfterDeath) {
+				this.#watcher = hostWatcher(host, this.#orders(child));
+				this.#unhook();
+				this.#unhook = ignore;
+			} else if ((isAlways || host.mayVanish?.()) && canWatch(backend)) {
+				// In this process's group, a watcher hears Ctrl-C as the child does. Outside it, it survives anything.
+				this.#watcher = startWatcher(backend, this.#orders(child), isAlways, fail);
+			}
+		} catch (error) {
+			if (isAlways || !host.runAfterDeath) fail(error);
+		}
 	}
-	for (const [settings, pids] of byDelay.values()) escalateLater(backend, pids, settings);
+
+	/** The child has been signalled, or has exited. */
+	update(): void {
+		const child = this.#child;
+		if (!child || !this.#watcher) return;
+		if (child.pid === undefined && !child.descendants) this.#dismiss();
+		else this.#watcher.amend(this.#orders(child));
+	}
+
+	unref(): void {
+		this.#watcher?.unref?.();
+	}
+
+	/** Nothing more is owed. Pending until the hook and the watcher have gone. */
+	release(): Pending {
+		this.#dismiss();
+		return together([this.#unhook(), this.#dismissed]);
+	}
+
+	#dismiss(): void {
+		this.#dismissed ??= this.#watcher?.dismiss();
+		this.#watcher = undefined;
+	}
+
+	#orders({ pid, descendants }: Child): Orders {
+		const { killSignal, forceKillAfter, hasOwnSession } = this.#settings;
+		const { hadKillSignal, forceAt } = this.#ending;
+		const courtesy = forceKillAfter === undefined ? COURTESY_MILLISECONDS : forceKillAfter / 2;
+		return {
+			pids: pid === undefined ? [] : [pid],
+			signal: hadKillSignal ? undefined : killSignal,
+			courtesy: hasOwnSession ? undefined : courtesy,
+			forceAfter: forceAt === undefined ? forceKillAfter : forceAt - now(),
+			marker: descendants?.marker,
+			leader: descendants?.sparesDaemons ? descendants.leader : undefined,
+		};
+	}
+
+	#actNow(wasInterrupted: boolean): Orders | undefined {
+		const child = this.#child;
+		if (!child) return undefined;
+		const { pids, signal, courtesy, forceAfter } = this.#orders(child);
+		let left: Orders;
+		if (signal && courtesy && wasInterrupted && this.#backend.host.platform !== 'win32') {
+			const others = child.descendants?.find(child.pid) ?? [];
+			left = { pids: [...pids, ...others], signal, courtesy, wasInterrupted, forceAfter };
+		} else {
+			if (signal) child.signal(signal);
+			left = { pids: [...pids, ...child.catchStragglers(this.#settings.killSignal)], forceAfter };
+		}
+		this.#dismiss();
+		return left;
+	}
 }

@@ -1,5 +1,6 @@
 import type { ProcessBackend } from '../backend/backend.ts';
-import { listProcesses } from './process-table.ts';
+import type { ProcessEntry } from './list-processes.ts';
+import { currentTable, MARKER_PREFIX, type ProcessTable } from './process-table.ts';
 
 let trees = 0;
 
@@ -11,37 +12,49 @@ let trees = 0;
 export class Descendants {
 	/** The name of that variable. */
 	readonly marker: string;
+	/** Those that have made a session of their own are left out: a daemon such as tmux also serves others. */
+	readonly sparesDaemons: boolean;
+	/** The child, which may lead a session without being a daemon. */
+	leader: number | undefined;
 	readonly #backend: ProcessBackend;
-	/** The start time of each one seen so far, by pid. */
-	#known = new Map<number, string>();
+	/** Those of the last look, by pid. */
+	#known = new Map<number, ProcessEntry>();
 
-	constructor(backend: ProcessBackend) {
+	constructor(backend: ProcessBackend, sparesDaemons = false) {
+		this.marker = `${MARKER_PREFIX}${backend.host.pid}_${trees++}_${Math.random().toString(36).slice(2, 8)}`;
+		this.sparesDaemons = sparesDaemons;
 		this.#backend = backend;
-		this.marker = `POLYSPAWN_TREE_${backend.host.pid}_${trees++}_${Math.random().toString(36).slice(2, 8)}`;
 	}
 
 	/** The pids of those alive now. Pass `root` only while the child's exit has not been seen. */
-	find(root: number | undefined): number[] {
-		const own = this.#backend.host.pid;
-		const table = listProcesses(this.#backend).filter(({ pid }) => pid > 1 && pid !== own);
-		const children = new Map<number, typeof table>();
-		for (const entry of table) {
-			const siblings = children.get(entry.parent);
-			if (siblings) siblings.push(entry);
-			else children.set(entry.parent, [entry]);
-		}
-		const found = new Set(
-			table.filter(
-				({ pid, started, hasVariable }) => pid === root || this.#known.get(pid) === started || hasVariable(this.marker),
-			),
-		);
-		for (const { pid } of found) for (const child of children.get(pid) ?? []) found.add(child);
-		this.#known = new Map([...found].filter(({ pid }) => pid !== root).map(({ pid, started }) => [pid, started]));
+	find(root: number | undefined, table = currentTable(this.#backend)): number[] {
+		const { byPid, byParent, byMarker } = table;
+		const survivors = [...this.#known.values()].filter(({ pid, started }) => byPid.get(pid)?.started === started);
+		const seeds = [root, ...[...survivors, ...(byMarker.get(this.marker) ?? [])].map(({ pid }) => pid)];
+		const found = new Set(seeds.flatMap((pid) => byPid.get(pid as number) ?? []));
+		for (const { pid } of found) for (const child of byParent.get(pid) ?? []) found.add(child);
+		const isOurs = (entry: ProcessEntry): boolean =>
+			entry.pid > 1 &&
+			entry.pid !== root &&
+			entry.pid !== this.#backend.host.pid &&
+			!(this.sparesDaemons && this.#isInDaemon(entry, found, table));
+		this.#known = new Map([...found].filter(isOurs).map((entry) => [entry.pid, entry]));
 		return [...this.#known.keys()];
 	}
 
-	/** Signals processes that `find` has just given. */
-	signal(pids: readonly number[], signal: number): void {
-		for (const pid of pids) this.#backend.host.kill(pid, signal);
+	/** Signals processes that `find` has just given. Those that are stopped also get `wakeUp`. */
+	signal(pids: readonly number[], signal: number, wakeUp?: number): void {
+		const { host } = this.#backend;
+		for (const pid of pids)
+			if (host.kill(pid, signal) && wakeUp && this.#known.get(pid)?.isStopped) host.kill(pid, wakeUp);
+	}
+
+	#isInDaemon(entry: ProcessEntry, tree: ReadonlySet<ProcessEntry>, table: ProcessTable): boolean {
+		const own = table.byPid.get(this.#backend.host.pid);
+		if (entry.session !== undefined) return entry.session !== own?.session && entry.session !== this.leader;
+		// `ps` shows only who leads a session. The rest go by their parent, and an orphan by its group.
+		const parent = table.byPid.get(entry.parent);
+		if (parent && tree.has(parent)) return this.#isInDaemon(parent, tree, table);
+		return parent !== own && !this.#known.has(entry.pid) && entry.group !== own?.group && entry.group !== this.leader;
 	}
 }

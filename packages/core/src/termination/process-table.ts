@@ -1,90 +1,75 @@
 import type { ProcessBackend } from '../backend/backend.ts';
-import type { Host } from '../backend/host.ts';
-import type { SyncRequest } from '../backend/request.ts';
-import { SIGKILL } from '../system/signals.ts';
+import type { Clock, Timer } from '../backend/clock.ts';
+import { now, startTimer } from '../system/clock.ts';
+import { listProcesses, type ProcessEntry } from './list-processes.ts';
 
-/** A live process. */
-export interface ProcessEntry {
-	readonly pid: number;
-	readonly parent: number;
-	/** When it started, which tells it from a later process with the same pid. */
-	readonly started: string;
-	/** Whether its environment holds that variable. */
-	hasVariable(name: string): boolean;
-}
+/** How the name of every variable that marks a tree begins. */
+export const MARKER_PREFIX = 'POLYSPAWN_TREE_';
+const MARKER = new RegExp(`(?<=[\\0 ])${MARKER_PREFIX}\\w+(?==)`, 'g');
 
-/** Every live process that this one may see. Empty when it may not look. */
-export function listProcesses(backend: ProcessBackend): ProcessEntry[] {
-	// There, `taskkill` finds the tree by itself.
-	if (backend.host.platform === 'win32') return [];
-	for (const list of [fromProc, fromPs]) {
-		try {
-			const entries = list(backend);
-			if (entries.length > 0) return entries;
-		} catch {
-			// There is no /proc or no `ps`, or no permission for it.
+/** Code that blocks gets a new table after this long, or after four times what reading one takes. */
+const LEAST_LIFE_MILLISECONDS = 100;
+
+/** The system's processes at one moment. */
+export class ProcessTable {
+	readonly byPid = new Map<number, ProcessEntry>();
+	readonly byParent = new Map<number, ProcessEntry[]>();
+	/** The processes that have inherited each marker. */
+	readonly byMarker = new Map<string, ProcessEntry[]>();
+
+	constructor(backend: ProcessBackend) {
+		for (const entry of listProcesses(backend)) {
+			this.byPid.set(entry.pid, entry);
+			add(this.byParent, entry.parent, entry);
+			for (const marker of entry.environment().match(MARKER) ?? []) add(this.byMarker, marker, entry);
 		}
 	}
-	return [];
 }
 
-function fromProc({ host }: ProcessBackend): ProcessEntry[] {
-	const entries: ProcessEntry[] = [];
-	for (const name of host.files.list('/proc')) {
-		if (!/^\d+$/.test(name)) continue;
-		const stat = readProc(host, name, 'stat');
-		// The program's name comes before these fields, and may hold spaces and parentheses.
-		const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-		if (fields[19] === undefined || fields[0] === 'Z' || fields[0] === 'X') continue;
-		entries.push({
-			pid: Number(name),
-			parent: Number(fields[1]),
-			started: fields[19],
-			hasVariable: (variable) => `\0${readProc(host, name, 'environ')}`.includes(`\0${variable}=`),
+function add<Key>(index: Map<Key, ProcessEntry[]>, key: Key, entry: ProcessEntry): void {
+	if (!index.get(key)?.push(entry)) index.set(key, [entry]);
+}
+
+const current = new WeakMap<ProcessBackend, { readonly table: ProcessTable; readonly expiry: number }>();
+/** Reading the table takes at most half of the event loop's time, however many trees are ending. */
+let restUntil = 0;
+
+/** The table as it is now. All who ask in one tick get the same one, so that ending many runs reads it once. */
+export function currentTable(backend: ProcessBackend): ProcessTable {
+	const known = current.get(backend);
+	const start = now();
+	if (known && start < known.expiry) return known.table;
+	const table = new ProcessTable(backend);
+	const cost = now() - start;
+	restUntil = now() + cost;
+	current.set(backend, { table, expiry: now() + Math.max(LEAST_LIFE_MILLISECONDS, 4 * cost) });
+	Promise.resolve().then(() => current.delete(backend));
+	return table;
+}
+
+const due = new Set<() => void>();
+let tick: Timer | undefined;
+
+/** The real time, for whoever may read the table when a timer fires: timers that are due together fire in one tick. */
+export const TABLE_TIME: Clock = {
+	now,
+	startTimer(milliseconds, callback) {
+		const action = (): void => callback();
+		const timer = startTimer(milliseconds, () => {
+			due.add(action);
+			tick ??= startTimer(Math.max(0, restUntil - now()), fireDue);
 		});
-	}
-	return entries;
-}
+		const cancel = (): void => {
+			timer.cancel();
+			if (!due.delete(action) || due.size > 0) return;
+			tick?.cancel();
+			tick = undefined;
+		};
+		return { cancel, unref: () => timer.unref?.() };
+	},
+};
 
-function readProc(host: Host, pid: string, file: string): string {
-	try {
-		return host.decode(host.files.read(`/proc/${pid}/${file}`), 'utf8');
-	} catch {
-		return ''; // It has ended, or it belongs to another user.
-	}
+function fireDue(): void {
+	tick = undefined;
+	for (const action of [...due]) if (due.delete(action)) action();
 }
-
-function fromPs(backend: ProcessBackend): ProcessEntry[] {
-	const { host } = backend;
-	const file = '/bin/ps';
-	if (!backend.spawnSync || host.mayRun?.(file) === false) return [];
-	const showEnvironment = host.platform === 'darwin' ? '-E' : host.platform === 'linux' ? 'e' : '-e';
-	const fields = ['pid', 'ppid', 'stat', 'lstart', 'command'].flatMap((field) => ['-o', `${field}=`]);
-	const { output } = backend.spawnSync(toolRequest(file, ['-A', '-ww', showEnvironment, ...fields]));
-	const rows = host
-		.decode(output[1] as Uint8Array, 'utf8')
-		.matchAll(/^ *(\d+) +(\d+) +[^Z\s]\S* +((?:\S+ +){5})(.*)$/gm);
-	return Array.from(rows, ([, pid, parent, started = '', rest = '']) => ({
-		pid: Number(pid),
-		parent: Number(parent),
-		started,
-		hasVariable: (variable) => rest.includes(` ${variable}=`),
-	}));
-}
-
-/** The request that runs one of the system's tools to its end, and keeps its stdout. */
-export const toolRequest = (file: string, args: readonly string[]): SyncRequest => ({
-	file,
-	args,
-	cwd: file.replace(/[^\\/]+$/, ''),
-	env: { inherit: true, variables: { LC_ALL: 'C' } },
-	stdio: [{ type: 'ignore' }, { type: 'output' }, { type: 'ignore' }],
-	windowsHide: true,
-	input: [],
-	maxBytes: [0, Number.POSITIVE_INFINITY, 0],
-	timeout: undefined,
-	killSignal: SIGKILL,
-	forceKillAfter: undefined,
-	drainTimeout: undefined,
-	limited: false,
-});

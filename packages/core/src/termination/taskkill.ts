@@ -3,7 +3,7 @@ import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
 import { systemProgram } from '../command/lookup.ts';
 import { SIGKILL } from '../system/signals.ts';
-import { toolRequest } from './process-table.ts';
+import { toolRequest } from './tools.ts';
 
 /** What a process that Windows terminated exits with. */
 const TERMINATED = 1;
@@ -27,7 +27,15 @@ export function spawnOnWindows(request: SpawnRequest, backend: ProcessBackend): 
 		if (wasSent) cause ??= signal;
 		return wasSent;
 	};
-	return { pid, stdio, exited, kill, nodeChildProcess, resize: handle.resize?.bind(handle) };
+	return {
+		pid,
+		stdio,
+		exited,
+		kill,
+		nodeChildProcess,
+		resize: handle.resize?.bind(handle),
+		unref: handle.unref?.bind(handle),
+	};
 }
 
 /** Ends a tree, and says whether that worked. It blocks, so that it also works while this process is exiting. */

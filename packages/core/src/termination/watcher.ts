@@ -1,104 +1,85 @@
 import type { ProcessBackend, ProcessHandle } from '../backend/backend.ts';
-import type { Slot } from '../backend/request.ts';
-import type { Settings } from '../command/settings.ts';
+import type { Pending } from '../backend/channel.ts';
+import type { Host } from '../backend/host.ts';
 import { ignore } from '../system/promises.ts';
 import { SIGKILL } from '../system/signals.ts';
+import type { Orders } from './orders.ts';
+import { usableTool } from './tools.ts';
+import { amendment, scriptArguments, WATCHER_SCRIPT } from './watcher-script.ts';
 
-// A process that has exited, or is blocked, can signal nobody. These shell scripts stand in for it.
-
-const SHELL = '/bin/sh';
-
-/** Waits up to $ticks tenths of a second for $pids to end, and kills those that have not. */
-const ESCALATE = `
-while [ -n "$pids" ] && [ "$ticks" -gt 0 ]; do
-	sleep 0.1; ticks=$((ticks - 1)); alive=
-	for pid in $pids; do kill -0 "$pid" && alive="$alive $pid"; done
-	pids=$alive
-done
-[ "$ticks" -eq 0 ] && [ -n "$pids" ] && kill -KILL $pids`;
-
-/** Waits for the end of its stdin, which only this process holds, then signals $pids and, given $marker, their descendants. */
-const GUARD = `
-read -r _
-if [ -n "$marker" ]; then
-	pids="$pids $(grep -l "$marker=" /proc/[0-9]*/environ | cut -d/ -f3)"
-	pids=$(ps -A -o pid= -o ppid= | awk -v roots="$pids" '
-		{ parent[$1] = $2 }
-		END {
-			count = split(roots, list, " "); for (i = 1; i <= count; i++) found[list[i]] = 1
-			do { more = 0; for (pid in parent) if (!(pid in found) && parent[pid] in found) more = found[pid] = 1 } while (more)
-			for (pid in found) if (pid + 0 > 1) print pid
-		}')
-fi
-[ -n "$pids" ] && kill -$signal $pids && kill -CONT $pids`;
-
-const VARIABLES = 'PATH=/usr/bin:/bin pids=$1 signal=$2 ticks=$3 marker=$4';
-const WATCH = VARIABLES + GUARD + ESCALATE;
-
-function scriptArguments(pids: readonly number[], { forceKillAfter, killSignal }: Settings, marker: string): string[] {
-	const ticks = forceKillAfter === undefined ? -1 : Math.ceil(forceKillAfter / 100);
-	return [pids.filter((pid) => pid > 1).join(' '), `${killSignal}`, `${ticks}`, marker];
+/** Another process, which carries out its orders if this one ends first. */
+export interface Watcher {
+	amend(orders: Orders): void;
+	/** Calls it off at once. Pending until it has gone. */
+	dismiss(): Pending | void;
+	/** Lets this process exit while the watcher waits. */
+	unref?(): void;
 }
 
-function startScript(
+/** Whether a watcher can be started here. On Windows the system itself ends a child with its parent. */
+export const canWatch = ({ host, capabilities, simulated }: ProcessBackend): boolean =>
+	!simulated && host.platform !== 'win32' && capabilities.detached === true && usableTool('sh', host) !== undefined;
+
+/** Starts the script. With `stdin: 'ignore'` it acts at once. `detached`, it survives what is sent to this process's group. */
+export function startScript(
 	backend: ProcessBackend,
-	script: string,
-	pids: readonly number[],
-	settings: Settings,
-	marker: string,
-	stdin: Slot,
+	orders: Orders,
+	stdin: 'input' | 'ignore',
+	detached: boolean,
 ): ProcessHandle {
 	const handle = backend.spawn({
-		file: SHELL,
-		args: ['-c', VARIABLES + script, 'polyspawn-watcher', ...scriptArguments(pids, settings, marker)],
+		file: usableTool('sh', backend.host) as string,
+		args: ['-c', WATCHER_SCRIPT, 'polyspawn-watcher', ...scriptArguments(orders, backend.host)],
 		cwd: '/',
 		env: undefined,
-		stdio: [stdin, { type: 'ignore' }, { type: 'ignore' }],
-		// In a session of its own, it survives whatever is sent to this process's group.
-		detached: true,
+		stdio: [{ type: stdin }, { type: 'ignore' }, { type: 'ignore' }],
+		detached,
+		isTool: true,
 	});
 	handle.exited.catch(ignore);
 	return handle;
 }
 
-/** Whether a watcher can be started here. */
-export const canWatch = ({ host, capabilities }: ProcessBackend): boolean =>
-	host.platform !== 'win32' && capabilities.detached === true && host.mayRun?.(SHELL) !== false;
-
-/** Has SIGKILL sent to those of `pids` that outlast `forceKillAfterDelay`, even if this process is gone by then. */
-export function escalateLater(backend: ProcessBackend, pids: readonly number[], settings: Settings): void {
-	if (pids.length === 0 || settings.forceKillAfter === undefined || !canWatch(backend)) return;
-	try {
-		startScript(backend, ESCALATE, pids, settings, '', { type: 'ignore' });
-	} catch {
-		// They have had their signal, and nobody is left to tell.
-	}
-}
-
-/** Has the child ended if this process dies in any way at all. Returns a function that calls that off. */
-export function guard(backend: ProcessBackend, pid: number, settings: Settings, marker = ''): () => Promise<void> {
-	const watcher = startScript(backend, GUARD + ESCALATE, [pid], settings, marker, { type: 'input' });
-	let hasExited = false;
-	const exited = watcher.exited.catch(ignore).then(() => {
-		hasExited = true;
-		watcher.stdio[0]?.sink?.close();
+/** A watcher of the core's own. It waits for the end of a pipe that only this thread holds. */
+export function startWatcher(
+	backend: ProcessBackend,
+	orders: Orders,
+	detached: boolean,
+	onError: (error: unknown) => void,
+): Watcher {
+	const handle = startScript(backend, orders, 'input', detached);
+	const sink = handle.stdio[0]?.sink;
+	let isRunning = handle.pid !== undefined;
+	let writing: Pending | void;
+	const gone = handle.exited.catch(onError).then(() => {
+		isRunning = false;
+		sink?.close();
 	});
-	return () => {
-		if (!hasExited) watcher.kill(SIGKILL);
-		return exited;
+	return {
+		amend(amended) {
+			const write = async (): Promise<void> => sink?.write(backend.host.encode(amendment(amended)));
+			const written = (writing ? writing.then(write) : write()).catch(ignore).then(() => {
+				if (writing === written) writing = undefined;
+			});
+			writing = written;
+		},
+		dismiss() {
+			if (isRunning) handle.kill(SIGKILL);
+			return gone;
+		},
+		unref: () => handle.unref?.(),
 	};
 }
 
-/** Has `pids` ended once this process has, if the host can see to that. Returns a function that calls it off. */
-export function endAfterDeath(
-	{ host }: ProcessBackend,
-	pids: readonly number[],
-	settings: Settings,
-	marker = '',
-): (() => void) | undefined {
-	try {
-		return host.runAfterDeath?.(WATCH, scriptArguments(pids, settings, marker));
-	} catch {
-		return undefined; // There is no shell, or no room for one. The exit hook has to do.
-	}
+/** A watcher that the host provides, through `runAfterDeath`. */
+export function hostWatcher(host: Host, orders: Orders): Watcher {
+	const arm = (each: Orders) => host.runAfterDeath?.(WATCHER_SCRIPT, scriptArguments(each, host));
+	let disarm = arm(orders);
+	return {
+		amend(amended) {
+			disarm?.();
+			disarm = arm(amended);
+		},
+		dismiss: () => disarm?.(),
+	};
 }

@@ -1,29 +1,5 @@
 import type { Host } from '../backend/host.ts';
-
-// Built on first use: Unicode properties are slow to compile, and most text needs none.
-let invisible: RegExp | undefined;
-const NAMED: Readonly<Record<string, string>> = { '\b': '\\b', '\f': '\\f', '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-/** The text with each control or invisible character spelled out, so that it cannot drive a terminal. */
-export function escapeControls(text: string): string {
-	if (!/[^ -~]/.test(text)) return text;
-	invisible ??= compileInvisible();
-	return text.replace(invisible, (character) => {
-		if (character === ' ') return character;
-		const hex = (character.codePointAt(0) as number).toString(16);
-		return NAMED[character] ?? (hex.length > 4 ? `\\U${hex}` : `\\u${hex.padStart(4, '0')}`);
-	});
-}
-
-function compileInvisible(): RegExp {
-	try {
-		// biome-ignore lint/complexity/useRegexLiterals: a literal would stop a runtime without ICU from loading the file
-		return new RegExp('[\\p{Separator}\\p{Other}]', 'gu');
-	} catch {
-		// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it is for
-		return /[\s\u0000-\u001f\u007f-\u009f\u00ad]/g;
-	}
-}
+import { escapeControls } from './controls.ts';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it is for
 const TERMINAL_SEQUENCE = /(?:\u001b\[|\u009b)[0-?]*[ -/]*[@-~]|\u001b\][^\u0007\u001b\n]*(?:\u0007|\u001b\\)/g;

@@ -1,4 +1,4 @@
-import { escapeControls } from './display.ts';
+import { escapeControls } from './controls.ts';
 
 /** Masks secrets in a text. */
 export type Redactor = (text: string) => string;

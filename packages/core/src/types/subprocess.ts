@@ -126,6 +126,8 @@ interface Controls<O> extends Record<WellKnown<'asyncDispose'>, () => Promise<vo
 	kill(signal?: Signal, error?: Error): boolean;
 	/** Sends `killSignal`, and makes `error` the failure's `cause`. */
 	kill(error?: Error): boolean;
+	/** Lets this process exit while the subprocess runs. To outlive it, that needs `detached` or `cleanup: false`. */
+	unref(): void;
 	/** Changes the size of the terminal. Needs the `terminal` option. */
 	resize(columns: number, rows: number): void;
 	/** An input as a Node stream, which finishes with the subprocess and fails with it. */

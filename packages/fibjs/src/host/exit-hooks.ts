@@ -1,3 +1,5 @@
+import { builtin, setTimeout } from '../runtime.ts';
+
 /** The only signals that reach a listener. With none, fibjs emits `exit` and ends with code 1. */
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const LONGEST_HOLD_MILLISECONDS = 2000;
@@ -20,10 +22,22 @@ export function onExit(listener: () => void): () => void {
 		process.prependListener(signal, Object.assign(hook, { [OURS]: true }));
 		return [signal, hook] as const;
 	});
-	process.on('exit', listener);
+	const onExit = (): void => listener();
+	process.on('exit', onExit);
 	return () => {
 		for (const [signal, hook] of hooks) process.off(signal, hook);
 		if (held) exit();
-		process.off('exit', listener);
+		process.off('exit', onExit);
 	};
+}
+
+/** Calls `listener` at Ctrl-C, which then does what it would have done. Returns a function that undoes that. */
+export function onInterrupt(listener: () => void): () => void {
+	if (![0, 1, 2].some((descriptor) => builtin('tty').isatty(descriptor))) return () => {};
+	const hook = (): void => {
+		listener();
+		if (process.listeners('SIGINT').every((each) => OURS in each)) process.exit(1);
+	};
+	process.prependListener('SIGINT', Object.assign(hook, { [OURS]: true }));
+	return () => void process.off('SIGINT', hook);
 }

@@ -1,7 +1,7 @@
 import type { Host } from '@polyspawn/core';
 import { builtin } from '../runtime.ts';
 import { startScript } from '../spawn/script.ts';
-import { getEnv } from '../system/environment.ts';
+import { getEnv, wholeEnvironment } from '../system/environment.ts';
 import { decode, encode } from '../system/text.ts';
 import { createDecoder } from './decoders.ts';
 import { onExit } from './exit-hooks.ts';
@@ -17,6 +17,7 @@ export function createHost(): Host {
 		pid: process.pid,
 		cwd: () => process.cwd(),
 		getEnv,
+		listEnv: () => wholeEnvironment(undefined),
 		files: createFiles(() => host),
 		encode,
 		decode,

@@ -1,5 +1,5 @@
 import type { MessagePort } from '@polyspawn/core';
-import { ignore, LONGEST_DELAY } from '../runtime.ts';
+import { clearInterval, ignore, LONGEST_DELAY, setImmediate, setInterval } from '../runtime.ts';
 
 type Listener = (...args: unknown[]) => void;
 

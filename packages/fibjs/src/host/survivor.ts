@@ -2,6 +2,7 @@ import type { Host } from '@polyspawn/core';
 import type { Stream } from '../runtime.ts';
 import { launch } from '../spawn/launch.ts';
 import { startScript, word } from '../spawn/script.ts';
+import { onInterrupt } from './exit-hooks.ts';
 
 /**
  * Each line adds a call or takes it back, so it does not matter that fibjs reorders writes. At the end of its input,
@@ -15,6 +16,7 @@ exec 3<&0
 {
 	calls=$gap
 	while read -r call; do
+		[ "$call" = interrupted ] && export POLYSPAWN_INTERRUPTED=1 && continue
 		case $calls in
 			*"$gap$call$gap"*) calls=\${calls%%"$gap$call$gap"*}$gap\${calls#*"$gap$call$gap"} ;;
 			*) calls=$calls$call$gap ;;
@@ -30,6 +32,8 @@ const survivors = new Map<string, Stream>();
 /** The calls that no survivor is known to have heard of. */
 const unheard = new Set<() => void>();
 let calls = 0;
+let standing = 0;
+let stopListening: (() => void) | undefined;
 
 /**
  * `Host.runAfterDeath`. SIGHUP kills fibjs whatever listens to it, and while an exit listener looked for descendants,
@@ -48,11 +52,18 @@ export function runAfterDeath(script: string, args: readonly string[], host: Hos
 	let stands = true;
 	unheard.add(runNow);
 	toggle();
+	if (standing++ === 0) stopListening = onInterrupt(reportInterrupt);
 	return () => {
-		if (stands) toggle();
+		if (!stands) return;
 		stands = false;
+		toggle();
 		unheard.delete(runNow);
+		if (--standing === 0) stopListening?.();
 	};
+}
+
+function reportInterrupt(): void {
+	for (const survivor of survivors.values()) survivor.write('interrupted\n');
 }
 
 function runUnheard(): void {

@@ -1,5 +1,5 @@
 import { execThroughShell, type Host, type Slot, type SpawnRequest, UnsupportedError } from '@polyspawn/core';
-import type { Child, NativeStdio } from '../runtime.ts';
+import { type Child, clearTimeout, type NativeStdio, setTimeout } from '../runtime.ts';
 import { layOut } from './layout.ts';
 import { spawnNatively } from './native.ts';
 import { leakedDescriptors, type Origin } from './own-descriptors.ts';

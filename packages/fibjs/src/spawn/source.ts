@@ -1,4 +1,5 @@
 import type { Source } from '@polyspawn/core';
+import { clearTimeout, setTimeout } from '../runtime.ts';
 import { catchUp, READ_BYTES } from './catch-up.ts';
 import { closer, type Pipe } from './pipe.ts';
 

@@ -50,6 +50,7 @@ export function fakeBackend(): FakeBackend {
 			argv0: true,
 			userIds: true,
 			detached: true,
+			unref: true,
 			nodeStreams: realBackend.capabilities.nodeStreams,
 			webStreams: realBackend.capabilities.webStreams,
 		},

@@ -1,5 +1,5 @@
 import type { Logger } from '../log/logger.ts';
-import type { OnError } from '../pumps/endpoints.ts';
+import type { OnError } from '../pumps/events.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 
 /** Runs something that calls the caller's `verbose` function, whose exception fails the run. */

@@ -10,10 +10,13 @@ import { createLogger, type Logger } from '../log/logger.ts';
 import { deliverOutputs, emptyCaptures, gatherInput, prepareTargets } from '../pumps/at-once.ts';
 import type { Outcome, Settled, Thrown } from '../result/outcome.ts';
 import { createResult } from '../result/result.ts';
-import { DEFAULT_MAX_BUFFER, type DescriptorPlan, planStdio, type StdioPlan } from '../stdio/plan.ts';
+import { DEFAULT_MAX_BUFFER, type DescriptorPlan, type StdioPlan } from '../stdio/plan.ts';
+import { planStdio } from '../stdio/planner.ts';
 import { now } from '../system/clock.ts';
+import { wakeUpAfter } from '../system/signals.ts';
+import { delegate } from '../termination/delegate.ts';
 import { Descendants } from '../termination/descendants.ts';
-import { escalateLater } from '../termination/watcher.ts';
+import { ProcessTable } from '../termination/process-table.ts';
 
 /** Runs a command to its end without the event loop, and without a promise. */
 export function runSynchronously(call: Call): Settled {
@@ -46,10 +49,11 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 		return unstarted({ cause });
 	}
 
-	const descendants = settings.treeSignals === 'none' ? undefined : new Descendants(backend);
+	const { treeSignals } = settings;
+	const descendants = treeSignals === 'none' ? undefined : new Descendants(backend, treeSignals === 'ending');
 	// Output that nobody would see is not worth holding in memory.
 	const isWanted = (each: DescriptorPlan): boolean =>
-		each.buffer || each.endpoints.length > 0 || each.stages.length > 0 || logger?.output(each) !== undefined;
+		each.buffer || each.endpoints.length > 0 || each.transforms.length > 0 || logger?.output(each) !== undefined;
 	const unwanted = outputs.filter((each) => !isWanted(each) && each.descriptor < 3);
 	const descriptors = plan.descriptors.map((each) =>
 		unwanted.includes(each) ? { ...each, slot: { type: 'ignore' as const } } : each,
@@ -61,7 +65,8 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 	try {
 		const { timeout, killSignal, forceKillAfter, drainTimeout } = settings;
 		const limited =
-			timeout !== undefined || drainTimeout !== undefined || maxBytes.some((limit) => limit < DEFAULT_MAX_BUFFER);
+			(timeout ?? drainTimeout ?? command.call.options.forceKillAfterDelay) !== undefined ||
+			maxBytes.some((limit) => limit !== DEFAULT_MAX_BUFFER && Number.isFinite(limit));
 		const limits = { maxBytes, timeout, killSignal, forceKillAfter, drainTimeout, limited };
 		const request: SyncRequest = {
 			...buildRequest(command, { ...plan, descriptors }, descendants?.marker),
@@ -89,7 +94,8 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 
 /** The child is gone by now, so those that it left are found by their marker. */
 function endDescendants(descendants: Descendants, { backend, settings }: Command): void {
-	const pids = descendants.find(undefined);
-	descendants.signal(pids, settings.killSignal);
-	escalateLater(backend, pids, settings);
+	const { killSignal, forceKillAfter } = settings;
+	const pids = descendants.find(undefined, new ProcessTable(backend));
+	descendants.signal(pids, killSignal, wakeUpAfter(killSignal, backend.host.platform));
+	delegate(backend, [{ pids, forceAfter: forceKillAfter }]);
 }

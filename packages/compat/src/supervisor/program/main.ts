@@ -1,0 +1,29 @@
+// The supervisor's program. The build turns this folder into the text of `program.generated.ts`, because a thread
+// cannot import this library: it may have been bundled into anything.
+import type { ThreadLink } from '../in-thread.ts';
+import type { Job } from '../job.ts';
+import { load } from './load.ts';
+import { perform } from './perform.ts';
+
+function serveThread({ port, state }: ThreadLink): void {
+	const wake = (): void => {
+		Atomics.store(state, 0, 1);
+		Atomics.notify(state, 0);
+	};
+	port.on('message', async (job: Job) => {
+		port.postMessage(await perform(job));
+		wake();
+	});
+	wake();
+}
+
+async function serveProcess(): Promise<void> {
+	const { serialize, deserialize } = load<typeof import('node:v8')>('node:v8');
+	const chunks: Buffer[] = [];
+	for await (const chunk of process.stdin) chunks.push(chunk);
+	process.stdout.write(serialize(await perform(deserialize(Buffer.concat(chunks)))));
+}
+
+const { workerData } = load<typeof import('node:worker_threads')>('node:worker_threads');
+if (workerData) serveThread(workerData);
+else serveProcess();

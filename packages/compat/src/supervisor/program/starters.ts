@@ -1,0 +1,86 @@
+import type { NetConnectOpts } from 'node:net';
+import type { Duplex } from 'node:stream';
+import type { ExitStatus } from '@polyspawn/core';
+import { toStatus } from '../../spawn/status.ts';
+import type { WebReadable, WebWritable } from '../../streams/web.ts';
+import type { Job, Starter } from '../job.ts';
+import { load } from './load.ts';
+import { nodePipe, type Pipe, webInput, webOutput } from './pipes.ts';
+
+/** A process, whichever API started it. Without a `pid`, `exited` says why it did not start. */
+export interface Started {
+	readonly pid: number | undefined;
+	readonly exited: Promise<ExitStatus>;
+	/** Gives `false`, or throws, when the signal did not go out. */
+	kill(signal: number): unknown;
+	pipe(descriptor: number): Pipe;
+}
+
+interface Native {
+	readonly pid: number;
+	readonly stdout: WebReadable;
+	readonly stderr: WebReadable;
+	kill(signal: number): unknown;
+}
+
+declare const Deno: {
+	readonly Command: new (
+		file: string,
+		options: object,
+	) => { spawn(): Native & { stdin: WebWritable; status: Promise<{ code: number; signal: string | null }> } };
+};
+
+declare const Bun: {
+	spawn(
+		command: string[],
+		options: object,
+	): Native & { stdio: number[]; exited: Promise<number>; exitCode: number | null; signalCode: string | number | null };
+};
+
+/** By pid, because a child's own `kill()` refuses signals that have no name. */
+const killer =
+	(child: { readonly pid?: number | undefined; kill(signal: number): unknown }) =>
+	(signal: number): unknown =>
+		process.platform === 'win32' ? child.kill(signal) : process.kill(child.pid as number, signal);
+
+// Deno's `node:child_process` throws out of anyone's reach when a process dies of a signal that has no name.
+let onUncaught: (() => void) | undefined;
+process.on('uncaughtException', () => onUncaught?.());
+
+/** How each API starts a job's process. */
+export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
+	childProcess({ file, args, options }) {
+		const child = load<typeof import('node:child_process')>('node:child_process').spawn(file, args, options);
+		const exited = new Promise<ExitStatus>((resolve, reject) => {
+			child.on('error', reject).on('exit', (code, signal) => resolve(toStatus(code, signal)));
+			onUncaught = () => resolve({ signal: '' });
+		});
+		return { pid: child.pid, exited, kill: killer(child), pipe: (each) => nodePipe(child.stdio[each] as Duplex) };
+	},
+
+	deno({ file, options }) {
+		const child = new Deno.Command(file, options).spawn();
+		return {
+			pid: child.pid,
+			exited: child.status.then(
+				({ code, signal }) => toStatus(code, signal),
+				(error) => ({ signal: Number(/\d+/.exec(error.message)) || '' }),
+			),
+			kill: (signal) => child.kill(signal),
+			pipe: (each) => (each === 0 ? webInput(child.stdin) : webOutput(each === 1 ? child.stdout : child.stderr)),
+		};
+	},
+
+	bun({ file, args, options }) {
+		const child = Bun.spawn([file, ...args], options);
+		const pipe = (descriptor: number): Pipe => {
+			// Bun has been given the input itself.
+			if (descriptor === 0) return { close() {} };
+			if (descriptor < 3) return webOutput(descriptor === 1 ? child.stdout : child.stderr);
+			const socket = { fd: child.stdio[descriptor] } as unknown as NetConnectOpts;
+			return nodePipe(load<typeof import('node:net')>('node:net').connect(socket));
+		};
+		const exited = child.exited.then(() => toStatus(child.exitCode, child.signalCode));
+		return { pid: child.pid, exited, kill: killer(child), pipe };
+	},
+};

@@ -1,0 +1,224 @@
+import type { ExitStatus, ProcessHandle } from '../backend/backend.ts';
+import type { Slot } from '../backend/request.ts';
+import type { Command } from '../command/command.ts';
+import { diagnoseSpawn } from '../diagnosis/diagnose.ts';
+import { buildRequest } from '../launch/request.ts';
+import { startProcess } from '../launch/start.ts';
+import { createLogger, type Logger } from '../log/logger.ts';
+import { ChildLink } from '../messages/to-child.ts';
+import type { Plumbing } from '../pumps/plumbing.ts';
+import type { Limit } from '../queue/limit.ts';
+import { type Occupant, Place } from '../queue/place.ts';
+import type { Outcome, Settled, Thrown } from '../result/outcome.ts';
+import { createResult } from '../result/result.ts';
+import type { StdioPlan } from '../stdio/plan.ts';
+import { planStdio } from '../stdio/planner.ts';
+import { onAbort } from '../system/abort.ts';
+import { type Deferred, defer, ignore } from '../system/promises.ts';
+import { checkCleanup } from '../termination/cleanup.ts';
+import { isExcused } from './excuse.ts';
+import { LiveRun } from './live-run.ts';
+import { guarded, startLogging } from './logging.ts';
+
+/** One asynchronous run, from the queue to its result. */
+export class Execution implements Occupant {
+	readonly command: Command;
+	readonly plan: StdioPlan;
+	readonly link: ChildLink | undefined;
+	readonly run: LiveRun;
+	/** The runs that its outputs are piped to. */
+	readonly destinations: Execution[] = [];
+	place: Place;
+	handle: ProcessHandle | undefined;
+	/** Why it did not start. */
+	startFailure: Thrown | undefined;
+	/** The size of its terminal, which may change while it is queued. */
+	terminal: Command['settings']['terminal'];
+	/** Slots that a pipe puts in place of the planned ones, decided as it starts. */
+	replaceSlots: ((slots: Slot[]) => void) | undefined;
+	/** Hears of the result before anything else does. */
+	onResult: (result: Settled) => void = ignore;
+	readonly #settled = defer<Settled>();
+	readonly #exited = defer();
+	readonly #logger: Logger | undefined;
+	/** Present once it has had to wait in a queue. */
+	#turn: Deferred | undefined;
+	#hasBegun = false;
+	#startedAt: number | undefined;
+	#stopListening: (() => void) | undefined;
+
+	/** Throws if the command cannot be run. Starts nothing, and holds nothing open. */
+	constructor(command: Command, limits: readonly Limit[]) {
+		checkCleanup(command.backend, command.settings);
+		this.command = command;
+		this.plan = planStdio(command);
+		this.terminal = command.settings.terminal;
+		this.place = new Place(this, limits);
+		this.run = new LiveRun(command, this.plan);
+		const { fail, ending } = this.run;
+		if (command.settings.ipc) {
+			this.link = new ChildLink(command, {
+				fail,
+				message: (message) => guarded(() => this.#logger?.message(message), fail),
+				overflow: (limit) => ending.stop({ type: 'maxBuffer', name: 'IPC output', limit, unit: 'messages' }),
+			});
+		}
+		this.#logger = createLogger(command, this.plan);
+	}
+
+	get plumbing(): Plumbing {
+		return this.run.plumbing;
+	}
+
+	/** The result or the error. It only rejects when a `verbose` function throws. */
+	get settled(): Promise<Settled> {
+		return this.#settled.promise;
+	}
+
+	/** Resolves once the child has exited, or will never start. */
+	get exited(): Promise<void> {
+		return this.#exited.promise;
+	}
+
+	/** Listens for cancellation, and, unless a pipe is to do that, asks for a place and starts once it has one. */
+	begin(asksForPlace = true): void {
+		const { cancelSignal } = this.command.settings;
+		if (cancelSignal?.aborted) this.#cancel();
+		else if (cancelSignal) this.#stopListening = onAbort(cancelSignal, () => this.#cancel());
+		if (!asksForPlace) return;
+		this.place.request();
+		this.waitForTurn();
+	}
+
+	/** If it could not start at once, keeps what it needs of the caller's surroundings until it can. */
+	waitForTurn(): void {
+		if (this.#hasBegun || this.#turn) return;
+		this.command.surroundings.freeze();
+		if (this.plan.hasAttachments) this.plumbing.hold();
+		// A continuation runs in the async context of whoever registered it, and not of the run that made room.
+		this.#turn = defer();
+		this.#turn.promise.then(() => this.#live());
+	}
+
+	start(): void {
+		if (this.#turn) this.#turn.resolve();
+		else this.#live();
+	}
+
+	/** Sends a signal, and says whether it went out. A queued run ends as if that signal had ended it. */
+	kill(signal: number, ...error: [error?: unknown]): boolean {
+		const { ending, fail } = this.run;
+		if (signal === 0 && ending.state === 'queued') return false;
+		if (error.length > 0 && ending.state !== 'over') fail(error[0]);
+		const wasSent = signal === 0 ? this.run.isAlive : ending.kill(signal);
+		this.#leaveQueue();
+		return wasSent;
+	}
+
+	/** Ends it with `killSignal`, unless that has been sent already. */
+	stop(): void {
+		if (!this.run.ending.hadKillSignal) this.kill(this.command.settings.killSignal);
+	}
+
+	#cancel(): void {
+		const { cancelSignal, gracefulCancel } = this.command.settings;
+		const cause = cancelSignal?.reason;
+		const isGraceful = gracefulCancel && this.handle !== undefined && this.link?.askToStop(cause) === true;
+		this.run.ending.stop({ type: 'cancel', isGraceful, cause }, isGraceful);
+		this.#leaveQueue();
+	}
+
+	/** Winds up a run that has been ended before its turn. */
+	#leaveQueue(): void {
+		if (this.#hasBegun || this.run.ending.state === 'queued') return;
+		this.place.leave(this);
+		this.#live();
+	}
+
+	async #live(): Promise<void> {
+		if (this.#hasBegun) return;
+		this.#hasBegun = true;
+		const { run, link, command } = this;
+		const { ending } = run;
+		// The listener of a shared signal may not have reached this run yet.
+		if (ending.state === 'queued' && command.settings.cancelSignal?.aborted) this.#cancel();
+		const handle = ending.start() ? this.#launch() : undefined;
+		const { channel } = this.plan;
+		const stdio = handle?.pid === undefined ? [] : handle.stdio;
+		this.plumbing.connect(stdio);
+		link?.connect(stdio[channel ?? 1]?.source, stdio[channel ?? 0]?.sink);
+		if (handle?.pid !== undefined) ending.spawned();
+		else if (ending.state === 'starting') ending.skip();
+
+		let status: ExitStatus | undefined;
+		try {
+			status = await handle?.exited;
+		} catch (error) {
+			this.startFailure = diagnoseSpawn(error, command);
+		}
+		this.#exited.resolve();
+		await run.conclude(status, link);
+		const mayBeExcused = status !== undefined && status.code !== 0 && !run.wasToldToEnd;
+		this.#finish(mayBeExcused && (await isExcused(status as ExitStatus, this)));
+	}
+
+	/** Opens what the run needs, and spawns. Gives nothing if either fails, or if the run was ended meanwhile. */
+	#launch(): ProcessHandle | undefined {
+		const { command, plan, run } = this;
+		this.#startedAt = run.clock.now();
+		try {
+			if (this.#logger) startLogging(this.#logger, this.plumbing.outlets, run.fail);
+		} catch (error) {
+			this.#settled.reject(error);
+			return undefined;
+		}
+		try {
+			if (plan.hasAttachments && run.ending.isWanted) this.plumbing.open();
+			const lateError = command.lateError ?? plan.lateError;
+			if (lateError) throw lateError;
+		} catch (cause) {
+			this.startFailure = { cause };
+			return undefined;
+		}
+		try {
+			if (run.ending.isWanted) this.handle = run.spawn((marker) => this.#spawn(marker));
+		} catch (error) {
+			this.startFailure = diagnoseSpawn(error, command);
+		}
+		return this.handle;
+	}
+
+	#spawn(marker: string | undefined): ProcessHandle {
+		const request = buildRequest(this.command, this.plan, marker);
+		const stdio = [...request.stdio];
+		this.replaceSlots?.(stdio);
+		return startProcess({ ...request, stdio, terminal: this.terminal }, this.command.backend);
+	}
+
+	#finish(isExcused: boolean): void {
+		const { run, startFailure } = this;
+		const { reason, status, isForced, isCut } = run.ending;
+		this.#stopListening?.();
+		const outcome: Outcome = {
+			startFailure,
+			reason,
+			status: startFailure ? undefined : status,
+			failure: run.failure,
+			isForced,
+			isCut,
+			isExcused,
+			captures: this.plumbing.outlets.flatMap(({ capture }) => capture ?? []),
+			ipcOutput: this.link?.output ?? [],
+		};
+		try {
+			const duration = this.#startedAt === undefined ? 0 : run.clock.now() - this.#startedAt;
+			const result = createResult(outcome, this.command, this.plan, duration);
+			this.onResult(result);
+			if (this.#startedAt !== undefined) this.#logger?.finish(result);
+			this.#settled.resolve(result);
+		} catch (error) {
+			this.#settled.reject(error);
+		}
+		this.place.leave(this);
+	}
+}
