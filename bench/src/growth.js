@@ -30,3 +30,9 @@ export function measureScaling(project, runtime, { rounds = 11 }) {
 	});
 	return { runtime, factors };
 }
+
+/** The milliseconds that cancelling 20 and 200 shell runs takes, and how long `abort()` itself blocks for 200. */
+export const measureEnding = (project, runtime, { rounds = 7 }) => ({
+	runtime,
+	...probe(project, runtime, 'ending.js', { runs: 200, rounds }),
+});

@@ -2,14 +2,14 @@ import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 import { writePart } from './document.js';
-import { measureMemory, measureScaling } from './growth.js';
+import { measureEnding, measureMemory, measureScaling } from './growth.js';
 import { createProject } from './project.js';
 import { listRuntimes } from './runtimes.js';
 import { MB, measureOverhead, measureSpeed, WORKLOADS } from './speed.js';
-import { memoryTable, overheadTable, scalingTable, sizeTable, speedTable } from './tables.js';
+import { endingTable, memoryTable, overheadTable, scalingTable, sizeTable, speedTable } from './tables.js';
 
 const RUNTIMES = ['node', 'deno', 'bun', 'fibjs'];
-const WORK = [...WORKLOADS.map(({ name }) => name), 'overhead', 'memory', 'scaling', 'size'];
+const WORK = [...WORKLOADS.map(({ name }) => name), 'overhead', 'memory', 'scaling', 'ending', 'size'];
 const USAGE = `Usage: npm run bench -- [RUNTIME...] [WORK...] [OPTION...]
 
   RUNTIME          ${RUNTIMES.join(', ')} (default: all that are found)
@@ -88,6 +88,9 @@ async function main(options) {
 	}
 	if (options.work.includes('scaling')) {
 		report('scaling', scalingTable(await onEach(modern, 'scaling', (each) => measureScaling(project, each, options))));
+	}
+	if (options.work.includes('ending')) {
+		report('ending', endingTable(await onEach(modern, 'ending', (each) => measureEnding(project, each, options))));
 	}
 	if (options.work.includes('size')) report('size', sizeTable(project.installs));
 	if (options.write) drawChart();

@@ -66,6 +66,19 @@ export const scalingTable = (results) =>
 		results.map(({ runtime, factors }) => [runtime.title, ...factors.map((factor) => `${factor.toFixed(1)}×`)]),
 	);
 
+/** Cancelling many shell runs at once. */
+export const endingTable = (results) =>
+	table(
+		['Runtime', '`abort()`, 200 runs', 'Target', 'Settled, 20 runs', 'Settled, 200 runs'],
+		results.map(({ runtime, blocked, small, large }) => [
+			runtime.title,
+			milliseconds(blocked),
+			`100 ${blocked <= 100 ? 'met' : '**missed**'}`,
+			milliseconds(small),
+			`${milliseconds(large)} (${(large / small).toFixed(1)}×)`,
+		]),
+	);
+
 /** What installing each library takes. */
 export const sizeTable = (installs) =>
 	table(

@@ -25,4 +25,19 @@ test('no folder depends on itself through others', () => {
 	assert.equal([...cleared].sort(), folders.sort());
 });
 
+test('no file depends on itself through others, even for a type', () => {
+	const cleared = new Set<string>();
+	const visit = (file: URL, path: string[]): void => {
+		const name = file.href.slice(source.href.length);
+		assert.not.ok(path.includes(name), [...path, name].join(' imports '));
+		// The public types describe one recursive API.
+		if (cleared.has(name) || name.startsWith('types/')) return;
+		for (const [, next] of readFileSync(file, 'utf8').matchAll(/ from '(\.[^']+)'/g))
+			visit(new URL(next, file), [...path, name]);
+		cleared.add(name);
+	};
+	visit(new URL('index.ts', source), []);
+	assert.ok(cleared.has('termination/ending.ts'));
+});
+
 test.run();

@@ -1,8 +1,8 @@
 import type { Decoder, Host, ScriptRunner } from '@polyspawn/core';
 import { builtin, crossSpawn } from '../load.ts';
 import { streams, toBuffer } from '../streams/bridge.ts';
-import { isCompiled } from './compiled.ts';
 import { realClock, type Timers } from './clock.ts';
+import { isCompiled } from './compiled.ts';
 import { installHooks } from './exit-hooks.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';

@@ -2,7 +2,7 @@ import type { IOType, SpawnOptions } from 'node:child_process';
 import type { Duplex, Stream } from 'node:stream';
 import type { Channel, ExitStatus, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
 import { kill } from '../host/host.ts';
-import { childProcess } from '../load.ts';
+import { builtin, childProcess } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
 import { streamChannel } from './pipes.ts';
 import { toStatus } from './status.ts';
@@ -44,8 +44,11 @@ function toStdio(slot: Slot, descriptor: number): IOType | number | Stream {
 
 /** Starts a process through `node:child_process`. */
 export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
-	const child = childProcess('spawn')(request.file, request.args, childProcessOptions(request));
+	const spawn = request.isTool ? builtin('node:child_process').spawn : childProcess('spawn');
+	const child = spawn(request.file, request.args, childProcessOptions(request));
 	const { pid } = child;
+	// A mock's child has no `spawnfile`.
+	const simulated = child.spawnfile === undefined;
 	const exited = new Promise<ExitStatus>((resolve, reject) => {
 		// An `error` that comes before `spawn` is a failure to start. If there is a process even so, it is waited for.
 		let onExit = resolve;
@@ -62,12 +65,12 @@ export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
 		streamChannel(child.stdio[descriptor] as Duplex | null, slot);
 	return {
 		pid,
+		simulated,
 		stdio: pid === undefined ? [] : request.stdio.map(channel),
 		exited,
 		// By pid, because `child.kill()` refuses signals that have no name and, on Deno, any after the first.
 		kill(signal) {
-			// A mock's child has no `spawnfile`, and its pid may well be that of some other process.
-			if (process.platform === 'win32' || child.spawnfile === undefined) return child.kill(signal);
+			if (process.platform === 'win32' || simulated) return child.kill(signal);
 			const killed = kill(pid as number, signal);
 			if (killed) Object.assign(child, { killed });
 			return killed;

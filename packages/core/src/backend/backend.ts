@@ -30,6 +30,8 @@ export interface ProcessBackend {
 export interface ProcessHandle {
 	/** Undefined when the process did not start. */
 	readonly pid: number | undefined;
+	/** A test's mock made it up, so `pid` may be some other process's. Only `kill` is then used to end it. */
+	readonly simulated?: boolean;
 	/** Our ends of the descriptors, by number: a sink for `'input'`, a source for `'output'`, both for `'channel'`. */
 	readonly stdio: readonly (Channel | undefined)[];
 	/** Settles when the process has exited, whether or not its output has ended. */

@@ -73,11 +73,13 @@ export class LiveRun implements Subject, Clock {
 		const handle = start(descendants?.marker);
 		if (handle.pid === undefined) return handle;
 		this.#handle = handle;
-		this.#child = new Child(backend, handle, settings, backend.simulated ? undefined : descendants);
-		this.#cleanup?.adopt(this.#child, (error) => {
-			this.fail(error);
-			this.ending.stop();
-		});
+		const isReal = !backend.simulated && !handle.simulated;
+		this.#child = new Child(backend, handle, settings, isReal ? descendants : undefined);
+		if (isReal)
+			this.#cleanup?.adopt(this.#child, (error) => {
+				this.fail(error);
+				this.ending.stop();
+			});
 		if (!this.#timers) this.unref();
 		return handle;
 	}

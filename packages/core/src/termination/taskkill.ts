@@ -14,6 +14,7 @@ export const taskkillPath = (host: Host): string => systemProgram('taskkill.exe'
 /** Spawns on Windows, which has no signals: any of them terminates the process, and is then reported as the cause. */
 export function spawnOnWindows(request: SpawnRequest, backend: ProcessBackend): ProcessHandle {
 	const handle = backend.spawn(request);
+	if (handle.simulated) return handle;
 	const { pid, stdio, nodeChildProcess } = handle;
 	let cause: number | undefined;
 	const exited = handle.exited.then((status) =>
