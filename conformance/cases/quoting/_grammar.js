@@ -19,7 +19,8 @@ const POSIX = rules({
 		f() { local y=V; printf '<%s>' "$y"; }; f ¦ b=(V ‹word›); printf '<%s>' "$⟨b[@]}" ¦ cat <<<‹word› ¦ cat <(‹line›)
 		[[ V == V ]] && ‹print› ¦ [[ -n V && ( a < b ) ]] && ‹print› ¦ [ V = V ] && ‹print› ¦ ‹print› 2>&1 ¦ 2>&1 ‹print›
 		(true)# V ¦ true # V ¦ true;#V ¦ { true; }#V ¦ cat <<E⏎V⏎E⏎ ¦ cat <<-'E'⏎V⏎E⏎ ¦ ((true); ‹print›) ¦ ‹print› \\⏎ V`,
-	prefix: `command ¦ builtin ¦ time ¦ y=1 ¦ 2>&1 ¦ ! ¦ noglob ¦ command -p ¦ repeat 1 ¦ time -p ¦ for i (1) ¦ if [[ a ]] ¦ >f`,
+	prefix: `command ¦ builtin ¦ time ¦ y=1 ¦ 2>&1 ¦ ! ¦ noglob ¦ command -p ¦ repeat 1 ¦ time -p ¦ for i (1) ¦ if [[ a ]] ¦ >f
+		exec ¦ if { true }`,
 	evaluating: `
 		echo >&‹v› ¦ echo 1>& ‹v› ¦ echo 2>&‹v› ¦ cat <&‹v› ¦ echo >f‹v› ¦ echo &>f‹v› ¦ echo {a[‹v›]}>f ¦ echo V>f ¦ V=1 ¦ V() { :; }
 		a[‹v›]=1 ¦ a[1 + ‹v›]+=1 ¦ a=([‹v›]=1) ¦ a=(1 [1]=‹v›) ¦ a[1]=‹v› ¦ a[$x‹v›]=1 ¦ typeset -A m; m[‹v›]=1 ¦ let ‹v› ¦ let y=‹v›
@@ -30,6 +31,7 @@ const POSIX = rules({
 		read ‹v› ¦ read -r y ‹v› ¦ read -p ‹v› y ¦ read -t ‹v› y ¦ unset ‹v› ¦ unset "a[V]" ¦ getopts a ‹v› -a ¦ set -A ‹v› 1 ¦ set -A b ‹v›
 		printf ‹v› 1 ¦ printf -v ‹v› 1 ¦ printf %d ‹v› ¦ printf '%s %*s' 1 ‹v› 1 ¦ printf -v OPTIND %s ‹v› ¦ print -v ‹v› 1 ¦ print ‹v› 1
 		print -f %d ‹v› ¦ exit ‹v› ¦ shift ‹v› ¦ f() { return ‹v›; }; f ¦ repeat ‹v› : ¦ compgen -W ‹v› ¦ ulimit -c ‹v› ¦ set ‹v› 1
+		printf -%d ‹v› ¦ { : } always { let ‹v› } ¦ function f g { let ‹v› }; f ¦ echo >&"$(echo V)"
 		echo $a[‹v›] ¦ echo "$a[V]" ¦ echo $#a[1,‹v›] ¦ echo $a[1][‹v›] ¦ echo $a[(r)‹v›] ¦ echo $x:s/a/‹v›/ ¦ echo $x:F:‹v›:h ¦ echo $x:‹v›
 		echo .(‹v›) ¦ echo .(e:‹v›:) ¦ echo V(N) ¦ echo *(a|‹v›) ¦ echo ~‹v› ¦ echo =‹v› ¦ echo {1..‹v›} ¦ echo [‹v›] ¦ : $(‹line›)`,
 	declare: `typeset ¦ declare ¦ export ¦ readonly ¦ typeset -i ¦ declare -a ¦ typeset -n ¦ integer ¦ readonly -a ¦ 'typeset' -xi`,

@@ -28,7 +28,8 @@ async function through({ run, which, folder }, name, program) {
 	const shell = `${folder}/${name}`;
 	await run('ln', ['-s', which(program), shell]);
 	const env = { HOME: folder, XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder, LC_ALL: 'C.UTF-8' };
-	return run({ shell, cwd: folder, env, stdin: 'ignore', stripFinalNewline: false, reject: false });
+	// tcsh never finishes reading some damaged lines.
+	return run({ shell, cwd: folder, env, timeout: 10_000, stdin: 'ignore', stripFinalNewline: false, reject: false });
 }
 
 /** Runs a template, and gives `undefined` if its value is refused. */

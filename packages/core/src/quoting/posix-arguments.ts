@@ -8,7 +8,7 @@ export interface SimpleCommand {
 }
 
 /** What runs the builtin that follows it, and the options of those. */
-const WRAPPER = /^(builtin|command|noglob|nocorrect|time|-[\w-]*)$/;
+const WRAPPER = /^(builtin|command|exec|noglob|nocorrect|time|-[\w-]*)$/;
 
 export function splitCommand(words: readonly ShellWord[]): SimpleCommand {
 	const endOf = (start: number, isPart: (word: ShellWord) => boolean): number => {
@@ -48,6 +48,19 @@ export function splitOptions(args: readonly ShellWord[], withArgument = ''): Arg
 		if (index !== -1 && holder) options.push([text.charAt(index), holder]);
 	}
 	return { letters, options, operands };
+}
+
+/** The variable of `printf -v`, and the format with its arguments. To zsh, any other dash starts the format. */
+export function splitPrintf(args: readonly ShellWord[]): { target: ShellWord | undefined; operands: ShellWord[] } {
+	const operands = [...args];
+	let target: ShellWord | undefined;
+	// bash keeps the last of several.
+	while (operands[0]?.text.startsWith('-v')) {
+		target = operands.shift();
+		if (target?.text === '-v') target = operands.shift();
+	}
+	if (operands[0]?.text === '--') operands.shift();
+	return { target, operands };
 }
 
 /** The arguments that a `printf` format takes as numbers or names, or `undefined` when that cannot be told. */

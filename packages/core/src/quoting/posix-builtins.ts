@@ -1,5 +1,6 @@
 import { type Hazard, NO_SUBSCRIPT, NUMBER, PLAIN_TEXT } from './hazards.ts';
-import { numericArguments, type SimpleCommand, splitCommand, splitOptions } from './posix-arguments.ts';
+import { numericArguments, type SimpleCommand, splitCommand, splitOptions, splitPrintf } from './posix-arguments.ts';
+import { conditionOperands, quoteOperands } from './posix-conditions.ts';
 import { VARIABLE_NAME, Variables } from './posix-variables.ts';
 import type { ShellWord } from './posix-word.ts';
 import { mayBe, type Shell } from './shells.ts';
@@ -14,8 +15,6 @@ const DECLARATIONS = new Map(
 		Object.entries({ integer: 'i', float: 'F', nameref: 'n' }),
 	),
 );
-const COMPARISON = /^-(eq|ne|lt|le|gt|ge)$/;
-const OPERATOR = /^(-[a-zA-Z]{1,2}|[=!]=|=~?|[<>]|&&|\|\||\))$/;
 
 /**
  * Finds the values that the shell's own commands would evaluate, though they arrive quoted. A command whose purpose is
@@ -28,10 +27,13 @@ export function judgeCommands(lists: readonly ShellWord[][], shell: Shell): void
 	for (const command of commands) {
 		for (const word of command.assignments) variables.judge(word);
 		if (command.name === 'let') restrict(command.args, ARITHMETIC);
-		else if (DECLARATIONS.has(command.name)) judgeDeclaration(command, variables);
-		else if (mayBe(shell, 'bash', 'ksh', 'zsh')) judgeBuiltin(command, variables, shell);
+		else if (DECLARATIONS.has(command.name)) {
+			for (const word of command.args) variables.judge(word, { isDeclaration: true });
+		} else if (mayBe(shell, 'bash', 'ksh', 'zsh')) judgeBuiltin(command, variables, shell);
 	}
 }
+
+const placesOf = (words: readonly ShellWord[]) => words.flatMap(({ places }) => places);
 
 function restrict(words: readonly (ShellWord | undefined)[], hazard: Hazard): void {
 	for (const word of words) word?.restrict(hazard);
@@ -48,10 +50,6 @@ function noteDeclarations({ assignments, name, args }: SimpleCommand, variables:
 	for (const word of operands) variables.declare(word, DECLARATIONS.get(name) + options);
 }
 
-function judgeDeclaration({ args }: SimpleCommand, variables: Variables): void {
-	for (const word of args) variables.judge(word, { isDeclaration: true });
-}
-
 function judgeBuiltin({ name, args }: SimpleCommand, variables: Variables, shell: Shell): void {
 	const isZshOrKsh = mayBe(shell, 'zsh', 'ksh');
 	// A number is wanted in any shell, and `sh` is one of those two on a few systems.
@@ -66,37 +64,27 @@ function judgeBuiltin({ name, args }: SimpleCommand, variables: Variables, shell
 	switch (name) {
 		case '[[':
 		case '[':
-		case 'test':
-			for (const [index, { text }] of args.entries()) {
-				const [before, after] = [args[index - 1], args[index + 1]];
-				if (text === '-v' || text === '-R') judgeNames([after]);
-				if (text === '-t') judgeNumbers([after]);
-				if (!COMPARISON.test(text)) continue;
-				if (name === '[[') restrict([before, after], ARITHMETIC);
-				else judgeNumbers([before, after]);
-			}
-			if (name === '[[') quoteOperands(args);
+		case 'test': {
+			const { names, compared, descriptors } = conditionOperands(args);
+			judgeNames(names);
+			judgeNumbers([...compared, ...descriptors]);
+			if (name !== '[[') break;
+			restrict(compared, ARITHMETIC);
+			quoteOperands(args);
 			break;
+		}
 		case 'for':
 		case 'foreach':
 		case 'select':
-			variables.judgeContent(
-				args[0]?.text ?? '',
-				args.slice(1).flatMap(({ places }) => places),
-			);
+			variables.judgeContent(args[0]?.text ?? '', placesOf(args.slice(1)));
 			break;
 		case 'printf': {
-			judgeNames(optionOf('v'));
-			const { operands } = splitOptions(args, 'v');
+			const { target, operands } = splitPrintf(args);
 			const numbers = numericArguments(operands);
 			if (numbers) judgeNumbers(numbers);
 			else if (isZshOrKsh) restrict(operands.slice(1), MAYBE_ARITHMETIC);
-			for (const { text } of optionOf('v')) {
-				variables.judgeContent(
-					text.replace(/^-v/, ''),
-					operands.flatMap(({ places }) => places),
-				);
-			}
+			judgeNames([target]);
+			variables.judgeContent(target?.text.replace(/^-v/, '') ?? '', placesOf(operands));
 			break;
 		}
 		case 'print':
@@ -130,15 +118,4 @@ function judgeName(word: ShellWord, variables: Variables): void {
 	variables.judge(word);
 	// Here an `=` does not end the name.
 	if (word.text.includes('=')) word.restrict(VARIABLE_NAME);
-}
-
-/** In `[[`, a bare `-n` is an operator and a bare `.` after `=~` is a wildcard. */
-function quoteOperands(args: readonly ShellWord[]): void {
-	const regexStart = args.findIndex(({ text }) => text === '=~');
-	for (const [index, word] of args.entries()) {
-		const next = args[index + 1];
-		const isOperand = !next || (OPERATOR.test(next.text) && next.places.length === 0);
-		if (OPERATOR.test(word.text) && isOperand) word.forceQuotes();
-		if (regexStart !== -1 && index > regexStart && word.text.includes('.')) word.forceQuotes();
-	}
 }

@@ -63,7 +63,7 @@ class CommandReader {
 			else if (cursor.take(CASE)) this.#readCase();
 			else if (cursor.sees(CONDITION)) this.#readCondition();
 			else if (cursor.sees(LOOP)) this.#readLoop();
-			else if (cursor.sees(NAMING)) this.commands.push([this.#readWord(), this.#readWord()].flatMap((w) => w ?? []));
+			else if (cursor.sees(NAMING)) this.#readHeading();
 			else this.#readSimpleCommand();
 		}
 	}
@@ -102,6 +102,8 @@ class CommandReader {
 			if (/^\{\w+\[/.test(word.source) && cursor.sees(/[<>]/y)) word.restrict(SUBSCRIPT);
 			isAtName &&= /^\w+(\[.*\])?\+?=/s.test(word.source);
 			words.push(word);
+			// zsh needs no `;` before a closing brace.
+			if (mayBe(cursor.shell, 'zsh') && /^[^{]*(?<!\\)\}$/.test(word.source)) break;
 		}
 		this.commands.push(words);
 	}
@@ -114,9 +116,17 @@ class CommandReader {
 		}
 		// In zsh, `>! file` overwrites the file.
 		if (mayBe(cursor.shell, 'zsh')) cursor.take(/!/y);
-		const target = this.#readWord();
-		if (!target) cursor.doubt('a redirection with no target');
-		if (operator.endsWith('>&') && mayBe(cursor.shell, 'bash')) target?.restrict(DUPLICATION);
+		const start = cursor.position;
+		if (!this.#readWord()) cursor.doubt('a redirection with no target');
+		if (operator.endsWith('>&') && mayBe(cursor.shell, 'bash')) cursor.restrictSince(start, DUPLICATION);
+	}
+
+	/** Reads `function name` or `repeat count`, which a command follows with no `;`. */
+	#readHeading(): void {
+		const isFunction = this.#cursor.sees(/function/y);
+		this.commands.push([this.#readWord(), this.#readWord()].flatMap((word) => word ?? []));
+		// zsh defines several names at once.
+		if (isFunction) this.#cursor.take(/(?: +[\w-]+)+(?= +\{)/y);
 	}
 
 	/** Reads `for name in words`, up to what starts the body. */

@@ -67,7 +67,7 @@ export class WordReader {
 			if (hasBrace && RANGE.test(word.text)) word.restrict(BRACES);
 			if (/^~[\w.-]*['"]?\0/.test(word.source)) word.places[0]?.hazards.push(USER_NAME);
 		}
-		if (hasBrace || cursor.next === '(') word.forceQuotes();
+		if (hasBrace) word.forceQuotes();
 		return word.source ? word : undefined;
 	}
 

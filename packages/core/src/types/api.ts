@@ -22,7 +22,7 @@ export interface Api extends Messaging {
 	readonly $: ScriptMethod<None>;
 	/** Splits a command at its spaces. A backslash before a space keeps it. */
 	parseCommandString(command: string): string[];
-	/** Quotes text as one word for a shell, given by name or path. Default: the platform's. */
+	/** Quotes text as one word for a shell, given by name or path (default: the platform's). Throws if it cannot. */
 	quote(text: string, shell?: string): string;
 	/** Marks text that the shell should interpret, as an argument or in a template. */
 	raw(text: string): RawText;
