@@ -27,6 +27,7 @@ const EVALUATING = [
 	['zsh', 'a=(1); { : } always { printf -%d V }', SUBSCRIPTED, 7, '-7'],
 	['zsh', 'echo {V}', '1..3', 'a,b', '{a,b}'],
 	['ksh', '[ V -eq 7 ] && echo same', 'n=7', 7, 'same'],
+	['sh', '[[ a == V ]]', '*'],
 	['sh', '(true)# V', '\ntouch ran #'],
 	['tcsh', 'set a = (x y); echo $a[V]', '`touch ran`', 2, 'y'],
 	['tcsh', 'echo V', '\ntouch ran #', "it's!a", "it's!a"],

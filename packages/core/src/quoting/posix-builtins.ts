@@ -7,6 +7,12 @@ import { mayBe, type Shell } from './shells.ts';
 
 const ARITHMETIC: Hazard = { place: 'an argument that is evaluated as arithmetic', harmless: NUMBER };
 const MAYBE_ARITHMETIC: Hazard = { place: 'an argument that may be evaluated as arithmetic', harmless: NO_SUBSCRIPT };
+/** To busybox, `[[` is an ordinary command, which cannot see what was quoted. */
+const PATTERN: Hazard = {
+	place: 'a pattern of [[, which busybox matches even when it is quoted',
+	harmless: { pattern: /^[^*?[\\]*$/, description: 'text with none of *?[\\' },
+	wayOut: 'Compare with `[ a = b ]`, or wrap it in raw().',
+};
 const WORD_LIST: Hazard = { place: 'a list of words that is expanded again', harmless: PLAIN_TEXT };
 
 /** The builtins that declare variables, and the options that their names imply. */
@@ -26,6 +32,7 @@ export function judgeCommands(lists: readonly ShellWord[][], shell: Shell): void
 	for (const command of commands) noteDeclarations(command, variables);
 	for (const command of commands) {
 		for (const word of command.assignments) variables.judge(word);
+		if (command.name === '[[' && mayBe(shell, 'ash')) restrict(conditionOperands(command.args).patterns, PATTERN);
 		if (command.name === 'let') restrict(command.args, ARITHMETIC);
 		else if (DECLARATIONS.has(command.name)) {
 			for (const word of command.args) variables.judge(word, { isDeclaration: true });

@@ -6,12 +6,13 @@ const OPERATOR = /^(-[a-zA-Z]{1,2}|[=!]=|=~?|[<>]|&&|\|\||\))$/;
 /** The operands of `test` or `[[` that are more than text. An operator counts by its text, since it may be a value. */
 export function conditionOperands(
 	args: readonly ShellWord[],
-): Record<'names' | 'compared' | 'descriptors', ShellWord[]> {
+): Record<'names' | 'compared' | 'descriptors' | 'patterns', ShellWord[]> {
 	const beside = (operator: RegExp, offset: number): ShellWord[] =>
 		args.flatMap(({ text }, index) => (operator.test(text) && args[index + offset]) || []);
 	return {
 		names: beside(/^-[vR]$/, 1),
 		compared: [...beside(COMPARISON, -1), ...beside(COMPARISON, 1)],
+		patterns: beside(/^[=!]?=$/, 1),
 		descriptors: beside(/^-t$/, 1),
 	};
 }
