@@ -47,7 +47,7 @@ function readQuotes(cursor: Cursor, mark: QuoteMark): void {
 function readVariable(cursor: Cursor, quote: QuoteMark): void {
 	cursor.take(/\$+/y);
 	if (cursor.next === '(') readSubstitution(cursor, quote);
-	else if (cursor.take(/[\p{L}\p{N}_]+/uy)) readSubscripts(cursor, quote);
+	else if (cursor.take(/[\w\u00a1-\uffff]+/y)) readSubscripts(cursor, quote);
 	else if (cursor.next === VALUE) cursor.step(quote)?.hazards.push(ESCAPE);
 }
 

@@ -27,7 +27,7 @@ export const INDEX: Harmless = { pattern: /^-?\d+(\.\.-?\d+)?$/, description: 'a
 
 /** A second expansion finds nothing to do in it. */
 export const PLAIN_TEXT: Harmless = {
-	pattern: /^[\p{L}\p{N}_ .,:@/+=%-]*$/u,
+	pattern: /^[\w\u00a1-\uffff .,:@/+=%-]*$/,
 	description: 'text of letters, digits, spaces and _.,:@/+=%-',
 };
 

@@ -41,7 +41,7 @@ const ESCAPES = {
 		return text.replace(/['!\\]/g, "'\\$&'");
 	},
 	foreign(text: string) {
-		if (/^[\p{L}\p{N}_ .,:@/+=-]*$/u.test(text)) return text;
+		if (/^[\w\u00a1-\uffff .,:@/+=-]*$/.test(text)) return text;
 		throw new TypeError(
 			'The quoting rules of this shell are not known, so a value can hold only letters, digits, spaces and _.,:@/+=-. ' +
 				'Pass it in `env`, or quote it yourself and wrap it in raw().',
