@@ -161,6 +161,12 @@ importers:
         specifier: workspace:*
         version: link:../compat
 
+  packages/shell:
+    dependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+
   packages/testing:
     dependencies:
       polyspawn:

@@ -1,0 +1,143 @@
+import {
+	type Api,
+	createApi,
+	type ProcessBackend,
+	backend as realBackend,
+	type SpawnRequest,
+	type Subprocess,
+} from 'polyspawn';
+import { codeOf } from '../core.ts';
+import { createMainShell, createMemory } from '../execution/start.ts';
+import { placeholderFor } from '../parsing/placeholders.ts';
+import { parseScript, type Script } from '../parsing/script.ts';
+import type { Value } from '../parsing/tree.ts';
+import type { Failure, Memory, Shell } from '../state/shell.ts';
+import { reasonOf, systemError } from '../system/errors.ts';
+import type { FileSystem } from '../system/file-system.ts';
+import { host, isWindows, readEnvironment } from '../system/host.ts';
+import { programOptions, scriptOptions } from './options.ts';
+import { openDescriptors, startScript } from './process.ts';
+import { createShortcuts } from './shortcuts.ts';
+import { display, type Template } from './template.ts';
+import type { RunningScript, ShellOptions } from './types.ts';
+
+/** What scripts are run on. */
+export interface Platform {
+	readonly api: Api;
+	readonly files: FileSystem;
+	/** The API is known to start real processes, which can be handed files. */
+	readonly sharesFiles: boolean;
+}
+
+/** One script to run. */
+export interface Order extends Template {
+	readonly options: ShellOptions;
+	/** It is a template, which stops at its first failure. */
+	readonly isStrict: boolean;
+	/** What an earlier script left. */
+	readonly memory?: Memory | undefined;
+	/** Hears that the shell is about to start, and may change it. */
+	readonly onStart?: (shell: Shell, request: SpawnRequest) => void;
+	readonly onEnd?: () => void;
+}
+
+const NONE = new Map<string, never>();
+
+/**
+ * Runs a script through the core, on a backend whose "process" is the interpreter. That is what gives a script the
+ * options, the result and the error of any other run.
+ */
+export function runScript(platform: Platform, order: Order): RunningScript {
+	const { source, values, options, memory } = order;
+	const script = parseScript(source, {
+		values,
+		aliases: memory?.aliases ?? NONE,
+		functions: memory?.functions ?? NONE,
+	});
+	const text = display(source, values).trim() || ':';
+	const pids = new Set<number>();
+	let subprocess: Subprocess | undefined;
+	// Signal 0 does nothing but give the run's error its cause.
+	const fail = (cause: unknown): unknown =>
+		subprocess?.kill(0, cause instanceof Error ? cause : new Error(String(cause)));
+
+	const start = (request: SpawnRequest, parsed: Script, given: Omit<Order, 'source'>, report: typeof fail) => {
+		const remembered = given.memory ?? readMemory(platform.files, request, given.isStrict);
+		const [channels, stdio] = openDescriptors(request);
+		const setting = {
+			...platform,
+			values: given.values,
+			programOptions: programOptions(options),
+			excusesBrokenPipes: given.isStrict,
+			isBounded: Boolean(options.timeout || options.cancelSignal),
+			fail: report,
+			pids,
+		};
+		const shell = createMainShell(setting, remembered, channels);
+		given.onStart?.(shell, request);
+		return startScript(shell, parsed, stdio, (status) => {
+			if (status !== 0 && shell.failure) report(describeFailure(shell.failure, given.values));
+			given.onEnd?.();
+		});
+	};
+
+	const backend: ProcessBackend = {
+		name: '@polyspawn/shell',
+		simulated: true,
+		capabilities: {
+			extraDescriptors: true,
+			sharedDescriptors: true,
+			nodeStreams: realBackend.capabilities.nodeStreams,
+			webStreams: realBackend.capabilities.webStreams,
+		},
+		// The core also signals the script's descendants, of which the script's own programs have had the signal.
+		host: {
+			...host,
+			onExit: undefined,
+			runAfterDeath: undefined,
+			kill: (pid, signal) => pids.has(pid) || host.kill(pid, signal),
+		},
+		spawn(request) {
+			if (request.file === 'sh' && request.args[1] === text) return start(request, script, order, fail);
+			// The command after `.pipe()` comes to the same backend.
+			const words: Value[] = [{ type: 'words', texts: [request.file, ...request.args] }];
+			const command = parseScript(`exec -- ${placeholderFor(0)}`, { values: words, aliases: NONE, functions: NONE });
+			return start(request, command, { values: words, options, isStrict: false }, () => {});
+		},
+	};
+
+	const { run, raw } = createApi(backend);
+	subprocess = run(scriptOptions(options))`${raw(text)}` as Subprocess;
+	return Object.assign(subprocess, createShortcuts(subprocess, options)) as RunningScript;
+}
+
+function readMemory(files: FileSystem, { cwd = host.cwd(), env }: SpawnRequest, isStrict: boolean): Memory {
+	try {
+		if (files.stat(cwd).kind !== 'folder') throw systemError('ENOTDIR');
+	} catch (error) {
+		throw Object.assign(new Error(`The \`cwd\` option cannot be used: ${cwd}: ${reasonOf(error)}`), {
+			code: codeOf(error),
+		});
+	}
+	const environment = env?.inherit === false ? new Map<string, string>() : readEnvironment();
+	for (const [name, value] of Object.entries(env?.variables ?? {})) {
+		const spellings = isWindows
+			? [...environment.keys()].filter((key) => key.toUpperCase() === name.toUpperCase())
+			: [name];
+		for (const spelling of spellings) environment.delete(spelling);
+		if (value !== undefined) environment.set(name, value);
+	}
+	return createMemory(files, cwd, environment, isStrict ? ['errexit', 'pipefail'] : []);
+}
+
+/** The cause of a script's error: which command failed, and where it is. */
+function describeFailure({ command: { line, text }, file, cause }: Failure, values: readonly Value[]): Error {
+	const command = display(text, values);
+	const error = new Error(
+		`At line ${line}${file ? ` of ${file}` : ''}: ${command}`,
+		cause === undefined ? {} : { cause },
+	);
+	// The interpreter's frames would say nothing about the script.
+	error.stack = `Error: ${error.message}`;
+	return Object.assign(error, { line, command }, codeOf(cause) && { code: codeOf(cause) });
+}

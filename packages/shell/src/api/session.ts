@@ -1,0 +1,41 @@
+import { invalid } from '../core.ts';
+import type { Shell } from '../state/shell.ts';
+import { mergeOptions } from './options.ts';
+import { type Order, type Platform, runScript } from './run-script.ts';
+import { fromText } from './template.ts';
+import type { ShellOptions, ShellSession, SurroundingOption } from './types.ts';
+
+const SURROUNDINGS: readonly SurroundingOption[] = ['cwd', 'env', 'extendEnv', 'preferLocal', 'localDir'];
+
+/** A shell in which each script starts from what the last one left. */
+export function createSession(platform: Platform, bound: ShellOptions): ShellSession {
+	let previous: Shell | undefined;
+	let previousNames: string[] = [];
+	let isBusy = false;
+
+	const onStart: Order['onStart'] = (shell, { env }) => {
+		// The core tags each run's descendants with a variable of its own.
+		const names = Object.keys(env?.variables ?? {});
+		for (const name of previousNames) if (!names.includes(name)) shell.variables.unset(name);
+		for (const name of previous ? names : []) {
+			if (!previousNames.includes(name))
+				shell.variables.change(name, { value: env?.variables[name], isExported: true });
+		}
+		[previous, previousNames, isBusy] = [shell, names, true];
+	};
+	const onEnd = (): void => {
+		isBusy = false;
+	};
+
+	return {
+		run(script: unknown, given?: unknown) {
+			if (typeof script !== 'string') throw invalid('A script', 'a string', script);
+			if (isBusy) throw new Error('A session runs one script at a time: `await` the last one first.');
+			const own = mergeOptions({}, given);
+			const misplaced = SURROUNDINGS.find((name) => name in own);
+			if (misplaced) throw new TypeError(`The \`${misplaced}\` option is for the whole session: give it to \`sh()\`.`);
+			const options = { ...bound, ...own, ...(previous && { cwd: previous.cwd }) };
+			return runScript(platform, { ...fromText(script), options, isStrict: false, memory: previous, onStart, onEnd });
+		},
+	} as ShellSession;
+}

@@ -1,0 +1,9 @@
+// What the core already does well, but does not export. It is bundled in, so the two packages cannot fall out of step.
+export { createAborter } from '../../core/src/system/abort.ts';
+export { adoptClock, now, startTimer } from '../../core/src/system/clock.ts';
+export { pathsOf } from '../../core/src/system/paths.ts';
+export { codeOf, invalid, isBytes } from '../../core/src/system/shapes.ts';
+export { signalName, signalNumber } from '../../core/src/system/signals.ts';
+export { concatenate } from '../../core/src/text/bytes.ts';
+export { escapeControls } from '../../core/src/text/controls.ts';
+export { createRedactor } from '../../core/src/text/redact.ts';

@@ -1,0 +1,42 @@
+import { MissingFlag, Misuse } from '../builtins/builtin.ts';
+import { findBuiltin } from '../builtins/index.ts';
+import { codeOf } from '../core.ts';
+import { ShellSyntaxError } from '../parsing/syntax-error.ts';
+import { Fatal, Signalled, signalStatus } from '../state/control.ts';
+import { findProgram } from '../state/paths.ts';
+import type { Shell } from '../state/shell.ts';
+import { reasonOf } from '../system/errors.ts';
+import { MIDWAY, type Place } from './place.ts';
+import { runProgram } from './program.ts';
+import { FATAL_STATUS } from './subshell.ts';
+
+/** Runs a built-in or a program. With `isStrict`, misusing a special built-in ends the shell. */
+export async function invoke(
+	shell: Shell,
+	words: readonly string[],
+	place: Place = MIDWAY,
+	isStrict = false,
+): Promise<number> {
+	const [name = '', ...args] = words;
+	const builtin = findBuiltin(name);
+	if (!builtin) return runProgram(shell, words, place);
+	place.seat?.leave();
+	try {
+		return (await builtin.run(shell, args)) ?? 0;
+	} catch (error) {
+		if (error instanceof Signalled && error.isTrapped) return signalStatus(error.signal);
+		if (error instanceof MissingFlag && builtin.kind === 'utility') {
+			if (findProgram(shell, name)) return runProgram(shell, words, { ...place, seat: undefined });
+			await shell.warn(`${name}: ${error.flag} is not built in, and there is no \`${name}\` program on PATH`);
+			return FATAL_STATUS;
+		}
+		const isMisuse = error instanceof Misuse || error instanceof Fatal || error instanceof ShellSyntaxError;
+		if (!isMisuse && !(error instanceof Error)) throw error;
+		if (isMisuse && isStrict && builtin.kind === 'special') {
+			throw error instanceof Fatal ? error : new Fatal(`${name}: ${error.message}`);
+		}
+		await shell.warn(`${name}: ${isMisuse ? error.message : reasonOf(error)}`);
+		shell.blame(codeOf(error) ? error : undefined);
+		return isMisuse ? FATAL_STATUS : 1;
+	}
+}

@@ -1,0 +1,108 @@
+import type { Options, Result } from 'polyspawn';
+import { codeOf, signalNumber } from '../core.ts';
+import { SIGPIPE, Signalled, signalStatus } from '../state/control.ts';
+import { findProgram, splitSearchPath } from '../state/paths.ts';
+import type { Shell } from '../state/shell.ts';
+import { EXIT } from '../state/task.ts';
+import { reasonOf, systemError } from '../system/errors.ts';
+import { ifPresent } from '../system/file-system.ts';
+import { host, isWindows, paths, readEnvironment } from '../system/host.ts';
+import { quote } from '../system/text.ts';
+import { type Launch, type Started, startChain } from './launch.ts';
+import { MIDWAY, type Place } from './place.ts';
+import { wire } from './wiring.ts';
+
+const [CANNOT_EXECUTE, NOT_FOUND] = [126, 127];
+
+/** Runs a program to its end, and gives its status. */
+export async function runProgram(shell: Shell, words: readonly string[], place: Place = MIDWAY): Promise<number> {
+	const { task, runtime } = shell;
+	const [name = ''] = words;
+	const isLast = place.isLast === true && !task.traps.has(EXIT);
+	let result: Result;
+	try {
+		const launch = await prepare(shell, words, isLast || place.ownsInput === true);
+		task.check();
+		const started = place.seat ? await place.seat.start(launch) : (startChain([launch])[0] as Started);
+		place.onStart?.(started.pid, launch);
+		result = await watch(shell, started);
+	} catch (error) {
+		if (error instanceof Signalled) return error.isTrapped ? signalStatus(error.signal) : Promise.reject(error);
+		return reportNoStart(shell, name, error);
+	}
+	runtime.turns.restart();
+	const { exitCode, signal, failed, cause, isCanceled } = result;
+	// As if the shell had become its last program: one that handles a signal decides the status.
+	if (isLast && exitCode !== undefined && task === runtime.task) task.endedBy = undefined;
+	task.check();
+	if (exitCode === undefined && signal === undefined) return reportNoStart(shell, name, cause, result.hint);
+	// The core lets a program pass that was only cut off by its reader, whatever it made of that.
+	if (!failed) return exitCode === 0 ? 0 : signalStatus(SIGPIPE);
+	shell.blame();
+	// Relaying its input or its output failed.
+	if (cause !== undefined && !isCanceled && codeOf(cause) !== 'EPIPE') {
+		await shell.warn(`${name}: ${reasonOf(cause)}`);
+		return exitCode || 1;
+	}
+	return exitCode ?? signalStatus(ifPresent(() => signalNumber(signal, host.platform)) ?? 0);
+}
+
+async function prepare(shell: Shell, [name = '', ...args]: readonly string[], ownsInput: boolean): Promise<Launch> {
+	const { variables, runtime, cwd } = shell;
+	// A `PATH` that is not exported still says where to look.
+	const file = variables.describe('PATH')?.isExported ? name : (findProgram(shell, name) ?? name);
+	if (file === '') throw systemError('ENOENT');
+	const wiring = await wire(shell, ownsInput);
+	const options: Options = {
+		...runtime.programOptions,
+		cwd,
+		env: environmentChanges(shell),
+		buffer: false,
+		reject: false,
+	};
+	if (wiring.namedPipes.size === 0) return { shell, file, args, options, wiring };
+	// Opening for both directions first keeps the second opening from waiting for a writer that has finished.
+	const openings = [...wiring.namedPipes].map(
+		([descriptor, path]) => `9<>${quote(path)} ${descriptor}<${quote(path)} 9>&-`,
+	);
+	return {
+		shell,
+		file: '/bin/sh',
+		args: ['-c', `exec "$@" ${openings.join(' ')}`, 'sh', file, ...args],
+		options,
+		wiring,
+	};
+}
+
+/** The shell's exported variables, as changes to this process's. */
+function environmentChanges(shell: Shell): Record<string, string | undefined> {
+	const own = readEnvironment();
+	const wanted = shell.variables.environment();
+	const changes: Record<string, string | undefined> = Object.create(null);
+	for (const name of own.keys()) if (!wanted.has(name)) changes[name] = undefined;
+	for (const [name, value] of wanted) {
+		if (own.get(name) === value) continue;
+		changes[name] = isWindows && name.toUpperCase() === 'PATH' ? splitSearchPath(value).join(';') : value;
+	}
+	return changes;
+}
+
+async function watch({ task, runtime }: Shell, { pid, result, kill }: Started): Promise<Result> {
+	task.programs.add(kill);
+	if (pid !== undefined) runtime.pids.add(pid);
+	try {
+		// The signal may have come while a pipeline was lining up.
+		if (task.endedBy !== undefined) kill(task.endedBy);
+		return await result;
+	} finally {
+		task.programs.delete(kill);
+		if (pid !== undefined) runtime.pids.delete(pid);
+	}
+}
+
+async function reportNoStart(shell: Shell, name: string, cause: unknown, hint?: string): Promise<number> {
+	const isMissing = codeOf(cause) === 'ENOENT' || (codeOf(cause) === 'ENOTDIR' && !paths.hasFolder(name));
+	await shell.warn(`${name}: ${isMissing ? 'not found' : reasonOf(cause)}${hint ? `\n${hint}` : ''}`);
+	shell.blame(cause);
+	return isMissing ? NOT_FOUND : CANNOT_EXECUTE;
+}

@@ -1,0 +1,118 @@
+import { findBuiltin } from '../builtins/index.ts';
+import { expandToFields, expandToText } from '../expansion/words.ts';
+import { type Assignment, type Command, type SimpleCommand, toAssignment } from '../parsing/tree.ts';
+import { Exit, Fatal, Return } from '../state/control.ts';
+import type { Shell } from '../state/shell.ts';
+import { ignore } from '../system/errors.ts';
+import { invoke } from './invoke.ts';
+import type { RunCommand } from './pipeline.ts';
+import type { Place } from './place.ts';
+import { REDIRECTION_FAILED, redirect } from './redirect.ts';
+import { trace } from './trace.ts';
+
+/** How deep functions, `eval` and `.` may call one another. */
+const MAX_CALLS = 1000;
+
+/** The commands whose `name=value` arguments are expanded as assignments are. */
+const DECLARATIONS = new Set(['export', 'local', 'readonly']);
+
+/** Expands, redirects, assigns and runs. */
+export async function runSimpleCommand(
+	shell: Shell,
+	command: SimpleCommand,
+	place: Place,
+	runCommand: RunCommand,
+): Promise<number> {
+	const { assignments, redirections } = command;
+	shell.substitutionStatus = 0;
+	const words = await expandWords(shell, command);
+	const [name] = words;
+	const isSpecial = name !== undefined && findBuiltin(name)?.kind === 'special';
+	const isPermanent = /^(command )?exec( --)?$/.test(words.slice(0, 4).join(' '));
+	const tracer = shell.options.has('xtrace') ? shell.descriptors.get(2)?.retain() : undefined;
+	const restore = isPermanent ? ignore : shell.descriptors.save(redirections.map(({ descriptor }) => descriptor));
+	const leave = name !== undefined && assignments.length > 0 ? shell.variables.enter(false) : undefined;
+	try {
+		if (redirections.length > 0 && !(await redirect(shell, redirections))) {
+			if (isSpecial) throw new Exit(REDIRECTION_FAILED);
+			return REDIRECTION_FAILED;
+		}
+		for (const assignment of assignments) await assign(shell, assignment, name !== undefined);
+		if (tracer) await trace(shell, tracer, assignments, words);
+		if (name === undefined) return shell.substitutionStatus;
+
+		shell.failure = undefined;
+		const body = isSpecial ? undefined : shell.functions.get(name);
+		if (body) return await callFunction(shell, body, words.slice(1), place, runCommand);
+		const ownsInput = redirections.some(({ descriptor }) => descriptor === 0);
+		return await invoke(shell, words, ownsInput ? { ...place, ownsInput } : place, true);
+	} finally {
+		const kept =
+			isSpecial && leave ? assignments.map((each) => [each.name, shell.variables.describe(each.name)] as const) : [];
+		leave?.();
+		// Assignments before a special built-in last, but are exported only while it runs.
+		for (const [key, variable] of kept) {
+			const isExported = name === 'export' || shell.variables.describe(key)?.isExported;
+			if (!shell.variables.describe(key)?.isReadonly)
+				shell.variables.change(key, { value: undefined, ...variable, isExported });
+		}
+		restore();
+		tracer?.release();
+	}
+}
+
+async function expandWords(shell: Shell, command: SimpleCommand): Promise<string[]> {
+	const words: string[] = [];
+	for (const word of command.words) {
+		const isDeclaration = DECLARATIONS.has(words[words[0] === 'command' ? 1 : 0] ?? '');
+		const assignment = isDeclaration ? toAssignment(word) : undefined;
+		if (assignment) words.push(`${assignment.name}=${await expandToText(shell, assignment.value, true)}`);
+		else for (const field of await expandToFields(shell, word)) words.push(field);
+	}
+	return words;
+}
+
+async function assign(shell: Shell, { name, value }: Assignment, isTemporary: boolean): Promise<void> {
+	const text = await expandToText(shell, value, true);
+	if (isTemporary) shell.variables.makeLocal(name, false);
+	shell.assign(name, text);
+	if (isTemporary) shell.variables.change(name, { isExported: true });
+}
+
+/** Runs something that may call itself. */
+export async function inCall(shell: Shell, action: () => Promise<number>): Promise<number> {
+	const { depth } = shell;
+	if (depth.calls >= MAX_CALLS) throw new Fatal(`calls are nested more than ${MAX_CALLS} levels deep`);
+	depth.calls++;
+	try {
+		await shell.breathe();
+		return await action();
+	} finally {
+		depth.calls--;
+	}
+}
+
+async function callFunction(
+	shell: Shell,
+	body: Command,
+	args: readonly string[],
+	{ isLast, seat }: Place,
+	runCommand: RunCommand,
+): Promise<number> {
+	seat?.leave();
+	const { args: outerArgs, depth } = shell;
+	const { loops } = depth;
+	const leave = shell.variables.enter(true);
+	shell.args = args;
+	depth.loops = 0;
+	try {
+		return await inCall(shell, () => runCommand(shell, body, { isLast }));
+	} catch (error) {
+		if (error instanceof Return) return error.status;
+		throw error;
+	} finally {
+		leave();
+		shell.args = outerArgs;
+		depth.loops = loops;
+	}
+}

@@ -1,0 +1,72 @@
+import type { Channel } from '../io/channel.ts';
+import { FileChannel } from '../io/file.ts';
+import { shareInput } from '../io/share.ts';
+import { chunksOf } from '../io/sources.ts';
+import { StreamInput } from '../io/stream-input.ts';
+import type { Shell } from '../state/shell.ts';
+import { ignore, reasonOf } from '../system/errors.ts';
+import { host, isWindows } from '../system/host.ts';
+
+/** How a program's descriptors are connected to the shell's. */
+export interface Wiring {
+	/** The value of the `stdio` option. */
+	readonly stdio: unknown[];
+	/** Named pipes that the program has to open for itself, by descriptor. */
+	readonly namedPipes: Map<number, string>;
+	/** Set by whoever starts the program. It is called when the program writes to a pipe that nobody reads. */
+	onBrokenPipe: () => void;
+}
+
+/** Connects a program. `ownsInput` says that nothing will read its stdin after it. */
+export async function wire(shell: Shell, ownsInput: boolean): Promise<Wiring> {
+	const wiring: Wiring = { stdio: [], namedPipes: new Map(), onBrokenPipe: ignore };
+	for (const [descriptor, channel] of shell.descriptors.entries()) {
+		const isOwned = descriptor === 0 && ownsInput && channel.holders === 1;
+		wiring.stdio[descriptor] = await connect(shell, channel, descriptor, isOwned, wiring);
+	}
+	const stdio = Array.from({ length: Math.max(wiring.stdio.length, 3) }, (_, index) => wiring.stdio[index] ?? 'ignore');
+	const output = shell.descriptors.get(1);
+	if (output && output === shell.descriptors.get(2) && output.direct === undefined && canMerge()) stdio[2] = 'stdout';
+	return Object.assign(wiring, { stdio });
+}
+
+/** Only one descriptor keeps the order of `2>&1`, and the core needs the system's shell to make two into one. */
+const canMerge = (): boolean => isWindows || host.files.stat('/bin/sh')?.isExecutable === true;
+
+async function connect(
+	shell: Shell,
+	channel: Channel,
+	descriptor: number,
+	isOwned: boolean,
+	wiring: Wiring,
+): Promise<unknown> {
+	const isRelayed = isOwned && channel instanceof FileChannel && !shell.runtime.sharesFiles;
+	if (channel.direct !== undefined && !isRelayed)
+		return channel.direct === descriptor && descriptor < 3 ? 'inherit' : channel.direct;
+	if (!(channel instanceof StreamInput)) return descriptor === 0 ? chunksOf(channel) : toWritable(channel, wiring);
+	if (descriptor === 1 || descriptor === 2) return 'ignore';
+	if (isOwned && !channel.isShared) return chunksOf(channel);
+
+	const onError = (error: unknown): void => {
+		shell.runtime.fail(error);
+		shell.warn(`cannot read the input: ${reasonOf(error)}`);
+	};
+	const sharing = channel.share((head, rest) => shareInput(shell.runtime.files, head, rest, onError));
+	const shared = await shell.task.until(sharing);
+	if (shared.channel.direct === undefined && shared.path) wiring.namedPipes.set(descriptor, shared.path);
+	return shared.channel.direct ?? 'ignore';
+}
+
+/** A channel in the shape of a web stream, which the core takes on every runtime. */
+function toWritable(channel: Channel, wiring: Wiring): object {
+	const write = async (chunk: Uint8Array): Promise<void> => {
+		try {
+			await channel.write(chunk);
+		} catch (error) {
+			if ((error as { code?: string }).code === 'EPIPE') wiring.onBrokenPipe();
+			throw error;
+		}
+	};
+	const done = async (): Promise<void> => {};
+	return { getWriter: () => ({ write, close: done, abort: done, closed: new Promise(ignore) }) };
+}

@@ -1,0 +1,48 @@
+import { type Channel, NullDevice } from '../io/channel.ts';
+import { FileChannel } from '../io/file.ts';
+import { ignore, systemError } from '../system/errors.ts';
+import type { OpenMode } from '../system/file-system.ts';
+import { isWindows, withUmask } from '../system/host.ts';
+import type { Shell } from './shell.ts';
+
+const STANDARD = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
+
+/** One more hold on what a descriptor leads to. */
+export function shareDescriptor(shell: Shell, descriptor: number): Channel {
+	const channel = shell.descriptors.get(descriptor);
+	if (!channel) throw systemError('EBADF');
+	return channel.retain();
+}
+
+const isNullDevice = (path: string): boolean => path === '/dev/null' || (isWindows && /^nul$/i.test(path));
+
+/** Whether the shell gives a path its meaning, on every system. */
+export const isDevicePath = (path: string): boolean =>
+	isNullDevice(path) || /^\/dev\/(std(in|out|err)|fd\/\d+)$/.test(path);
+
+/** Opens a path. The names of descriptors mean the shell's own, not this process's. */
+export async function openPath(shell: Shell, path: string, mode: OpenMode): Promise<Channel> {
+	if (isNullDevice(path)) return new NullDevice();
+	if (STANDARD.includes(path)) return shareDescriptor(shell, STANDARD.indexOf(path));
+	if (isDevicePath(path)) return shareDescriptor(shell, Number(path.slice('/dev/fd/'.length)));
+	const { files, sharesFiles } = shell.runtime;
+	const opening = withUmask(shell.umask, () => files.open(shell.locate(path), mode));
+	try {
+		const file = await shell.task.until(opening);
+		return new FileChannel(file, files.sharesDescriptors && (sharesFiles || mode === 'read' || mode === 'update'));
+	} catch (error) {
+		opening.then((file) => file.close(), ignore);
+		throw error;
+	}
+}
+
+/** The folders in `PATH`. On Windows a colon separates them too, as a portable script has it, unless it is a drive's. */
+export const splitSearchPath = (path: string): string[] => path.split(isWindows ? /;|(?<!(?:^|[;:"?\\])[a-z]):/i : ':');
+
+/** The absolute path of the program that a name stands for. */
+export function findProgram(shell: Shell, name: string): string | undefined {
+	const { variables, runtime, cwd } = shell;
+	const path = variables.get('PATH');
+	const env = { PATH: isWindows && path ? splitSearchPath(path).join(';') : path, PATHEXT: variables.get('PATHEXT') };
+	return runtime.api.which(name, { cwd, env, preferLocal: false });
+}

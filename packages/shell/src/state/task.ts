@@ -1,0 +1,78 @@
+import { signalName } from '../core.ts';
+import { host } from '../system/host.ts';
+import { SIGKILL, Signalled } from './control.ts';
+
+/** The signals that do not end a process. A shell inside this one cannot be stopped either. */
+const HARMLESS = /^SIG(CHLD|CONT|URG|WINCH|INFO|STOP|TSTP|TTIN|TTOU)$/;
+
+/** The condition of `trap` that is no signal. */
+export const EXIT = 0;
+
+/** What a shell has in place of a process: its traps, the programs it runs, and the signals that it has been sent. */
+export class Task {
+	/** What to run, by signal. An empty action ignores the signal. */
+	readonly traps = new Map<number, string>();
+	/** The trapped signals whose actions have yet to run. */
+	readonly caught: number[] = [];
+	/** Sends a signal to each program that is running. */
+	readonly programs = new Set<(signal: number) => void>();
+	/** The signal that is ending it. */
+	endedBy: number | undefined;
+	readonly #parent: Task | undefined;
+	/** Every task of the script that has not ended. */
+	readonly #family: Set<Task>;
+	readonly #waits = new Set<(reason: Signalled) => void>();
+
+	constructor(parent?: Task) {
+		this.#parent = parent;
+		this.#family = (parent ? parent.#family : new Set<Task>()).add(this);
+		this.endedBy = parent?.endedBy;
+		for (const [signal, action] of parent?.traps ?? []) if (action === '') this.traps.set(signal, action);
+	}
+
+	/** Signals the shell alone. */
+	signal(signal: number): void {
+		const action = signal === SIGKILL ? undefined : this.traps.get(signal);
+		if (action === '' || (action === undefined && HARMLESS.test(signalName(signal, host.platform)))) return;
+		if (action === undefined) this.endedBy = signal === SIGKILL ? signal : (this.endedBy ?? signal);
+		else if (!this.caught.includes(signal)) this.caught.push(signal);
+		for (const interrupt of this.#waits) interrupt(new Signalled(signal, action !== undefined));
+	}
+
+	/** Signals the shell and its subshells, and their programs unless those have had the signal already. */
+	signalAll(signal: number, includesPrograms = true): void {
+		for (const task of [...this.#family].filter((each) => each.#isWithin(this))) {
+			task.signal(signal);
+			if (includesPrograms) for (const kill of task.programs) kill(signal);
+		}
+	}
+
+	/** Throws if a signal is ending the shell. */
+	check(): void {
+		if (this.endedBy !== undefined) throw new Signalled(this.endedBy);
+	}
+
+	/** Waits for `promise`, unless a signal comes first. */
+	until<Value>(promise: Promise<Value>): Promise<Value> {
+		return new Promise<Value>((resolve, reject) => {
+			const interrupt = (reason: unknown): void => {
+				this.#waits.delete(interrupt);
+				reject(reason);
+			};
+			this.#waits.add(interrupt);
+			promise.then((value) => {
+				this.#waits.delete(interrupt);
+				resolve(value);
+			}, interrupt);
+			this.check();
+		});
+	}
+
+	end(): void {
+		this.#family.delete(this);
+	}
+
+	#isWithin(ancestor: Task): boolean {
+		return this === ancestor || (this.#parent ? this.#parent.#isWithin(ancestor) : false);
+	}
+}

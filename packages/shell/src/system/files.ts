@@ -1,0 +1,5 @@
+import type { FileSystem } from './file-system.ts';
+import { nodeFiles } from './node-files.ts';
+
+/** The file system of the current runtime. */
+export const realFiles: FileSystem = nodeFiles;
