@@ -1,7 +1,6 @@
 import type {
 	BindOptions,
 	Options,
-	ProcessErrorConstructor,
 	ProcessFailure,
 	Result,
 	ResultPromise,
@@ -13,6 +12,7 @@ import type {
 	SyncOptions,
 	TemplateExpression,
 } from '@polyspawn/core';
+import type { ExecaError, ExecaSyncError } from './execa.ts';
 
 /** `execa`, with the options bound so far. */
 export type ExecaMethod<Bound = Options> = RunMethod<Bound>;
@@ -56,25 +56,26 @@ export interface ExecaCommandSyncMethod<Bound = None> {
 	<const O extends SyncOptions>(command: string, options?: O): Result<Override<Bound, O>>;
 }
 
-/** A failed run. */
-export interface ExecaFailure<O = Options> extends ProcessFailure<O> {
-	name: 'ExecaError';
+/** A failed run. It is an intersection, which is compared by its members, so that any options fit a plain `ExecaError`. */
+export type ExecaFailure<O, Name> = Omit<ProcessFailure<O>, 'name' | 'originalMessage'> & {
+	name: Name;
 	/** Typed as in execa, although it is absent when there is no `cause`. */
 	originalMessage: string;
-}
-
-/** A failed synchronous run. */
-export interface ExecaSyncFailure<O = SyncOptions> extends ProcessFailure<O> {
-	name: 'ExecaSyncError';
-	/** Typed as in execa, although it is absent when there is no `cause`. */
-	originalMessage: string;
-}
+};
 
 /** Code written for execa passes a caught error's output where a string is expected, so it is taken to be text. */
 type Caught = { stdio: 'pipe' | 'ignore'; all: boolean; ipc: boolean };
 
-/** The class `ExecaError`, for `instanceof`. */
-export type ExecaErrorConstructor = ProcessErrorConstructor<ExecaFailure<Caught>>;
+/** The class `ExecaError`. */
+export interface ExecaErrorConstructor {
+	/** An error with none of its fields set yet, for a test to fill in. */
+	new <O extends Options = Caught>(): ExecaError<O>;
+	readonly prototype: ExecaError<Caught>;
+}
 
-/** The class `ExecaSyncError`, for `instanceof`. */
-export type ExecaSyncErrorConstructor = ProcessErrorConstructor<ExecaSyncFailure<Caught>>;
+/** The class `ExecaSyncError`. */
+export interface ExecaSyncErrorConstructor {
+	/** An error with none of its fields set yet, for a test to fill in. */
+	new <O extends SyncOptions = Omit<Caught, 'ipc'>>(): ExecaSyncError<O>;
+	readonly prototype: ExecaSyncError<Omit<Caught, 'ipc'>>;
+}

@@ -5,33 +5,12 @@ import type {
 	ExecaErrorConstructor,
 	ExecaFailure,
 	ExecaSyncErrorConstructor,
-	ExecaSyncFailure,
 } from './execa-types.ts';
 import { backend, createApi, ProcessError } from './index.ts';
 
-export type {
-	Message,
-	Options,
-	Result,
-	ResultPromise,
-	StdinOption,
-	StdinSyncOption,
-	StdoutStderrOption,
-	StdoutStderrSyncOption,
-	Subprocess,
-	SyncOptions,
-	SyncResult,
-	SyncVerboseObject,
-	TemplateExpression,
-	VerboseObject,
-} from '@polyspawn/core';
-export type {
-	ExecaMethod,
-	ExecaNodeMethod,
-	ExecaScriptMethod,
-	ExecaScriptSyncMethod,
-	ExecaSyncMethod,
-} from './execa-types.ts';
+// More than execa's names: a project that has this in execa's place cannot reach `polyspawn` for its declarations.
+export type * from '../packages/core/src/types/index.ts';
+export type * from './execa-types.ts';
 export { getCancelSignal, getEachMessage, getOneMessage, parseCommandString, sendMessage } from './index.ts';
 
 type Method = (...parameters: unknown[]) => unknown;
@@ -46,12 +25,12 @@ function createErrorClass(name: string): new () => Error {
 /** What a failed run throws. */
 export const ExecaError = createErrorClass('ExecaError') as ExecaErrorConstructor;
 /** A failed run, with fields that follow its options. */
-export type ExecaError<Given extends Options = Options> = ExecaFailure<Given>;
+export type ExecaError<Given extends Options = Options> = ExecaFailure<Given, 'ExecaError'>;
 
 /** What a failed synchronous run throws. */
 export const ExecaSyncError = createErrorClass('ExecaSyncError') as ExecaSyncErrorConstructor;
 /** A failed synchronous run, with fields that follow its options. */
-export type ExecaSyncError<Given extends SyncOptions = SyncOptions> = ExecaSyncFailure<Given>;
+export type ExecaSyncError<Given extends SyncOptions = SyncOptions> = ExecaFailure<Given, 'ExecaSyncError'>;
 
 const api = createApi(backend, {
 	defaults: { quote: false },

@@ -1,9 +1,11 @@
-import { cpSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, realpathSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import webpack from 'webpack';
 import { createFolder } from './setup/project.js';
 import { evaluate, runtimes, testOn } from './setup/runtimes.js';
 
@@ -52,6 +54,26 @@ for (const [runtime, command, scripts] of [
 			assert.match(message, command);
 		});
 	}
+}
+
+for (const [filename, module] of [
+	['app.cjs', false],
+	['app.mjs', true],
+]) {
+	test(`webpack's ${filename} finds it after the bundle has moved`, async () => {
+		const folder = await createUser(`webpack-${filename}`, true);
+		const stats = await promisify(webpack)({
+			mode: 'none',
+			target: 'node20',
+			entry: join(folder, 'plain.mjs'),
+			output: { path: folder, filename, module },
+			experiments: { outputModule: module },
+		});
+		assert.is(stats.toString('errors-warnings').replace(/^webpack .*successfully.*/, ''), '');
+		rmSync(join(folder, 'node_modules/polyspawn'), { recursive: true });
+		renameSync(folder, `${folder}-moved`);
+		assert.equal(await evaluate(node, `${folder}-moved`, filename), { stdout: '24 80' });
+	});
 }
 
 testOn(test, deno, 'a missing permission is named', async () => {

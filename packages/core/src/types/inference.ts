@@ -1,5 +1,6 @@
 // What a set of options implies. Each step distributes over unions, so an option that is only known to be a `boolean`
-// gives both outcomes, and the whole `Options` type gives every outcome.
+// gives both outcomes, and the whole `Options` type gives every outcome. Those that the package exports begin with a test
+// of `O`, which makes the compiler keep their names when `O` is not known yet.
 
 import type { Message } from './messages.ts';
 import type { BinaryEncoding } from './options.ts';
@@ -29,11 +30,7 @@ type Later<Earlier, O, Name> = Name extends keyof O
 type Deep<Earlier, Value> = Value extends object ? (Earlier extends object ? Merged<Earlier, Value> : Value) : Value;
 
 /** Descriptors are numbered by strings, as the keys of a tuple are. */
-interface Names {
-	'0': 'stdin';
-	'1': 'stdout';
-	'2': 'stderr';
-}
+type Names = { '0': 'stdin'; '1': 'stdout'; '2': 'stderr' };
 
 type Item<Stdio, Fd> = Stdio extends readonly unknown[] ? Get<Stdio, Fd> : Stdio;
 
@@ -57,9 +54,9 @@ type Flow<Value, Fd> = Value extends Direct | readonly [Direct] | { value: Direc
 	? 'none'
 	: Fd extends keyof Names
 		? If<Fd, '0', 'in', 'out'>
-		: true extends IsInput<Value extends readonly (infer Each)[] ? Each : Value>
-			? 'in'
-			: 'out';
+		: If<Value, undefined | readonly [undefined], 'none', ExtraFlow<Value>>;
+
+type ExtraFlow<Value> = true extends IsInput<Value extends readonly (infer Each)[] ? Each : Value> ? 'in' : 'out';
 
 type IsInput<Value> = If<Value, Data | readonly unknown[] | { input: true }, true, false>;
 
@@ -69,55 +66,71 @@ type ObjectMode<Value> = Value extends readonly [...infer Rest, infer Last]
 	: Value extends readonly []
 		? false
 		: Value extends readonly (infer Each)[] | { value: infer Each }
-			? Get<Each, 'objectMode'>
-			: Get<Value, 'objectMode'>;
+			? OwnMode<Each>
+			: OwnMode<Value>;
+
+/** Without the option, a Node stream's own mode counts, where its type says which. */
+type OwnMode<Value> = Or<
+	Get<Value, 'objectMode'>,
+	Value extends { transform: { readableObjectMode: true } } ? true : undefined
+>;
 
 /** `In` for a descriptor that this process writes, `Out` for one that it reads, and `None` for any other. */
-export type ByFlow<O, Fd, In, Out, None> = Get<{ in: In; out: Out; none: None }, Flow<Setting<O, Fd>, Fd>>;
+export type ByFlow<O, Fd, In, Out, None> = O extends unknown
+	? Get<{ in: In; out: Out; none: None }, Flow<Setting<O, Fd>, Fd>>
+	: never;
 
 type Decoded<O, Fd> = If<
 	Get<O, 'encoding'>,
 	'buffer',
 	Uint8Array,
-	If<Share<Get<O, 'lines'>, Fd>, true, string[], string>
+	If<Get<O, 'encoding'>, BinaryEncoding, string, If<Share<Get<O, 'lines'>, Fd>, true, string[], string>>
 >;
 
 /** What is captured from a descriptor. */
-export type Captured<O, Fd> = If<
-	Share<Get<O, 'buffer'>, Fd>,
-	false,
-	undefined,
-	ByFlow<O, Fd, undefined, If<ObjectMode<Setting<O, Fd>>, true, unknown[], Decoded<O, Fd>>, undefined>
->;
+export type Captured<O, Fd> = O extends unknown
+	? If<
+			Share<Get<O, 'buffer'>, Fd>,
+			false,
+			undefined,
+			ByFlow<O, Fd, undefined, If<ObjectMode<Setting<O, Fd>>, true, unknown[], Decoded<O, Fd>>, undefined>
+		>
+	: never;
 
 type Interleaved<Out, Err> = Out extends unknown[]
 	? If<Err, unknown[], If<Out, string[], Err, Out>, Out>
 	: Or<Err, Out>;
 
 /** What is captured from stdout and stderr together. */
-export type CapturedAll<O> = If<Get<O, 'all'>, true, Interleaved<Captured<O, '1'>, Captured<O, '2'>>, undefined>;
+export type CapturedAll<O> = O extends unknown
+	? If<Get<O, 'all'>, true, Interleaved<Captured<O, '1'>, Captured<O, '2'>>, undefined>
+	: never;
 
 /** A tuple with one item for each descriptor. */
 export type Listed<O> =
 	Get<O, 'stdio'> extends infer Stdio
-		? Stdio extends readonly [unknown, unknown, unknown, ...unknown[]]
-			? Stdio
-			: Stdio extends readonly unknown[]
-				? number extends Stdio['length']
-					? [0, 0, 0, ...0[]]
+		? unknown extends Stdio
+			? [0, 0, 0, ...0[]]
+			: Stdio extends readonly [unknown, unknown, unknown, ...unknown[]]
+				? Stdio
+				: Stdio extends readonly unknown[]
+					? number extends Stdio['length']
+						? [0, 0, 0, ...0[]]
+						: [0, 0, 0]
 					: [0, 0, 0]
-				: [0, 0, 0]
 		: never;
 
 type Descriptor<From> = From extends `fd${infer Fd}` ? Fd : If<From, 'stderr', '2', '1'>;
 
 /** What iterating over an output yields. */
-export type Chunk<O, Reading> = If<
-	ObjectMode<Setting<O, Descriptor<Get<Reading, 'from'>>>>,
-	true,
-	unknown,
-	If<Get<Reading, 'binary'>, true, Uint8Array, If<Get<O, 'encoding'>, BinaryEncoding, Uint8Array, string>>
->;
+export type Chunk<O, Reading> = O extends unknown
+	? If<
+			ObjectMode<Setting<O, Descriptor<Get<Reading, 'from'>>>>,
+			true,
+			unknown,
+			If<Get<Reading, 'binary'>, true, Uint8Array, If<Get<O, 'encoding'>, BinaryEncoding, Uint8Array, string>>
+		>
+	: never;
 
 type ListsChannel<Stdio> = Stdio extends readonly (infer Each)[] ? ('ipc' extends Each ? true : false) : false;
 
@@ -136,9 +149,6 @@ export type HasChannel<O> = Or<
 export type MessageOf<O> = Message<Get<O, 'serialization'>>;
 
 /** The messages that are captured. */
-export type CapturedMessages<O> = If<
-	HasChannel<O>,
-	true,
-	If<Get<O, 'buffer'>, false | { ipc: false }, [], MessageOf<O>[]>,
-	[]
->;
+export type CapturedMessages<O> = O extends unknown
+	? If<HasChannel<O>, true, If<Get<O, 'buffer'>, false | { ipc: false }, [], MessageOf<O>[]>, []>
+	: never;

@@ -27,7 +27,8 @@ type CallOptions = Options & { readonly concurrency?: never };
 
 // `O` has no default, which would leave the parameters of callbacks without types: a call without options has its own
 // signature instead. The last signature is the one that `ReturnType` and mocking libraries see.
-interface Calls<Bound> {
+/** The ways to call `run`. */
+export interface Calls<Bound> {
 	/** Runs a template. Spaces in its text separate the arguments; those in its values do not. */
 	(...template: Template): ResultPromise<Bound>;
 	/** Runs a file. */
@@ -38,7 +39,8 @@ interface Calls<Bound> {
 	<const O extends CallOptions>(file: Path, options?: O): ResultPromise<Merge<Bound, O>>;
 }
 
-interface SyncCalls<Bound> {
+/** The ways to call `runSync`. */
+export interface SyncCalls<Bound> {
 	/** Runs a template to its end. Spaces in its text separate the arguments; those in its values do not. */
 	(...template: Template): SyncResult<Bound>;
 	/** Runs a file to its end. */

@@ -57,8 +57,10 @@ type Input = Either | Data | NodeReadableLike;
 type SyncOutput = SyncEither | NodeWritableLike;
 type Output = Either | NodeWritableLike | WebWritableLike;
 
+type One<Value> = 'ignore' | Value | Directed<Value> | undefined;
+
 /** One value, or several at once. */
-type OneOrMore<Value, Nested = never> = 'ignore' | Value | readonly (Value | Nested | 'ignore')[] | undefined;
+type OneOrMore<Value, Nested = never> = One<Value> | readonly (One<Value> | Nested)[];
 
 /** States the direction of a descriptor above 2, which is otherwise an output. */
 type Directed<Value> = {
@@ -70,7 +72,7 @@ type Descriptors<In, Out, Extra> = readonly [
 	stdin?: OneOrMore<In, readonly unknown[]>,
 	stdout?: OneOrMore<Out>,
 	stderr?: OneOrMore<Out> | 'stdout',
-	...extra: OneOrMore<In | Out | Directed<In | Out> | Extra, readonly unknown[]>[],
+	...extra: OneOrMore<In | Out | Extra, readonly unknown[]>[],
 ];
 
 /** Where an input comes from. An array combines several; an array inside it is a list of chunks. */

@@ -76,23 +76,19 @@ type Channel<O> = {
 	[Name in keyof Messaging]: If<HasChannel<O>, true, Messaging<MessageOf<O>>[Name], undefined>;
 };
 
-interface Reading<O> {
+/** The ways to read a subprocess or a pipeline. */
+export interface Reading<O> {
 	/** Resolves with the next text that matches, after the last match. Rejects if the subprocess ends first. */
 	waitFor(pattern: string | RegExp, options?: WaitForOptions): Promise<string>;
 	/** The text of stdout and stderr as it comes, each piece with its source. */
 	output(): AsyncIterableIterator<OutputChunk>;
 	/** Stdout and stderr together. Needs the `all` option. */
-	readonly all: If<
-		Get<O, 'all'>,
-		true,
-		ByFlow<O, '1', never, Readable, ByFlow<O, '2', never, Readable, undefined>>,
-		undefined
-	>;
+	all: If<Get<O, 'all'>, true, ByFlow<O, '1', never, Readable, ByFlow<O, '2', never, Readable, undefined>>, undefined>;
 	/**
 	 * Feeds this output to another command, and gives that one's result. A failure of either rejects, as do bad
 	 * arguments. A source that is cut off by a destination that succeeded has not failed.
 	 */
-	readonly pipe: PipeMethod;
+	pipe: PipeMethod;
 	/** The lines of stdout, from those already captured on. Ends with the subprocess, and throws if it fails. */
 	[Symbol.asyncIterator](): AsyncIterableIterator<Chunk<O, None>>;
 	/** Iterates over any output, by lines or bytes. */
@@ -109,19 +105,20 @@ type StreamEach<O, List> = {
 		: Writable | Readable | null;
 };
 
-interface Controls<O> extends Record<WellKnown<'asyncDispose'>, () => Promise<void>> {
+/** What a subprocess has beyond a pipeline. */
+export interface Controls<O> extends Record<WellKnown<'asyncDispose'>, () => Promise<void>> {
 	/** `undefined` when it failed to start, or is still queued. */
-	readonly pid?: number;
+	pid?: number;
 	/** The child's stdin, or `null` when that is no pipe to this process. */
-	readonly stdin: ByFlow<O, '0', Writable, never, null>;
+	stdin: ByFlow<O, '0', Writable, never, null>;
 	/** The child's stdout, or `null` when that is no pipe to this process. */
-	readonly stdout: ByFlow<O, '1', never, Readable, null>;
+	stdout: ByFlow<O, '1', never, Readable, null>;
 	/** The child's stderr, or `null` when that is no pipe to this process. */
-	readonly stderr: ByFlow<O, '2', never, Readable, null>;
+	stderr: ByFlow<O, '2', never, Readable, null>;
 	/** The stream of each descriptor, by number. */
-	readonly stdio: StreamEach<O, Listed<O>>;
+	stdio: StreamEach<O, Listed<O>>;
 	/** The underlying `ChildProcess`. Present only where the backend uses one, as Node's does. */
-	readonly nodeChildProcess: ChildProcess;
+	nodeChildProcess: ChildProcess;
 	/** Sends a signal, by default `killSignal`, and says whether it went out. `error` becomes the failure's `cause`. */
 	kill(signal?: Signal, error?: Error): boolean;
 	/** Sends `killSignal`, and makes `error` the failure's `cause`. */

@@ -20,3 +20,13 @@ export const start = async (file: string) => await run(file, { reject: false });
 export const withDefaults = (options: Options) => ({ timeout: 1, ...options });
 export const success = settled.failed ? undefined : settled;
 export const failure = settled.failed ? settled : undefined;
+
+export const piping = run`a`.pipe({ from: 'stderr' });
+export const tagged = Object.assign(run`a`, { tag: 1 });
+export const extended = Object.assign(run({}), { tag: 1 });
+export const outputOf = async <const O extends Options>(options: O) => (await run('a', [], options)).stdout;
+export const partsOf = async <const O extends Options>(options: O) => {
+	const subprocess = run('a', [], options);
+	const { all, stdio, ipcOutput } = await subprocess;
+	return { all, stdio, ipcOutput, stream: subprocess.stdout, lines: subprocess.iterable() };
+};
