@@ -1,5 +1,13 @@
 import type { NetConnectOpts } from 'node:net';
-import { builtin, kill, settleSharedOutputs, streamChannel, toStatus, wholeEnvironment } from '@polyspawn/compat';
+import {
+	builtin,
+	kill,
+	settleSharedOutputs,
+	streamChannel,
+	stubbedDirectory,
+	toStatus,
+	wholeEnvironment,
+} from '@polyspawn/compat';
 import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
 import { outputSource } from './output.ts';
 import { type BunProcess, bun, type FileSink } from './runtime.ts';
@@ -11,7 +19,7 @@ interface Unrefable {
 
 /** The options of `Bun.spawn` and `Bun.spawnSync` for a request, all but `stdio`. */
 export function bunOptions(request: SpawnRequest): object {
-	const { cwd, argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
+	const { cwd = stubbedDirectory(), argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
 	// Bun's default is a copy made at start-up, which misses later changes to `process.env`.
 	const env = request.env ? wholeEnvironment(request.env) : process.env;
 	return { cwd, env, argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments };

@@ -1,4 +1,5 @@
 export { realClock } from './host/clock.ts';
+export { stubbedDirectory } from './host/directory.ts';
 export { countBystanders } from './host/exit-hooks.ts';
 export { createHost, inheritedFlags, kill } from './host/host.ts';
 export { nodeProbe } from './host/probe.ts';

@@ -15,7 +15,15 @@ export type {
 } from './backend/host.ts';
 export { keyboard } from './backend/keyboard.ts';
 export type { EnvironmentChanges, Slot, SpawnRequest, SyncRequest } from './backend/request.ts';
-export type { Closure, Conversion, InputPort, OutputPort, Port, StreamBridge } from './backend/stream-bridge.ts';
+export type {
+	Absence,
+	Closure,
+	Conversion,
+	InputPort,
+	OutputPort,
+	Port,
+	StreamBridge,
+} from './backend/stream-bridge.ts';
 export { UnsupportedError } from './backend/unsupported.ts';
 export type { Dialect } from './call/call.ts';
 export { requireProgram } from './launch/program-path.ts';

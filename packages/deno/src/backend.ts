@@ -4,6 +4,7 @@ import { createDenoHost } from './host.ts';
 import { explainingDenials } from './permissions.ts';
 import { spawn } from './spawn.ts';
 import { spawnSync } from './spawn-sync.ts';
+import { asCallerSees } from './surroundings.ts';
 import { whyNoTerminal } from './terminal.ts';
 
 /** The backend for Deno, on `Deno.Command`. A plain run needs only `--allow-run`. */
@@ -31,8 +32,10 @@ export function createBackend(): ProcessBackend {
 		},
 		explainMissing: (capability) => (capability === 'terminal' ? whyNoTerminal() : undefined),
 		host,
-		spawn: explainingDenials((request) => (request.terminal ? spawnInTerminal(request, host) : spawn(request, host))),
-		spawnSync: explainingDenials(spawnSync),
+		spawn: explainingDenials((request) =>
+			request.terminal ? spawnInTerminal(request, host) : spawn(asCallerSees(request), host),
+		),
+		spawnSync: explainingDenials((request) => spawnSync(asCallerSees(request))),
 		// Above 2, Deno silently leaves out a descriptor that `node:fs` did not open.
 		canShare: (descriptor, slot) => slot < 3 || descriptor > 2,
 	};

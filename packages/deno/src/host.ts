@@ -5,6 +5,7 @@ import { parentPort } from './parent-port.ts';
 import { explainingDenials, isGranted, permissionFlags, requireGranted } from './permissions.ts';
 import { probe } from './probe.ts';
 import { deno } from './runtime.ts';
+import { currentDirectory, separateEnvironment } from './surroundings.ts';
 
 /** The host on Deno. A plain run touches nothing here that needs a permission, or that loads Deno's Node layer. */
 export function createDenoHost(): Host {
@@ -27,13 +28,17 @@ export function createDenoHost(): Host {
 		};
 	return {
 		...shared,
-		cwd: () => deno().cwd(),
+		cwd: currentDirectory,
 		getEnv(variable) {
+			const separate = separateEnvironment();
+			if (separate) return separate[variable];
 			// Deno lets any program read this one.
 			if (variable !== 'NODE_DEBUG') requireGranted('env', { variable });
 			return deno().env.get(variable);
 		},
 		listEnv() {
+			const separate = separateEnvironment();
+			if (separate) return { ...separate };
 			requireGranted('env', {});
 			return deno().env.toObject();
 		},

@@ -1,3 +1,4 @@
+import { builtin } from '@polyspawn/compat';
 import { deno } from './runtime.ts';
 
 const NAMES = ['read', 'write', 'net', 'env', 'sys', 'run', 'ffi', 'import'];
@@ -29,14 +30,22 @@ function withHint(error: unknown): unknown {
 		: error;
 }
 
-/** `action`, with that hint on any denial that it throws. */
+/** Deno has a `code` for only some of the system's errors. The rest have their number in the message. */
+function withCode(error: unknown): unknown {
+	const number =
+		error instanceof Error && !('code' in error && error.code) && /\(os error (\d+)\)/.exec(error.message)?.[1];
+	if (!number || deno().build.os === 'windows') return error;
+	return Object.assign(error, { code: builtin('node:util').getSystemErrorName(-number) });
+}
+
+/** `action`, with a code on whatever it throws, and that hint on a denial. */
 export const explainingDenials =
 	<Parameters extends unknown[], Result>(action: (...parameters: Parameters) => Result) =>
 	(...parameters: Parameters): Result => {
 		try {
 			return action(...parameters);
 		} catch (error) {
-			throw withHint(error);
+			throw withHint(withCode(error));
 		}
 	};
 

@@ -72,8 +72,8 @@ function createDecoder(label: string): Decoder | undefined {
 
 /** The flags that a script should inherit: not those that replace the script, nor those that claim a debugger's port. */
 export function inheritedFlags(): ScriptRunner['flags'] {
-	const takesValue = /^(-e|-p|-pe|--eval|--print|--input-type|--inspect-port)$/;
-	const isDropped = /^(--(eval|print|input-type)=|--inspect|--test$|--watch$|--hot$)/;
+	const takesValue = /^(-e|-p|-pe|--eval|--print|--input-type|--inspect-port|--watch-path|--watch-kill-signal)$/;
+	const isDropped = /^(--(eval|print|input-type)=|--inspect|--test$|--watch($|-)|--hot$)/;
 	const flags = process.execArgv;
 	return flags.filter(
 		(flag, index) => !takesValue.test(flag) && !isDropped.test(flag) && !takesValue.test(flags[index - 1] ?? ''),

@@ -1,6 +1,7 @@
 import type { IOType, SpawnOptions } from 'node:child_process';
 import type { Duplex, Stream } from 'node:stream';
 import type { Channel, ExitStatus, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
+import { stubbedDirectory } from '../host/directory.ts';
 import { kill } from '../host/host.ts';
 import { builtin, childProcess } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
@@ -9,7 +10,7 @@ import { toStatus } from './status.ts';
 
 /** The options of `node:child_process` for a request. */
 export function childProcessOptions(request: SpawnRequest): SpawnOptions {
-	const { cwd, env, argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
+	const { cwd = stubbedDirectory(), env, argv0, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
 	const stdio = request.stdio.map(toStdio);
 	return {
 		cwd,

@@ -6,6 +6,7 @@ import {
 	type ProcessHandle,
 	type SpawnRequest,
 } from '@polyspawn/core';
+import { stubbedDirectory } from '../host/directory.ts';
 import { kill } from '../host/host.ts';
 import { builtin, installed, locate } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
@@ -61,7 +62,7 @@ const spawnHelper = (): string =>
 export function spawnInTerminal(request: SpawnRequest, host: Host): ProcessHandle {
 	const { fork, resize } = addon as Addon;
 	const { file, args } = request.argv0 === undefined ? request : execThroughShell(request, host, {});
-	const { cwd = process.cwd(), uid, gid } = request;
+	const { cwd = stubbedDirectory() ?? '.', uid, gid } = request;
 	const { columns, rows } = request.terminal as NonNullable<SpawnRequest['terminal']>;
 	const env = Object.entries(wholeEnvironment(request.env)).map(([name, value]) => `${name}=${value}`);
 	// The addon changes neither id unless it is given both.

@@ -10,6 +10,7 @@ const UNREAD_BYTES = 1024 * 1024;
 export function exposeOutput(port: OutputPort): Readable {
 	let detach: (() => void) | undefined;
 	let hasBeenRead = false;
+	let loss: Error | undefined;
 	let wanted: Promise<void> | undefined;
 	let onWanted = (): void => {};
 	const release = (): void => {
@@ -19,6 +20,7 @@ export function exposeOutput(port: OutputPort): Readable {
 	const stream = new (builtin('node:stream').Readable)({
 		objectMode: port.objectMode,
 		read() {
+			if (loss) return void stream.destroy(loss);
 			hasBeenRead = true;
 			detach ??= port.attach(sink);
 			release();
@@ -40,6 +42,7 @@ export function exposeOutput(port: OutputPort): Readable {
 			return wanted;
 		},
 		end() {
+			if (loss) return undefined;
 			stream.push(null);
 			// The result waits for `data` listeners to have heard everything.
 			const isFlowing = stream.listenerCount('data') > 0 && !stream.destroyed;
@@ -49,11 +52,14 @@ export function exposeOutput(port: OutputPort): Readable {
 	};
 	stream.on('error', (error) => port.destroy(error));
 	// What is not captured is held for this stream from now on. What is can be replayed at the first read.
-	if (!port.isCaptured) detach = port.attach(sink);
+	const onLost = (error: Error): void => {
+		loss = error;
+	};
+	if (!port.isCaptured) detach = port.attach(sink, { absence: { isUnread: () => !hasBeenRead, onLost } });
 
 	port.watch(({ ended, error }) => {
 		if (!ended) return void stream.destroy(error as Error);
-		keepForLateReader(stream, detach ? stream.readableLength === 0 : port.isEmpty);
+		if (!loss) keepForLateReader(stream, detach ? stream.readableLength === 0 : port.isEmpty);
 	});
 	return stream;
 }

@@ -30,14 +30,15 @@ export class StreamSource<Chunk = Uint8Array> implements Source<Chunk> {
 		return undefined;
 	}
 
-	/** Stops listening, and leaves the stream open. */
-	protected detach(): void {
+	/** Stops listening, and leaves the stream open. Returns what had been taken from it and not yet read. */
+	protected detach(): Chunk[] {
 		this.#onEnd();
 		this.#stream
 			.off('data', this.#onData)
 			.off('end', this.#onEnd)
 			.off('close', this.#onEnd)
 			.off('error', this.#onError);
+		return this.#chunks.splice(0);
 	}
 
 	readonly #onData = (chunk: Chunk): void => {

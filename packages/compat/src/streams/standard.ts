@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { Sink, Source } from '@polyspawn/core';
 import { realClock } from '../host/clock.ts';
-import { StreamSource, writeChunk } from './pull.ts';
+import { StreamSource } from './pull.ts';
 
 // This process's own streams are shared with the application and with other runs: they are borrowed, never ended.
 
@@ -15,20 +15,32 @@ function borrow(stream: EventEmitter): () => void {
 	};
 }
 
+/** How many runs are reading stdin, and whether it was flowing (`null` if it had never been asked to) before the first. */
+const relays = { count: 0, wasFlowing: null as boolean | null };
+
 class StandardInput extends StreamSource {
-	readonly #giveBack: () => void;
+	#giveBack: (() => void) | undefined;
 
 	constructor() {
 		const giveBack = borrow(process.stdin);
+		if (relays.count++ === 0) relays.wasFlowing = process.stdin.readableFlowing;
 		super(process.stdin);
 		this.#giveBack = giveBack;
 	}
 
 	override close(): undefined {
-		this.detach();
+		if (!this.#giveBack) return;
+		const { stdin } = process;
+		const unread = this.detach();
 		this.#giveBack();
+		this.#giveBack = undefined;
+		if (--relays.count > 0) return;
+		if (relays.wasFlowing || stdin.listenerCount('data') > 0) return void stdin.resume();
 		// While it flows, it keeps this process alive and eats what is typed.
-		if (process.stdin.listenerCount('data') === 0) process.stdin.pause();
+		stdin.pause();
+		if (!stdin.readableEnded) for (const chunk of unread.reverse()) stdin.unshift(chunk);
+		// A stream that has been paused would not start again for the application's next listener.
+		Reflect.set(stdin, 'readableFlowing', relays.wasFlowing);
 	}
 }
 
@@ -52,9 +64,31 @@ export function writeStandardOutput(descriptor: 1 | 2): Sink {
 		else unmute();
 	};
 	const write = (chunk: Uint8Array): Promise<void> =>
-		writeChunk(stream, chunk).catch((error) => {
+		writeOwn(stream, chunk).catch((error) => {
 			hasFailed = true;
 			throw error;
 		});
 	return { write, end: close, close };
+}
+
+const CHECK_MILLISECONDS = 10;
+
+/** Settles once the chunk has been written. Tests and loggers replace `write` with functions that never call back. */
+function writeOwn(stream: NodeJS.WriteStream, chunk: Uint8Array): Promise<void> {
+	return new Promise((resolve, reject) => {
+		let isSettled = false;
+		const settle = (error?: Error | null): void => {
+			isSettled = true;
+			stream.off('drain', settle);
+			if (error) reject(error);
+			else resolve();
+		};
+		const check = (): void => {
+			if (isSettled) return;
+			if (stream.writableLength > 0 && !stream.destroyed) realClock().startTimer(CHECK_MILLISECONDS, check);
+			else settle(stream.errored);
+		};
+		if (stream.write(chunk, settle) !== false) realClock().nextTurn(check);
+		else if (!isSettled) stream.once('drain', settle);
+	});
 }

@@ -4,6 +4,7 @@ import { retry } from '../batch/retry.ts';
 import { runAll } from '../batch/run-all.ts';
 import { callSite, type Dialect } from '../call/call.ts';
 import { parseCommandString } from '../call/command-string.ts';
+import { listedSecrets } from '../call/parameters.ts';
 import { raw } from '../call/raw.ts';
 import { defaultShell } from '../command/program.ts';
 import { isExecutable, which } from '../command/which.ts';
@@ -12,6 +13,8 @@ import { OWN_CONVENTIONS } from '../dialect/own.ts';
 import { getCancelSignal, parentMessenger } from '../messages/to-parent.ts';
 import { quoteWord } from '../quoting/quote.ts';
 import { identifyShell } from '../quoting/shells.ts';
+import { gate } from '../secrets/refusals.ts';
+import { Secrets } from '../secrets/secrets.ts';
 import { adoptClock } from '../system/clock.ts';
 import { toPath } from '../system/paths.ts';
 import { type Fields, hasMethod, invalid, isObject } from '../system/shapes.ts';
@@ -27,6 +30,8 @@ export function createApi(backend: ProcessBackend, dialect: Dialect = {}): Api {
 	if (host.clock) adoptClock(host.clock);
 	const context = { backend, dialect, conventions: dialect.followsExeca ? EXECA_CONVENTIONS : OWN_CONVENTIONS };
 	const binding = { context, options: dialect.defaults ?? {}, limits: [] };
+	const gated = (parameters: readonly unknown[], action: () => unknown): unknown =>
+		gate(() => new Secrets(listedSecrets([binding.options, ...parameters]), host), action);
 
 	const api: Record<keyof Api, (...parameters: never[]) => unknown> = {
 		run: createMethod(binding),
@@ -40,16 +45,16 @@ export function createApi(backend: ProcessBackend, dialect: Dialect = {}): Api {
 			const path = toPath(shell, 'The second argument of `quote()`', host.platform);
 			return quoteWord(identifyShell(path, host.platform), text);
 		},
-		which: (command: unknown, options?: Fields) => which(host, command, options),
+		which: (command: unknown, options?: Fields) => gated([options], () => which(host, command, options)),
 		isExecutable: (path: unknown) => isExecutable(host, path),
 		runAll(commands: unknown, options?: unknown): unknown {
 			const site = callSite(api.runAll);
-			return runAll(context, commands, options, site);
+			return gated([options], () => runAll(context, commands, options, site));
 		},
 		retry,
 		observe(...parameters: unknown[]): unknown {
 			const site = callSite(api.observe);
-			return observe(context, parameters, site);
+			return gated(parameters, () => observe(context, parameters, site));
 		},
 		sendMessage: (message: unknown, options?: unknown) =>
 			parentMessenger(backend, 'sendMessage').sendMessage(message, options),

@@ -1,8 +1,9 @@
 import { type Call, type Context, callSite } from '../call/call.ts';
-import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
+import { isOptions, listedSecrets, mergeOptions, parseParameters } from '../call/parameters.ts';
 import { runSynchronously } from '../execution/run-sync.ts';
 import { Limit } from '../queue/limit.ts';
-import { maskRefusal } from '../result/secrets.ts';
+import { maskRefusal } from '../secrets/refusals.ts';
+import { Secrets } from '../secrets/secrets.ts';
 import { startSubprocess } from '../subprocess/subprocess.ts';
 import type { Fields } from '../system/shapes.ts';
 
@@ -24,16 +25,19 @@ export interface Binding {
 /** A function that runs a command, or, given only options, returns one like itself with those options bound. */
 export function createMethod(binding: Binding): Method {
 	const method: Method = (...parameters) => {
-		if (isOptions(parameters[0])) return createMethod(bind(binding, parameters[0]));
-		const call = createCall(binding, parameters, binding.isSync ? callSite(method) : {});
 		try {
+			if (isOptions(parameters[0])) return createMethod(bind(binding, parameters[0]));
+			const call = createCall(binding, parameters, binding.isSync ? callSite(method) : {});
 			if (call.isSync) return runSynchronously(call);
 			const subprocess = startSubprocess(call, binding.limits);
 			// Taken while the child is starting, it delays nothing.
 			callSite(method, call.site);
 			return subprocess;
 		} catch (error) {
-			throw maskRefusal(error, call.options.redact);
+			throw maskRefusal(
+				error,
+				new Secrets(listedSecrets([binding.options, ...parameters]), binding.context.backend.host),
+			);
 		}
 	};
 	if (!binding.isDollar || binding.isSync) return method;

@@ -48,7 +48,15 @@ export interface OutputPort extends Port {
 	/** It holds nothing that `attach` would replay. */
 	readonly isEmpty: boolean;
 	/** Gives `sink` what has been kept so far, then the rest. Returns a function that detaches it. */
-	attach(sink: Sink<unknown>): () => void;
+	attach(sink: Sink<unknown>, options?: { readonly absence?: Absence }): () => void;
+}
+
+/** Lets a run finish although a stream was taken and never read. */
+export interface Absence {
+	/** Whether its owner has yet to read anything. */
+	isUnread(): boolean;
+	/** Too much has piled up, and no more is coming. A reader that starts after all has to get this error. */
+	onLost(error: Error): void;
 }
 
 /** An input of the child. */

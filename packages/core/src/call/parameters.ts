@@ -29,7 +29,7 @@ function toWord(argument: unknown, index: number): Word {
 	return { parts: [{ text: String(argument), isLiteral: false }] };
 }
 
-/** `given` over `bound`. Objects of `env` and of per-descriptor values are merged; any other value is replaced. */
+/** `given` over `bound`. Objects of `env` and of per-descriptor values are merged, and secrets add up. */
 export function mergeOptions(bound: Fields, given: Fields): Fields {
 	// No prototype, so that a polluted `Object.prototype` cannot set `shell` or `cwd`.
 	const merged = Object.assign(Object.create(null), bound, given);
@@ -37,5 +37,12 @@ export function mergeOptions(bound: Fields, given: Fields): Fields {
 		const isDeep = name === 'env' || PER_DESCRIPTOR_OPTIONS.includes(name);
 		if (isDeep && isObject(bound[name]) && isObject(given[name])) merged[name] = { ...bound[name], ...given[name] };
 	}
+	if (Array.isArray(bound.redact) && (given.redact === undefined || Array.isArray(given.redact))) {
+		merged.redact = [...bound.redact, ...(given.redact ?? [])];
+	}
 	return merged;
 }
+
+/** The `redact` of any options among a call's parameters, for when the call is too wrong to be read. */
+export const listedSecrets = (parameters: readonly unknown[]): unknown[] =>
+	parameters.flatMap((each) => (isObject(each) && Object.hasOwn(each, 'redact') ? each.redact : []));

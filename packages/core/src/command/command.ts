@@ -1,12 +1,11 @@
 import type { ProcessBackend } from '../backend/backend.ts';
-import type { Call, Word } from '../call/call.ts';
-import { showShellLine } from '../quoting/line.ts';
+import type { Call } from '../call/call.ts';
+import { Secrets } from '../secrets/secrets.ts';
+import { spellingsInOutput } from '../secrets/spellings.ts';
 import { refuseNul } from '../system/paths.ts';
-import { escapeControls } from '../text/controls.ts';
-import { displayArgument } from '../text/display.ts';
-import { createRedactor, MASK, type Redactor } from '../text/redact.ts';
 import { readShell, shellArguments, shellLine, withRuntime, wordText } from './program.ts';
 import { readSettings, type Settings } from './settings.ts';
+import { type Shown, showLine, showWords } from './shown.ts';
 import { Surroundings } from './surroundings.ts';
 
 /** A call that has been checked and worked out: what to start, and how to show it. */
@@ -20,11 +19,9 @@ export interface Command {
 	readonly args: readonly string[];
 	/** The line that the shell runs, when there is one. */
 	readonly shellLine: string | undefined;
-	/** `result.command`. */
-	readonly text: string;
-	/** `result.escapedCommand`. */
-	readonly escapedText: string;
-	readonly redact: Redactor;
+	readonly secrets: Secrets;
+	/** The command for people. It is worked out when asked for, since a pipe may have added secrets by then. */
+	show(): Shown;
 	/** A wrong option that fails the run instead of being thrown. */
 	readonly lateError: Error | undefined;
 }
@@ -44,10 +41,10 @@ export function prepareCommand(call: Call): Command {
 
 	const shell = readShell(options, host);
 	const line = shell && shellLine(words, shell, options, host);
-	const redact = createRedactor(options.redact as string[] | undefined);
-	// Secrets are masked before quoting, which would change their spelling.
-	const quotedLine = shell && options.quote !== false && redact(showShellLine(redactWords(words, redact), shell));
-	const shown = texts.map(redact);
+	const secrets = new Secrets(options.redact, host);
+	for (const secret of (options.redact ?? []) as string[]) {
+		secrets.add(spellingsInOutput(secret, settings.encoding, settings.delimiter, host));
+	}
 	return {
 		call,
 		backend,
@@ -56,24 +53,8 @@ export function prepareCommand(call: Call): Command {
 		file: shell ?? (texts[0] as string),
 		args: shell ? shellArguments(shell, line as string) : texts.slice(1),
 		shellLine: line,
-		text: quotedLine || redact(shown.join(' ')),
-		escapedText: quotedLine
-			? escapeControls(quotedLine)
-			: redact(shown.map((text) => displayArgument(text, host.platform)).join(' ')),
-		redact,
+		secrets,
+		show: () => (shell && options.quote !== false ? showLine(words, shell, secrets) : showWords(texts, secrets)),
 		lateError,
 	};
-}
-
-/** Masks the values and leaves the shell's syntax, which says how the rest of the line is to be quoted. */
-function redactWords(words: readonly Word[], redact: Redactor): Word[] {
-	const maskValues = (word: Word, mask: Redactor): Word => ({
-		...word,
-		parts: word.parts.map((part) => (part.isLiteral ? part : { ...part, text: mask(part.text) })),
-	});
-	return words.map((word) => {
-		const masked = maskValues(word, redact);
-		// A secret may only be one in its context, as a password is in a URL.
-		return redact(wordText(masked)) === wordText(masked) ? masked : maskValues(word, () => MASK);
-	});
 }

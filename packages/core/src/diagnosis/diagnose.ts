@@ -38,7 +38,7 @@ export function diagnoseSpawn(error: unknown, command: Command): Thrown {
 	const code = obstacle?.code ?? reported;
 	// Masked first, because a hint may take the name apart.
 	const explain = (found: Search): string | undefined =>
-		obstacle ? explainMissing({ ...found, file: command.redact(found.file) }, host) : explainLoader(found, host);
+		obstacle ? explainMissing({ ...found, file: command.secrets.mask(found.file) }, host) : explainLoader(found, host);
 	const hint = obstacle?.hint ?? (search && code === 'ENOENT' ? ifAllowed(() => explain(search)) : HINTS[code]);
 	// The runtime's own error has its own wording, and on Node every argument, secrets included.
 	const syscall = `spawn ${command.file}`;

@@ -8,7 +8,7 @@ import { createLogger, type Logger } from '../log/logger.ts';
 import { ChildLink } from '../messages/to-child.ts';
 import type { Plumbing } from '../pumps/plumbing.ts';
 import type { Limit } from '../queue/limit.ts';
-import { type Occupant, Place } from '../queue/place.ts';
+import { Ticket } from '../queue/ticket.ts';
 import type { Outcome, Settled, Thrown } from '../result/outcome.ts';
 import { createResult } from '../result/result.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
@@ -21,14 +21,14 @@ import { LiveRun } from './live-run.ts';
 import { guarded, startLogging } from './logging.ts';
 
 /** One asynchronous run, from the queue to its result. */
-export class Execution implements Occupant {
+export class Execution {
 	readonly command: Command;
 	readonly plan: StdioPlan;
 	readonly link: ChildLink | undefined;
 	readonly run: LiveRun;
 	/** The runs that its outputs are piped to. */
 	readonly destinations: Execution[] = [];
-	place: Place;
+	readonly ticket: Ticket;
 	handle: ProcessHandle | undefined;
 	/** Why it did not start. */
 	startFailure: Thrown | undefined;
@@ -53,7 +53,7 @@ export class Execution implements Occupant {
 		this.command = command;
 		this.plan = planStdio(command);
 		this.terminal = command.settings.terminal;
-		this.place = new Place(this, limits);
+		this.ticket = new Ticket(limits, () => (this.#turn ? this.#turn.resolve() : this.#live()));
 		this.run = new LiveRun(command, this.plan);
 		const { fail, ending } = this.run;
 		if (command.settings.ipc) {
@@ -68,6 +68,11 @@ export class Execution implements Occupant {
 
 	get plumbing(): Plumbing {
 		return this.run.plumbing;
+	}
+
+	/** It failed to start, or was ended before it could. */
+	get hasNoChild(): boolean {
+		return this.#hasBegun && this.handle?.pid === undefined && this.run.ending.state !== 'starting';
 	}
 
 	/** The result or the error. It only rejects when a `verbose` function throws. */
@@ -86,7 +91,7 @@ export class Execution implements Occupant {
 		if (cancelSignal?.aborted) this.#cancel();
 		else if (cancelSignal) this.#stopListening = onAbort(cancelSignal, () => this.#cancel());
 		if (!asksForPlace) return;
-		this.place.request();
+		this.ticket.place.request();
 		this.waitForTurn();
 	}
 
@@ -98,11 +103,6 @@ export class Execution implements Occupant {
 		// A continuation runs in the async context of whoever registered it, and not of the run that made room.
 		this.#turn = defer();
 		this.#turn.promise.then(() => this.#live());
-	}
-
-	start(): void {
-		if (this.#turn) this.#turn.resolve();
-		else this.#live();
 	}
 
 	/** Sends a signal, and says whether it went out. A queued run ends as if that signal had ended it. */
@@ -131,7 +131,7 @@ export class Execution implements Occupant {
 	/** Winds up a run that has been ended before its turn. */
 	#leaveQueue(): void {
 		if (this.#hasBegun || this.run.ending.state === 'queued') return;
-		this.place.leave(this);
+		this.ticket.leave();
 		this.#live();
 	}
 
@@ -219,6 +219,6 @@ export class Execution implements Occupant {
 		} catch (error) {
 			this.#settled.reject(error);
 		}
-		this.place.leave(this);
+		this.ticket.leave();
 	}
 }

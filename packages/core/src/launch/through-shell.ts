@@ -1,9 +1,10 @@
 import type { Host } from '../backend/host.ts';
 import type { SpawnRequest } from '../backend/request.ts';
-import { childVariable } from '../command/environment.ts';
+import { findTool } from '../command/lookup.ts';
 import { quoteFor } from '../quoting/quote.ts';
 import { ifAllowed } from '../system/permission.ts';
 import { requireProgram } from './program-path.ts';
+import { carryThroughEnv, listNames, restoreVariables } from './shell-variables.ts';
 
 /** What `execThroughShell` has the shell do. */
 export interface ShellSteps {
@@ -15,8 +16,6 @@ export interface ShellSteps {
 	readonly needsBash?: boolean;
 }
 
-/** Variables that a shell sets for itself, and would pass on. */
-const SHELL_VARIABLES = ['PWD', 'OLDPWD', 'SHLVL'];
 const BASH_PATHS = ['/bin/bash', '/usr/bin/bash', '/usr/local/bin/bash'];
 
 /**
@@ -34,25 +33,30 @@ export function execThroughShell(
 	// A shell would take a leading dash for an option, and has its own idea of the default PATH.
 	const program = path !== undefined && (file.startsWith('-') || env?.inherit === false) ? path : file;
 
-	// dash drops variables whose names are not identifiers, and has no `exec -a`.
-	const hasOddNames = Object.keys(env?.variables ?? {}).some((name) => !/^[a-z_]\w*$/i.test(name));
-	const bash = needsBash || argv0 !== undefined || hasOddNames ? findBash(host) : undefined;
-	const restore = SHELL_VARIABLES.map((name) => restoreVariable(name, request, host));
-	// bash's `exec` takes one off, and at 0 a bash that it starts may run ~/.bashrc.
-	if (bash) restore.push('SHLVL=$((SHLVL + 1))');
+	const names = listNames(env, host);
+	// dash drops the variables whose names are not identifiers, and has no `exec -a`.
+	const oddNames = names.filter((name) => !/^[a-z_]\w*$/i.test(name));
+	const bash = needsBash || argv0 !== undefined || oddNames.length > 0 ? findBash(host) : undefined;
+	const restore = restoreVariables(names, env, host, bash !== undefined);
+	const carrier = bash || oddNames.length === 0 ? [] : carryThroughEnv(oddNames, program, env, host);
 	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
 	const script = [before, ...restore, `exec ${name}"$@" ${redirections}`].filter(Boolean).join('\n');
 	// bash would run the file named by BASH_ENV, and, taking a socket on stdin for a remote login, ~/.bashrc.
-	const shell = bash ? { file: bash, args: ['--norc', '-p', '-c'] } : { file: '/bin/sh', args: ['-c'] };
-	return { ...request, file: shell.file, args: [...shell.args, script, 'sh', program, ...args], argv0: undefined };
+	const shell = bash ? { file: bash, args: ['--norc', '-p', '-c'] } : { file: findShell(host), args: ['-c'] };
+	return {
+		...request,
+		file: shell.file,
+		args: [...shell.args, script, 'sh', ...carrier, program, ...args],
+		argv0: undefined,
+	};
 }
 
-/** Where the variable may not be read, the shell's value stands. */
-const restoreVariable = (name: string, { env }: SpawnRequest, host: Host): string | undefined =>
-	ifAllowed(() => {
-		const value = childVariable(env, name, host);
-		return value === undefined ? `unset ${name}` : `export ${name}=${quoteFor('posix', value)}`;
-	});
-
 const findBash = (host: Host): string | undefined =>
-	ifAllowed(() => BASH_PATHS.find((path) => host.files.stat(path)?.isExecutable));
+	ifAllowed(() => BASH_PATHS.find((path) => host.files.stat(path)?.isExecutable) ?? findTool('bash', host));
+
+function findShell(host: Host): string {
+	const shell = findTool('sh', host);
+	if (shell) return shell;
+	const hint = "This run takes a POSIX shell, as for `stderr: 'stdout'`, and there is no `sh` in /bin or on PATH.";
+	throw Object.assign(new Error('spawn sh ENOENT'), { code: 'ENOENT', hint });
+}

@@ -2,9 +2,11 @@ import type { Host } from '../backend/host.ts';
 import { valueFor } from '../call/per-descriptor.ts';
 import type { Command } from '../command/command.ts';
 import type { Settled } from '../result/outcome.ts';
+import { maskValue } from '../secrets/values.ts';
 import type { DescriptorPlan, StdioPlan } from '../stdio/plan.ts';
 import { readVariable } from '../system/permission.ts';
-import { displayValue, escapeLines, stripSequences } from '../text/display.ts';
+import type { Fields } from '../system/shapes.ts';
+import { displayValue, escapeLines } from '../text/display.ts';
 import { createDecoder, isBinary } from '../text/encoding.ts';
 import { LineSplitter } from '../text/lines.ts';
 import { formatDuration, formatLine, type LogEvent } from './format.ts';
@@ -55,20 +57,20 @@ export class Logger {
 	}
 
 	start(): void {
-		this.#log(this.#general, 'command', this.#command.escapedText);
+		this.#log(this.#general, 'command', this.#command.show().escapedCommand);
 	}
 
 	/** The log of an output, unless it is binary or already goes somewhere else. */
-	output({ descriptor, endpoints, encoding, objectMode }: DescriptorPlan): OutputLog | undefined {
+	output({ descriptor, endpoints, encoding, delimiter, objectMode }: DescriptorPlan): OutputLog | undefined {
 		const level = this.#levelOf(descriptor);
 		if (!isFull(level) || descriptor > 2 || endpoints.length > 0 || isBinary(encoding)) return undefined;
 		const { host } = this.#command.backend;
 		const logEach = (items: readonly unknown[]): void => {
-			for (const item of items) this.#log(level, 'output', displayValue(item, host));
+			for (const item of items) this.#log(level, 'output', item);
 		};
 		if (objectMode) return { write: (item) => logEach([item]), end() {} };
 		const decoder = createDecoder(encoding, host);
-		const splitter = new LineSplitter(undefined, false);
+		const splitter = new LineSplitter(delimiter, false);
 		return {
 			write: (chunk) => logEach(splitter.write(decoder.write(chunk as Uint8Array))),
 			end: () => logEach(splitter.end(decoder.end())),
@@ -77,7 +79,7 @@ export class Logger {
 
 	message(message: unknown): void {
 		const level = this.#levelOf('ipc');
-		if (isFull(level)) this.#log(level, 'ipc', displayValue(message, this.#command.backend.host));
+		if (isFull(level)) this.#log(level, 'ipc', message);
 	}
 
 	finish(settled: Settled): void {
@@ -86,18 +88,35 @@ export class Logger {
 		this.#log(this.#general, 'duration', `(done in ${formatDuration(result.durationMs)})`, result);
 	}
 
-	#log(level: Level, type: LogEvent['type'], text: string, result?: Settled): void {
-		const { call, backend, redact, escapedText, settings } = this.#command;
-		const shared = { type, escapedCommand: escapedText, commandId: this.#id, timestamp: new Date() };
+	#log(level: Level, type: LogEvent['type'], value: unknown, result?: Settled): void {
+		const { call, backend, secrets, settings } = this.#command;
+		const { host } = backend;
+		const text = secrets.plain(displayValue(maskValue(value, secrets), host));
+		const shared = { type, commandId: this.#id, timestamp: new Date(), piped: call.isPiped === true, result };
+		const event = typeof level === 'function' ? { ...shared, ...this.#details(result) } : shared;
 		let printed = '';
-		for (const message of escapeLines(redact(stripSequences(redact(text))).replaceAll('\t', '  ')).split('\n')) {
-			const event = { ...shared, piped: call.isPiped === true, result, options: { ...call.options }, message };
-			const line = formatLine(event, settings.reject, backend.host);
-			const chosen = typeof level === 'function' ? level(line, event) : line;
-			if (typeof chosen === 'string') printed += chosen.endsWith('\n') ? chosen : `${chosen}\n`;
+		for (const message of escapeLines(text.replaceAll('\t', '  ')).split('\n')) {
+			const line = formatLine({ ...event, message }, settings.reject, host);
+			const chosen = typeof level === 'function' ? level(line, { ...event, message }) : line;
+			if (typeof chosen === 'string') printed += secrets.mask(chosen.endsWith('\n') ? chosen : `${chosen}\n`);
 		}
-		// One blocking write keeps these lines whole, and in order with what a child writes to the same stderr.
-		if (printed !== '') backend.host.files.write(2, backend.host.encode(printed));
+		try {
+			// One blocking write keeps these lines whole, and in order with what a child writes to the same stderr.
+			if (printed !== '') host.files.write(2, host.encode(printed));
+		} catch {
+			// Nobody is reading the log any more, which is no fault of the run's.
+		}
+	}
+
+	/** What only a `verbose` function is given. It may well print all of it. */
+	#details(result: Settled | undefined): Pick<LogEvent, 'result'> & Fields {
+		const { call, secrets, show } = this.#command;
+		const options = { ...(maskValue(call.options, secrets) as Fields) };
+		return {
+			escapedCommand: show().escapedCommand,
+			options,
+			result: maskValue(result, secrets) as Settled | undefined,
+		};
 	}
 }
 

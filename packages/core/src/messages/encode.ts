@@ -41,17 +41,15 @@ const isJsonPrimitive = (value: unknown): boolean =>
 	typeof value === 'boolean' ||
 	(Number.isFinite(value) && !Object.is(value, -0));
 
-/** Whether JSON carries a value whole. */
-export function isJson(value: unknown, ancestors: unknown[] = []): boolean {
+/** Whether JSON carries a value whole. It would make copies of an object that is held more than once. */
+export function isJson(value: unknown, seen = new Set<unknown>(), depth = 0): boolean {
 	if (!isObject(value)) return isJsonPrimitive(value);
-	if (ancestors.length >= MAX_DEPTH) throw tooDeep();
-	if (ancestors.includes(value) || typeof value.toJSON === 'function' || isError(value)) return false;
+	if (seen.has(value) || typeof value.toJSON === 'function' || isError(value)) return false;
+	if (depth >= MAX_DEPTH) throw tooDeep();
 	const items = Object.values(value);
 	if (Array.isArray(value) ? items.length !== value.length : tagOf(value) !== 'Object') return false;
-	ancestors.push(value);
-	const isWhole = items.every((item) => isJson(item, ancestors));
-	ancestors.pop();
-	return isWhole;
+	seen.add(value);
+	return items.every((item) => isJson(item, seen, depth + 1));
 }
 
 /** Any value as JSON, in the format of `docs/message-format.md`: a primitive, or an array that starts with a tag. */

@@ -3,6 +3,7 @@ import type { Host } from '../backend/host.ts';
 import { valueFor } from '../call/per-descriptor.ts';
 import type { Command } from '../command/command.ts';
 import { Drainable } from '../pumps/drainable.ts';
+import { maskRefusal } from '../secrets/refusals.ts';
 import { DEFAULT_MAX_BUFFER } from '../stdio/plan.ts';
 import { defer, ignore } from '../system/promises.ts';
 import { describe, messageOf } from '../system/shapes.ts';
@@ -45,7 +46,7 @@ export class ChildLink {
 	#hasExited = false;
 
 	/** Throws if `ipcInput` cannot be sent. */
-	constructor({ call: { options }, settings, backend: { host, simulated } }: Command, events: LinkEvents) {
+	constructor({ call: { options }, settings, secrets, backend: { host, simulated } }: Command, events: LinkEvents) {
 		const limit = (valueFor(options.maxBuffer, 'ipc') as number | undefined) ?? DEFAULT_MAX_BUFFER;
 		this.#host = host;
 		this.#isFramed = host.platform === 'win32' && settings.ipc === true && !simulated;
@@ -61,7 +62,12 @@ export class ChildLink {
 			this.onEvent('message', message);
 			return this.#isBuffered;
 		};
-		const side = { prefix: 'subprocess.', peer: 'subprocess', onMessage, onError: events.fail };
+		const side = {
+			prefix: 'subprocess.',
+			peer: 'subprocess',
+			onMessage,
+			onError: (error: Error) => events.fail(maskRefusal(error, secrets)),
+		};
 		const port = {
 			connected: true,
 			send: (line: string) => this.#send(line),

@@ -35,6 +35,8 @@ export const channelVariables = (
 ): Record<string, string | undefined> => ({
 	NODE_CHANNEL_FD: String(descriptor),
 	NODE_CHANNEL_SERIALIZATION_MODE: 'json',
+	// Under `node --watch`, it makes any Node with a channel report each file that it loads.
+	WATCH_REPORT_DEPENDENCIES: undefined,
 	[SERIALIZATION_VARIABLE]: serialization === 'json' ? 'json' : undefined,
 });
 

@@ -45,7 +45,7 @@ export function prepareTargets(plans: readonly DescriptorPlan[], host: Host): vo
 
 /** The captures of a child that never started. */
 export const emptyCaptures = (plans: readonly DescriptorPlan[], { backend }: Command): Capture[] =>
-	plans.filter(({ buffer }) => buffer).map((plan) => new Capture(plan, 0, undefined, backend.host));
+	plans.filter(({ buffer }) => buffer).map((plan) => new Capture(plan, 0, backend.host));
 
 /** Passes each output through its transforms, to its targets and its log. Returns what was captured. */
 export function deliverOutputs(
@@ -55,12 +55,10 @@ export function deliverOutputs(
 	logger: Logger | undefined,
 	fail: OnError,
 ): Capture[] {
-	const { settings } = command;
 	const { host } = command.backend;
 	return plans.flatMap((plan) => {
 		const { name, endpoints, objectMode } = plan;
-		const capture =
-			plan.buffer && plan.isExposed ? new Capture(plan, Number.POSITIVE_INFINITY, settings.delimiter, host) : undefined;
+		const capture = plan.buffer && plan.isExposed ? new Capture(plan, Number.POSITIVE_INFINITY, host) : undefined;
 		const log = logger?.output(plan);
 		const chunks: Uint8Array[] = [];
 		const write = (item: unknown): void => {

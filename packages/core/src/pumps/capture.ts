@@ -35,13 +35,13 @@ export class Capture {
 	#lastBytes: Uint8Array | undefined;
 	#lastText = '';
 
-	constructor(plan: DescriptorPlan, limit: number, delimiter: string | undefined, host: Host) {
+	constructor(plan: DescriptorPlan, limit: number, host: Host) {
 		const { encoding, objectMode, lines } = plan;
 		const isText = !objectMode && !isBinary(encoding);
 		this.plan = plan;
 		this.unit = objectMode ? 'objects' : lines ? 'lines' : encoding === 'buffer' ? 'bytes' : 'characters';
 		this.#host = host;
-		this.#delimiter = delimiter ?? '\n';
+		this.#delimiter = plan.delimiter ?? '\n';
 		this.#aligner = isText && encoding === 'utf8' ? new Aligner(encoding) : undefined;
 		this.#decoder = isText && encoding !== 'utf8' ? createDecoder(encoding, host) : undefined;
 		this.#room = Math.floor(objectMode ? limit : limit / binaryWidth(encoding));

@@ -34,11 +34,11 @@ export class Outlet extends Lifetime {
 	#grace: Grace | undefined;
 	#wasPiped = false;
 
-	constructor(plan: DescriptorPlan, delimiter: string | undefined, host: Host, events: OutletEvents) {
+	constructor(plan: DescriptorPlan, host: Host, events: OutletEvents) {
 		super();
 		const isCaptured = plan.buffer && plan.isExposed;
 		this.plan = plan;
-		this.history = new History(isCaptured ? new Capture(plan, plan.maxBuffer, delimiter, host) : undefined);
+		this.history = new History(isCaptured ? new Capture(plan, plan.maxBuffer, host) : undefined);
 		this.#host = host;
 		this.#events = events;
 		this.#head = { write: this.#deliver, end: () => this.#stop({ ended: true }), close: ignore };

@@ -1,10 +1,18 @@
 import type { Sink } from '../backend/channel.ts';
 import type { Host } from '../backend/host.ts';
-import type { Closure, OutputPort } from '../backend/stream-bridge.ts';
+import type { Absence, Closure, OutputPort } from '../backend/stream-bridge.ts';
 import { toBytes } from '../text/bytes.ts';
 import { Aligner } from '../text/encoding.ts';
+import { allowingAbsence } from './absent-reader.ts';
 import type { Outlet } from './outlet.ts';
 import type { Tap } from './taps.ts';
+
+/** How a reader is attached. */
+interface Attachment extends Pick<Tap, 'isPipe' | 'isBrief'> {
+	/** It first gets what has been kept so far. Default: `true`. */
+	readonly replays?: boolean | undefined;
+	readonly absence?: Absence | undefined;
+}
 
 /** What a reader reads: one outlet, or stdout and stderr together. */
 export class Output implements OutputPort {
@@ -29,7 +37,7 @@ export class Output implements OutputPort {
 	}
 
 	/** Gives each outlet a tap, after replaying what they have kept in the order it came. Returns a function that detaches them. */
-	tap(createTap: (outlet: Outlet) => Tap, replays = true): () => void {
+	tap(createTap: (outlet: Outlet) => Tap, { replays = true, absence }: Attachment = {}): () => void {
 		const tapped = this.outlets.map((outlet) => ({ outlet, tap: createTap(outlet) }));
 		const past = replays
 			? tapped.flatMap((entry) => entry.outlet.history.pieces.map((piece) => ({ ...entry, piece })))
@@ -38,32 +46,37 @@ export class Output implements OutputPort {
 			const chunk = outlet.plan.objectMode ? piece.chunk : toBytes(piece.chunk, this.host, outlet.plan.name);
 			if (outlet.plan.objectMode || (chunk as Uint8Array).length > 0) tap.write(chunk);
 		}
-		const detachers = tapped.map(({ outlet, tap }) => outlet.attach(tap));
+		const detachers = tapped.map(({ outlet, tap }) =>
+			outlet.attach(absence ? allowingAbsence(tap, outlet, absence) : tap),
+		);
 		return () => {
 			for (const detach of detachers) detach();
 		};
 	}
 
-	attach(sink: Sink<unknown>, { isPipe = false, isBrief = false, replays = true } = {}): () => void {
+	attach(sink: Sink<unknown>, { isPipe, isBrief, replays, absence }: Attachment = {}): () => void {
 		const isMerged = this.outlets.length > 1;
 		let open = this.outlets.length;
-		return this.tap(({ plan }) => {
-			// The other output must not land in the middle of a character.
-			const aligner = isMerged && plan.encoding === 'utf8' && !plan.objectMode ? new Aligner('utf8') : undefined;
-			const writeSome = (bytes: Uint8Array) => (bytes.length > 0 ? sink.write(bytes) : undefined);
-			return {
-				isReader: true,
-				isPipe,
-				isBrief,
-				write: (chunk) => (aligner ? writeSome(aligner.write(chunk as Uint8Array)) : sink.write(chunk)),
-				finish: () => {
-					if (aligner) writeSome(aligner.end());
-					if (--open > 0) return undefined;
-					const { ended, error } = this.#closure();
-					return ended ? sink.end() : sink.close(error);
-				},
-			};
-		}, replays);
+		return this.tap(
+			({ plan }) => {
+				// The other output must not land in the middle of a character.
+				const aligner = isMerged && plan.encoding === 'utf8' && !plan.objectMode ? new Aligner('utf8') : undefined;
+				const writeSome = (bytes: Uint8Array) => (bytes.length > 0 ? sink.write(bytes) : undefined);
+				return {
+					isReader: true,
+					isPipe,
+					isBrief,
+					write: (chunk) => (aligner ? writeSome(aligner.write(chunk as Uint8Array)) : sink.write(chunk)),
+					finish: () => {
+						if (aligner) writeSome(aligner.end());
+						if (--open > 0) return undefined;
+						const { ended, error } = this.#closure();
+						return ended ? sink.end() : sink.close(error);
+					},
+				};
+			},
+			{ replays, absence },
+		);
 	}
 
 	watch(listener: (closure: Closure) => void): void {

@@ -29,7 +29,7 @@ export class Plumbing {
 			if (plan.stream && plan.slot.type === 'inherit' && plan.slot.descriptor > 2)
 				this.#shared.push(plan.stream as Emitter);
 			if (plan.direction === 'input') this.inlets.push(new Inlet(plan, host, events.fail));
-			if (plan.direction === 'output') this.outlets.push(new Outlet(plan, command.settings.delimiter, host, events));
+			if (plan.direction === 'output') this.outlets.push(new Outlet(plan, host, events));
 		}
 	}
 

@@ -14,16 +14,16 @@ import type { Reporter } from './events.ts';
 
 /** A sink that passes its chunks through a descriptor's transforms, and into `last`. Synchronous runs use it too. */
 export function throughTransforms(
-	{ transforms, name }: DescriptorPlan,
+	plan: DescriptorPlan,
 	last: Sink<unknown>,
 	host: Host,
 	reporter: Reporter,
 ): Sink<unknown> {
-	return transforms.reduceRight(
+	return plan.transforms.reduceRight(
 		(next, step) =>
 			step.kind === 'generator'
-				? throughGenerator(step, next, name, host, reporter)
-				: throughStream(step, next, name, host, reporter),
+				? throughGenerator(step, next, plan, host, reporter)
+				: throughStream(step, next, plan.name, host, reporter),
 		last,
 	);
 }
@@ -31,7 +31,7 @@ export function throughTransforms(
 function throughGenerator(
 	step: ChainedTransform & { kind: 'generator' },
 	next: Sink<unknown>,
-	name: string,
+	{ name, delimiter }: DescriptorPlan,
 	host: Host,
 	{ advance }: Reporter,
 ): Sink<unknown> {
@@ -40,21 +40,21 @@ function throughGenerator(
 	const takesLines = isText && !objectsIn;
 	const addsNewlines = isText && !objectsOut && !preserveNewlines;
 	const decoder = takesLines ? createDecoder(step.encoding, host) : undefined;
-	const splitter = new LineSplitter(undefined, true);
+	const splitter = new LineSplitter(delimiter, true);
 	// A yielded line ends as the line that it came from did.
-	let newline = '\n';
+	let newline = delimiter ?? '\n';
 
 	const output = {
 		write(chunk: unknown): Pending | void {
 			advance();
 			checkYielded(chunk, objectsOut, name);
-			return next.write(addsNewlines ? endLine(chunk as string | Uint8Array, newline, host) : chunk);
+			return next.write(addsNewlines ? endLine(chunk as string | Uint8Array, delimiter ?? '\n', newline, host) : chunk);
 		},
 	};
 	const lines = {
 		write(line: unknown): Pending {
 			advance();
-			const ending = /\r?\n$/.exec((line as string).slice(-2))?.[0];
+			const ending = endingOf(line as string, delimiter);
 			newline = ending ?? newline;
 			return writeEach(
 				transform(ending && !preserveNewlines ? (line as string).slice(0, -ending.length) : line),
@@ -92,9 +92,16 @@ function checkYielded(chunk: unknown, objectMode: boolean, name: string): void {
 	);
 }
 
-function endLine(line: string | Uint8Array, newline: string, host: Host): string | Uint8Array {
-	if (typeof line === 'string') return line.endsWith('\n') ? line : line + newline;
-	return line.at(-1) === 0x0a ? line : concatenate([line, host.encode(newline)]);
+const endingOf = (line: string, delimiter: string | undefined): string | undefined =>
+	(delimiter === undefined ? ['\r\n', '\n'] : [delimiter]).find((ending) => line.endsWith(ending));
+
+/** The line with `newline` after it, unless it already ends in `delimiter`. */
+function endLine(line: string | Uint8Array, delimiter: string, newline: string, host: Host): string | Uint8Array {
+	if (typeof line === 'string') return line.endsWith(delimiter) ? line : line + newline;
+	const isEnded = host
+		.encode(delimiter)
+		.every((byte, index, { length }) => line[line.length - length + index] === byte);
+	return isEnded ? line : concatenate([line, host.encode(newline)]);
 }
 
 function throughStream(

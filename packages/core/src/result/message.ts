@@ -1,22 +1,14 @@
 import type { Command } from '../command/command.ts';
+import { maskValue } from '../secrets/values.ts';
 import { codeOf, isBytes } from '../system/shapes.ts';
 import { signalDescription, signalName } from '../system/signals.ts';
-import { abridge, displayValue, escapeLines, stripSequences } from '../text/display.ts';
+import { displayValue } from '../text/display.ts';
 import { stripFinalNewline } from '../text/lines.ts';
 import type { Outcome, Thrown } from './outcome.ts';
 
 const MESSAGE_LIMIT = 64 * 1024;
-/** The most that the command, the cause or the hint may each take of it. */
-const PART_LIMIT = 8 * 1024;
-
-/** A text made fit to print: secrets masked, controls spelled out, and at most `limit` bytes. */
-export function printable(text: string, { redact }: Pick<Command, 'redact'>, limit = PART_LIMIT): string {
-	// Masked before any cut, which could split a secret, and again once colours are gone, since they can hide one.
-	const masked = redact(stripSequences(redact(text)));
-	// The first cut only saves work.
-	const rough = masked.length > limit * 4 ? `${masked.slice(0, limit * 2)}\n${masked.slice(-limit * 2)}` : masked;
-	return abridge(escapeLines(rough), limit);
-}
+/** More than this much from each end of an output could never be shown. */
+const END_LENGTH = 4 * MESSAGE_LIMIT;
 
 /** The first words of an error's message. The order of these cases is the order in which reasons win. */
 export function headline(
@@ -46,32 +38,53 @@ export function headline(
 }
 
 /** The short message, then the head and the tail of each output. */
-export function fullMessage(shortMessage: string, outputs: readonly unknown[], command: Command): string {
-	const texts = outputs.map((output) => stripFinalNewline(outputText(output, command))).filter(Boolean);
+export function fullMessage(
+	shortMessage: string,
+	outputs: readonly unknown[],
+	isCutShort: boolean,
+	command: Command,
+): string {
+	const { secrets } = command;
+	// Output that was cut short may stop in the middle of a secret.
+	const maskEnd = (text: string): string => (isCutShort ? secrets.mask(`${text}…`).replace(/…$/, '') : text);
+	const texts = outputs.map((output) => maskEnd(stripFinalNewline(outputText(output, command)))).filter(Boolean);
 	let room = MESSAGE_LIMIT - command.backend.host.encode(shortMessage).length - 2 * texts.length;
 	// The shortest go first, and leave to the others whatever they do not need.
 	const order = [...texts.keys()].sort(
 		(first, second) => (texts[first] as string).length - (texts[second] as string).length,
 	);
 	for (const [position, index] of order.entries()) {
-		const text = printable(texts[index] as string, command, Math.floor(room / (order.length - position)));
+		const text = secrets.printable(texts[index] as string, Math.floor(room / (order.length - position)));
 		room -= command.backend.host.encode(text).length;
 		texts[index] = text;
 	}
 	return [shortMessage, ...texts].join('\n\n');
 }
 
-/** The text in a captured value. Objects have none. */
+/** The text in a captured value, or its two ends, since all of it may not fit in a string. Objects have none. */
 export function outputText(output: unknown, command: Command): string {
-	if (typeof output === 'string') return output;
-	if (isBytes(output)) return command.backend.host.decode(output, 'utf8');
+	if (typeof output === 'string') return ends(output, (text) => text);
+	if (isBytes(output)) return ends(output, (bytes) => command.backend.host.decode(bytes, 'utf8'));
 	if (!Array.isArray(output)) return '';
-	return output
-		.map((item) => (Array.isArray(item) ? '' : stripFinalNewline(outputText(item, command))))
-		.filter(Boolean)
-		.join('\n');
+	const lineOf = (item: unknown): string => (Array.isArray(item) ? '' : stripFinalNewline(outputText(item, command)));
+	const take = (items: readonly unknown[]): string[] => {
+		const lines: string[] = [];
+		for (let index = 0, length = 0; index < items.length && length < END_LENGTH; index++) {
+			lines.push(lineOf(items[index]));
+			length += (lines[index] as string).length;
+		}
+		return lines;
+	};
+	const head = take(output);
+	const tail = take(output.slice(head.length).reverse()).reverse();
+	return [...head, ...tail].filter(Boolean).join('\n');
 }
 
-/** The messages that the child sent, one a line. */
-export const messagesText = (messages: readonly unknown[], { backend }: Command): string =>
-	messages.map((message) => displayValue(message, backend.host)).join('\n');
+function ends<Whole extends string | Uint8Array>(whole: Whole, toText: (part: Whole) => string): string {
+	if (whole.length <= 2 * END_LENGTH) return toText(whole);
+	return `${toText(whole.slice(0, END_LENGTH) as Whole)}…${toText(whole.slice(-END_LENGTH) as Whole)}`;
+}
+
+/** The messages that the child sent, one an item. */
+export const messageTexts = (messages: readonly unknown[], { backend, secrets }: Command): string[] =>
+	messages.map((message) => displayValue(maskValue(message, secrets), backend.host));

@@ -21,6 +21,8 @@ export interface DescriptorPlan {
 	readonly objectMode: boolean;
 	/** The encoding of the bytes on the parent's side. */
 	readonly encoding: string;
+	/** What ends a line, unless that is LF or CRLF. */
+	readonly delimiter: string | undefined;
 	readonly buffer: boolean;
 	readonly lines: boolean;
 	readonly maxBuffer: number;

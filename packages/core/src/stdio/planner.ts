@@ -79,6 +79,7 @@ function planDescriptor(value: unknown, descriptor: number, command: Command): D
 		transforms: [],
 		objectMode: false,
 		encoding: settings.encoding,
+		delimiter: settings.delimiter,
 		buffer: valueFor(options.buffer, descriptor) !== false,
 		lines: valueFor(options.lines, descriptor) === true && !isBinary(settings.encoding),
 		maxBuffer: (valueFor(options.maxBuffer, descriptor) as number | undefined) ?? DEFAULT_MAX_BUFFER,

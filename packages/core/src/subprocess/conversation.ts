@@ -2,7 +2,6 @@ import { CHECKED_LATER, DELAY, readOptions } from '../call/rules.ts';
 import type { Execution } from '../execution/execution.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
-import { printable } from '../result/message.ts';
 import { clockOf } from '../system/clock.ts';
 import { invalid, tagOf } from '../system/shapes.ts';
 import { bothOutputs, selectOutput } from './select.ts';
@@ -80,7 +79,8 @@ export class Conversation {
 		const known = this.#unmatched.get(outlet);
 		if (known === undefined) return;
 		const text = known + added;
-		this.#tail = (this.#tail + added).slice(-2 * TAIL);
+		this.#tail =
+			this.#tail.length + added.length > 2 * TAIL ? `…${(this.#tail + added).slice(-2 * TAIL)}` : this.#tail + added;
 		let used = 0;
 		let kept = 16 * WINDOW;
 		for (const wait of [...this.#waits]) {
@@ -96,12 +96,15 @@ export class Conversation {
 
 	#failure(pattern: unknown, problem: string, cause: unknown): Error {
 		const { command } = this.#execution;
-		const wanted = printable(typeof pattern === 'string' ? JSON.stringify(pattern) : String(pattern), command);
-		const tail = printable(this.#tail, command, 16 * TAIL)
-			.slice(-TAIL)
+		const { secrets } = command;
+		const wanted = secrets.printable(typeof pattern === 'string' ? JSON.stringify(pattern) : String(pattern));
+		// The output so far may stop in the middle of a secret.
+		const tail = secrets
+			.printable(`${this.#tail}…`, 16 * TAIL)
+			.slice(-TAIL, -1)
 			.trimEnd();
 		const seen = tail === '' ? 'There was no output.' : `The output ends with:\n${tail}`;
-		const message = `Waited for ${wanted}, but ${problem}: ${printable(command.escapedText, command)}\n${seen}`;
+		const message = `Waited for ${wanted}, but ${problem}: ${secrets.printable(command.show().escapedCommand)}\n${seen}`;
 		return new Error(message, cause === undefined ? undefined : { cause });
 	}
 }

@@ -64,6 +64,7 @@ export class OutputIterator implements AsyncIterableIterator<unknown> {
 	#refilling: Promise<unknown> | undefined;
 	#hasStarted = false;
 	#isOver = false;
+	#loss: Error | undefined;
 
 	/** `onEnd` runs when the loop is over, however it ended, and may throw into it. */
 	constructor(output: Output, splitterOf: (outlet: Outlet) => Splitter, onEnd: () => Promise<unknown>) {
@@ -71,21 +72,25 @@ export class OutputIterator implements AsyncIterableIterator<unknown> {
 		this.#onEnd = onEnd;
 		let open = output.outlets.length;
 		if (open === 0) this.#batches.end();
-		this.#detach = output.tap((outlet) => {
-			const split = splitterOf(outlet);
-			const write = (chunk?: unknown): Pending => {
-				const batch = split(chunk);
-				if (batch.length > 0) this.#batches.push(batch);
-				// What is captured anyway need not wait for a loop that has yet to start, and might follow an `await`.
-				const holdsBack = this.#batches.size > CHUNKS_AHEAD && (this.#hasStarted || !outlet.capture);
-				return holdsBack ? this.#batches.whenEmpty() : undefined;
-			};
-			const finish = (): void => {
-				write();
-				if (--open === 0) this.#batches.end();
-			};
-			return { isReader: true, write, finish };
-		});
+		const absence = { isUnread: () => !this.#hasStarted, onLost: (error: Error) => this.#lose(error) };
+		this.#detach = output.tap(
+			(outlet) => {
+				const split = splitterOf(outlet);
+				const write = (chunk?: unknown): Pending => {
+					const batch = split(chunk);
+					if (batch.length > 0) this.#batches.push(batch);
+					// What is captured anyway need not wait for a loop that has yet to start, and might follow an `await`.
+					const holdsBack = this.#batches.size > CHUNKS_AHEAD && (this.#hasStarted || !outlet.capture);
+					return holdsBack ? this.#batches.whenEmpty() : undefined;
+				};
+				const finish = (): void => {
+					write();
+					if (--open === 0) this.#batches.end();
+				};
+				return { isReader: true, write, finish };
+			},
+			{ absence },
+		);
 	}
 
 	[Symbol.asyncIterator](): this {
@@ -95,6 +100,7 @@ export class OutputIterator implements AsyncIterableIterator<unknown> {
 	next(): Promise<IteratorResult<unknown>> {
 		if (this.#refilling) return this.#refilling.then(() => this.next());
 		if (this.#index < this.#batch.length) return Promise.resolve({ done: false, value: this.#batch[this.#index++] });
+		if (this.#loss) return this.#reportLoss(this.#loss);
 		this.#hasStarted = true;
 		const refilled = this.#batches.read().then((batch) => {
 			this.#refilling = undefined;
@@ -122,6 +128,17 @@ export class OutputIterator implements AsyncIterableIterator<unknown> {
 		this.#detach();
 		this.#batches.discard();
 		this.#batch = [];
+	}
+
+	#lose(error: Error): void {
+		this.#loss = error;
+		this.leave();
+	}
+
+	async #reportLoss(error: Error): Promise<never> {
+		this.#loss = undefined;
+		this.#isOver = true;
+		throw error;
 	}
 
 	async #finish(): Promise<IteratorResult<unknown>> {

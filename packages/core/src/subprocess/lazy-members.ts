@@ -1,8 +1,8 @@
 // The members of a subprocess that are built on first use, so that a plain run builds no stream. All subprocesses share
 // their accessors: V8 keeps one that is made for a single object, and all that it refers to, until a full collection.
 import { exposeChildProcess } from './node-child-process.ts';
-import { type Stage, stageOf, takeOver } from './pipeline.ts';
 import { bothOutputs } from './select.ts';
+import { type Stage, stageOf, takeOver } from './stage.ts';
 import { convert, exposeDescriptor, exposeOutput } from './streams.ts';
 
 /** A property that replaces itself with its value, once `build` gives one. */

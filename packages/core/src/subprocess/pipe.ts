@@ -1,8 +1,13 @@
+import type { Pending } from '../backend/channel.ts';
 import type { Execution } from '../execution/execution.ts';
+import { weigh } from '../pumps/history.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
+import type { Ticket } from '../queue/ticket.ts';
 import { defer } from '../system/promises.ts';
+import { isBytes } from '../system/shapes.ts';
+import { concatenate } from '../text/bytes.ts';
 
 interface Connection {
 	isOpen: boolean;
@@ -13,12 +18,12 @@ interface Connection {
 const connections = new WeakMap<Inlet, Map<Outlet, Connection>>();
 
 /** Sends an output into an input, and no byte twice. Returns a function that stops that and leaves both as they are. */
-export function connect(output: Output, inlet: Inlet): () => void {
+export function connect(output: Output, inlet: Inlet, ticket: Ticket): () => void {
 	const known = connections.get(inlet) ?? new Map<Outlet, Connection>();
 	connections.set(inlet, known);
 	const fresh = output.outlets.filter((outlet) => !known.get(outlet)?.isOpen);
 	if (fresh.length > 0) {
-		const connection = open(output.only(fresh), inlet, !fresh.some((outlet) => known.has(outlet)));
+		const connection = open(output.only(fresh), inlet, ticket, !fresh.some((outlet) => known.has(outlet)));
 		for (const outlet of fresh) known.set(outlet, connection);
 	}
 	const own = output.outlets.map((outlet) => known.get(outlet));
@@ -27,14 +32,19 @@ export function connect(output: Output, inlet: Inlet): () => void {
 	};
 }
 
-function open(output: Output, inlet: Inlet, replays: boolean): Connection {
+function open(output: Output, inlet: Inlet, ticket: Ticket, replays: boolean): Connection {
 	const leave = inlet.join();
 	// A transform may keep a chunk, and so may the sink of a backend other than the one that lent it.
 	const isBrief = inlet.plan.transforms.length === 0 && inlet.host === output.host;
 	// However the source's output stops, the destination just sees the end of its input. That waits for the end of the
 	// tick, so that a source that was over before it was piped does not shut out those piped along with it.
 	const end = (): void => void Promise.resolve().then(() => leave(true));
-	const sink = { write: (chunk: unknown) => inlet.write(chunk), end, close: end };
+	const write = (chunk: unknown): Pending => {
+		if (!ticket.isWaiting) return inlet.write(chunk);
+		// The source may reuse its buffer before a queued destination gets to it.
+		return ticket.spool.pace(weigh(chunk), inlet.write(isBytes(chunk) ? concatenate([chunk]) : chunk));
+	};
+	const sink = { write, end, close: end };
 	const detach = output.attach(sink, { isPipe: true, isBrief, replays });
 	const connection = {
 		isOpen: true,
@@ -69,7 +79,7 @@ export function startDestination(
 	const isBounded = (timeout ?? cancelSignal ?? drainTimeout) !== undefined;
 	const loan = outlet?.loan;
 	if (!loan || !isSimple || isBounded || source.command.backend !== destination.command.backend) {
-		source.place.merge(destination.place);
+		source.ticket.pipeTo(destination.ticket);
 		destination.waitForTurn();
 		return;
 	}
@@ -82,8 +92,9 @@ export function startDestination(
 			isLent = outlet.loan !== undefined && inlet.isExclusive;
 			if (isLent) slots[0] = { type: 'handover', token: loan.handOver() };
 		};
-		source.place.merge(destination.place);
+		source.ticket.pipeTo(destination.ticket);
 		destination.replaceSlots = undefined;
+		destination.waitForTurn();
 		// Whatever the destination leaves unread then takes the ordinary path, and cuts the source off the same way.
 		// A source that exits first has nothing left to be cut off from, so the destination keeps the pipe.
 		term.resolve(isLent && Promise.race([destination.exited.then(() => false), source.exited.then(() => true)]));

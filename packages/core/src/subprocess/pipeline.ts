@@ -1,44 +1,19 @@
 import { type Call, callSite } from '../call/call.ts';
-import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
+import { isOptions, listedSecrets, mergeOptions, parseParameters } from '../call/parameters.ts';
 import { CHECKED_LATER, checkOptions, readOptions, SIGNAL } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
 import { Execution } from '../execution/execution.ts';
 import type { Inlet } from '../pumps/inlet.ts';
 import type { Settled } from '../result/outcome.ts';
 import { createResult } from '../result/result.ts';
-import { hideSecretFields } from '../result/secrets.ts';
+import { hideSecretFields } from '../secrets/values.ts';
 import { type Abortable, onAbort } from '../system/abort.ts';
 import { now } from '../system/clock.ts';
 import { ignore } from '../system/promises.ts';
 import { type Fields, invalid, isObject, isUrl } from '../system/shapes.ts';
 import { connect, startDestination } from './pipe.ts';
 import { selectInput, selectOutput } from './select.ts';
-
-/** A subprocess, or a pipeline that ends in one. */
-export interface Stage {
-	readonly execution: Execution;
-	/** What the caller awaits: it rejects for a failure here or upstream. */
-	readonly promise: Promise<Settled>;
-	/** Rejects, as `promise` does, when `unpipeSignal` aborts: the destination lives on, but its readers must stop. */
-	readonly unpiped?: Promise<never>;
-	/** It is a subprocess, not a pipeline. */
-	readonly isAlone?: boolean;
-}
-
-// Not a WeakMap, whose entries would keep every run in memory until a full collection.
-const STAGE = Symbol('stage');
-
-/** Lets `stageOf` find a stage from its promise. */
-export const bindStage = (stage: Stage): unknown => Object.defineProperty(stage.promise, STAGE, { value: stage });
-
-/** The stage behind a subprocess or a pipeline. */
-export const stageOf = (value: object): Stage | undefined => (value as { [STAGE]?: Stage })[STAGE];
-
-/** The promise, now that something else will report its failure, so that it is not also an unhandled rejection. */
-export function takeOver(promise: Promise<unknown>): Promise<unknown> {
-	promise.catch(ignore);
-	return promise;
-}
+import { createStage, type Stage, stageOf } from './stage.ts';
 
 const PIPE_RULES = { from: CHECKED_LATER, to: CHECKED_LATER, unpipeSignal: SIGNAL };
 
@@ -60,17 +35,20 @@ function pipe(source: Stage, parameters: readonly unknown[], bound: Fields, site
 	const failure = (cause: unknown): Settled => createPipeError(source.execution, cause, site, now() - startedAt);
 	const given = isObject(parameters[0]) ? stageOf(parameters[0]) : undefined;
 	const existing = given?.isAlone ? given : undefined;
+	const { secrets } = source.execution.command;
+	secrets.add(listedSecrets([bound, ...parameters]));
 	let inlet: Inlet | undefined;
 	try {
 		const [destination, options] = existing
 			? [existing, readPipeOptions(parameters[1], bound)]
 			: createDestination(source, parameters, bound, site);
+		secrets.share(destination.execution.command.secrets);
 		inlet = selectInput(destination.execution, options.to);
 		const output = selectOutput(source.execution, options.from);
 		const signal = options.unpipeSignal as Abortable | undefined;
-		const disconnect = signal?.aborted ? ignore : connect(output, inlet);
+		const disconnect = signal?.aborted ? ignore : connect(output, inlet, destination.execution.ticket);
 		source.execution.destinations.push(destination.execution);
-		if (existing) source.execution.place.merge(destination.execution.place);
+		if (existing) source.execution.ticket.pipeTo(destination.execution.ticket);
 		else {
 			destination.execution.begin(false);
 			startDestination(source.execution, output, destination.execution, inlet, signal !== undefined);
@@ -105,7 +83,7 @@ function createDestination(
 	bound: Fields,
 	site: Call['site'],
 ): [Stage, Fields] {
-	const { context, options: sourceOptions } = execution.command.call;
+	const { context } = execution.command.call;
 	const [first] = parameters;
 	if (typeof first !== 'string' && !(first instanceof String) && !Array.isArray(first) && !isUrl(first)) {
 		throw invalid('The first argument of `pipe()`', 'a template string, a program or a subprocess', first);
@@ -113,20 +91,9 @@ function createDestination(
 	const [words, given] = parseParameters(parameters, context.backend.host);
 	const { from, to, unpipeSignal, ...own } = mergeOptions(bound, given);
 	checkOptions({ unpipeSignal }, PIPE_RULES);
-	// The source's secrets flow down the pipe, so its `redact` does too.
-	const redact = sourceOptions.redact === undefined ? {} : { redact: sourceOptions.redact };
-	const options = mergeOptions({ ...context.dialect.defaults, ...redact }, context.conventions.destinationOptions(own));
+	const options = mergeOptions(context.dialect.defaults ?? {}, context.conventions.destinationOptions(own));
 	const destination = new Execution(prepareCommand({ context, words, options, site, isPiped: true }), []);
 	return [createStage(destination), { from, to, unpipeSignal }];
-}
-
-/** The stage of a run on its own. */
-export function createStage(execution: Execution): Stage {
-	const promise = execution.settled.then((result) => {
-		if (result.failed && execution.command.settings.reject) throw result;
-		return result;
-	});
-	return { execution, promise, isAlone: true };
 }
 
 /** For each destination, the results of its sources in the order they were piped, with gaps for those still running. */
@@ -142,8 +109,7 @@ async function awaitBoth(source: Stage, destination: Stage): Promise<Settled> {
 	sources[position] = sourceResult;
 	if (Array.isArray(result?.pipedFrom)) {
 		result.pipedFrom = [...new Set(sources.filter(Boolean))];
-		for (const { execution } of result.failed ? [source, destination] : [])
-			hideSecretFields(result, ['pipedFrom'], execution.command);
+		if (result.failed) hideSecretFields(result, ['pipedFrom'], destination.execution.command.secrets);
 	}
 	if (to.status === 'rejected') throw to.reason;
 	if (from.status === 'rejected') throw from.reason;
@@ -165,6 +131,6 @@ function createPipeError(
 	durationMs: number,
 ): Settled {
 	const text = 'source.pipe(destination)';
-	const asPipe = { ...command, text, escapedText: text, call: { ...command.call, site } };
+	const asPipe = { ...command, show: () => ({ command: text, escapedCommand: text }), call: { ...command.call, site } };
 	return createResult({ failure: { cause }, captures: [], ipcOutput: [] }, asPipe, plan, durationMs);
 }

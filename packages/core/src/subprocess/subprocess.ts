@@ -4,16 +4,18 @@ import { readOptions } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
 import { isSize } from '../command/validate.ts';
 import { Execution } from '../execution/execution.ts';
-import type { Messenger } from '../messages/messenger.ts';
 import type { Limit } from '../queue/limit.ts';
+import { gateMembers } from '../secrets/refusals.ts';
 import { ignore } from '../system/promises.ts';
 import { invalid, isError, isObject } from '../system/shapes.ts';
 import { signalNumber } from '../system/signals.ts';
 import { Conversation } from './conversation.ts';
 import { createSplitter, OutputIterator, READ_RULES, type ReadOptions } from './iterate.ts';
 import { defineAll, defineStreams } from './lazy-members.ts';
-import { bindStage, createPipeMethod, createStage, type Stage, takeOver } from './pipeline.ts';
+import { messageMembers } from './messaging.ts';
+import { createPipeMethod } from './pipeline.ts';
 import { selectOutput } from './select.ts';
+import { bindStage, createStage, type Stage, takeOver } from './stage.ts';
 import { type Converter, convert } from './streams.ts';
 import { iterateText } from './text.ts';
 
@@ -26,7 +28,7 @@ export function startSubprocess(call: Call, limits: readonly Limit[]): object {
 	if (refusal instanceof UnsupportedError) throw refusal;
 
 	const stage = createStage(execution);
-	const subprocess = Object.assign(exposeStage(stage), controlMembers(stage));
+	const subprocess = Object.assign(exposeStage(stage), gateMembers(controlMembers(stage), execution.command.secrets));
 	defineStreams(subprocess);
 	return subprocess;
 }
@@ -35,8 +37,6 @@ export function startSubprocess(call: Call, limits: readonly Limit[]): object {
 function exposeStage(stage: Stage): object {
 	const { execution, promise, unpiped } = stage;
 	const done = (): Promise<unknown> => takeOver(promise);
-	const untilUnpiped = <Value>(waiting: Promise<Value>): Promise<Value> =>
-		unpiped ? Promise.race([waiting, unpiped.catch(() => done() as Promise<never>)]) : waiting;
 	const stoppable = (iterator: OutputIterator): OutputIterator => {
 		done();
 		unpiped?.catch(() => iterator.leave());
@@ -48,12 +48,8 @@ function exposeStage(stage: Stage): object {
 		const output = selectOutput(execution, options.from);
 		return stoppable(new OutputIterator(output, (outlet) => createSplitter(execution, outlet, options), done));
 	};
-	const messenger = (method: string): Messenger => {
-		if (execution.link) return execution.link.messenger;
-		throw new Error(`subprocess.${method}() can only be used if the \`ipc\` option is \`true\`.`);
-	};
 
-	const exposed = Object.assign(promise, {
+	const members = {
 		pipe: createPipeMethod(stage, exposeStage),
 		iterable,
 		[Symbol.asyncIterator]: () => iterable(),
@@ -64,19 +60,9 @@ function exposeStage(stage: Stage): object {
 		},
 		readable: converter(stage, 'readable'),
 		readableStream: converter(stage, 'readableStream'),
-		sendMessage: (message: unknown, options?: unknown) => messenger('sendMessage').sendMessage(message, options),
-		getOneMessage: (options?: unknown) => untilUnpiped(messenger('getOneMessage').getOneMessage(options)),
-		getEachMessage(options?: unknown) {
-			const channel = messenger('getEachMessage');
-			const iterator = channel.getEachMessage(options, () => {
-				// The loop waits for the child, which may in turn be waiting for a message.
-				channel.close();
-				return promise;
-			});
-			done();
-			return { ...iterator, next: () => untilUnpiped(iterator.next()) };
-		},
-	});
+	};
+	const { secrets } = execution.command;
+	const exposed = Object.assign(promise, gateMembers(members, secrets), gateMembers(messageMembers(stage), secrets));
 	bindStage(stage);
 	defineAll(stage);
 	return exposed;

@@ -2,15 +2,18 @@ import type { Execution } from '../execution/execution.ts';
 import type { Outlet } from '../pumps/outlet.ts';
 import type { Output } from '../pumps/output.ts';
 import { displayValue } from '../text/display.ts';
-import { createDecoder, isBinary } from '../text/encoding.ts';
+import { createDecoder, createRenderer, isBinary } from '../text/encoding.ts';
 import { OutputIterator } from './iterate.ts';
 import { bothOutputs } from './select.ts';
 
 /** Turns one outlet's chunks into text, whatever they are. Called with nothing at the end. */
 function createTextReader({ command }: Execution, { plan }: Outlet): (chunk?: unknown) => string {
 	const { host } = command.backend;
-	if (plan.objectMode) return (chunk) => (chunk === undefined ? '' : `${displayValue(chunk, host)}\n`);
-	const decoder = createDecoder(isBinary(plan.encoding) ? 'utf8' : plan.encoding, host);
+	if (plan.objectMode)
+		return (chunk) => (chunk === undefined ? '' : displayValue(chunk, host) + (command.settings.delimiter ?? '\n'));
+	// Bytes that the result leaves as they are have to be read as something.
+	const encoding = plan.encoding === 'buffer' ? 'utf8' : plan.encoding;
+	const decoder = isBinary(encoding) ? createRenderer(encoding, host) : createDecoder(encoding, host);
 	return (chunk) => (chunk === undefined ? decoder.end() : decoder.write(chunk as Uint8Array));
 }
 

@@ -52,6 +52,17 @@ export const startTimer: Clock['startTimer'] = (milliseconds, callback) => start
 export const sleep = (milliseconds: number): Promise<void> =>
 	new Promise((resolve) => void startTimer(milliseconds, resolve));
 
+/** Waits for `promise`, which must not reject, but no longer than `milliseconds`. Says whether it came in time. */
+export function within(milliseconds: number, promise: Promise<unknown>): Promise<boolean> {
+	return new Promise((resolve) => {
+		const timer = startTimer(milliseconds, () => resolve(false));
+		promise.then(() => {
+			timer.cancel();
+			resolve(true);
+		});
+	});
+}
+
 /** The real time. */
 export const REAL_TIME: Clock = { now, startTimer };
 

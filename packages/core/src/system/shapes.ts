@@ -31,6 +31,13 @@ export const isUrl = (value: unknown): value is { readonly href: string } =>
 export const hasMethod = (value: unknown, name: PropertyKey): boolean =>
 	isObject(value) && typeof value[name] === 'function';
 
+/** `Object.assign`, which leaves out the fields that are `undefined`. */
+export function assignDefined(target: object, fields: object): object {
+	const [from, to] = [fields, target] as [Record<string, unknown>, Record<string, unknown>];
+	for (const name of Object.keys(from)) if (from[name] !== undefined) to[name] = from[name];
+	return target;
+}
+
 /** The `code` of an error, if it has one. */
 export const codeOf = (error: unknown): string | undefined =>
 	isObject(error) && typeof error.code === 'string' ? error.code : undefined;
@@ -41,13 +48,22 @@ export function messageOf(error: unknown): string {
 	return isObject(error) && !hasMethod(error, 'toString') ? `[object ${tagOf(error)}]` : String(error);
 }
 
+const URL_PASSWORD = /(:\/\/[^\s/:]*:)[^\s/]+@/g;
+
+/** The text with the password of each URL masked. */
+export const maskUrlPasswords = (text: string): string =>
+	text.includes('://') ? text.replace(URL_PASSWORD, '$1***@') : text;
+
 /** How much of a text `describe` shows. */
-export const DESCRIBED_LENGTH = 80;
+const DESCRIBED_LENGTH = 80;
 
 /** A short description of a value that was refused. */
 export function describe(value: unknown): string {
-	if (typeof value === 'string')
-		return JSON.stringify(value.length > DESCRIBED_LENGTH ? `${value.slice(0, DESCRIBED_LENGTH)}…` : value);
+	if (typeof value === 'string') {
+		// A password is only known for one while the rest of its URL is there.
+		const text = maskUrlPasswords(value);
+		return JSON.stringify(text.length > DESCRIBED_LENGTH ? `${text.slice(0, DESCRIBED_LENGTH)}…` : text);
+	}
 	if (typeof value === 'function') return 'a function';
 	if (Array.isArray(value)) return 'an array';
 	if (isObject(value)) return tagOf(value) === 'Object' ? 'an object' : `an instance of ${tagOf(value)}`;

@@ -36,14 +36,22 @@ export function renderBinary(bytes: Uint8Array, encoding: string, host: Host): s
 	}
 }
 
+/** For each encoding, how many of some bytes make whole characters. */
+const WHOLE_LENGTHS = {
+	utf8: wholeUtf8Length,
+	utf16le: wholeUtf16Length,
+	latin1: ({ length }: Uint8Array): number => length,
+	base64: ({ length }: Uint8Array): number => length - (length % 3),
+};
+
 /** Holds back the start of a character until the rest of it arrives. */
 export class Aligner {
 	/** The bytes held back. */
 	rest: Uint8Array = EMPTY;
 	readonly #wholeLength: (bytes: Uint8Array) => number;
 
-	constructor(encoding: 'utf8' | 'utf16le') {
-		this.#wholeLength = encoding === 'utf8' ? wholeUtf8Length : wholeUtf16Length;
+	constructor(encoding: keyof typeof WHOLE_LENGTHS) {
+		this.#wholeLength = WHOLE_LENGTHS[encoding];
 	}
 
 	/** All the bytes so far that make whole characters. */
@@ -77,6 +85,13 @@ function wholeUtf16Length(bytes: Uint8Array): number {
 	const even = bytes.length - (bytes.length % 2);
 	const endsInHighSurrogate = ((bytes[even - 1] ?? 0) & 0xfc) === 0xd8;
 	return endsInHighSurrogate ? even - 2 : even;
+}
+
+/** A decoder whose pieces add up to `renderBinary`'s text. */
+export function createRenderer(encoding: string, host: Host): Decoder {
+	const aligner = new Aligner(encoding.startsWith('base64') ? 'base64' : 'latin1');
+	const render = (bytes: Uint8Array): string => renderBinary(bytes, encoding, host) as string;
+	return { write: (bytes) => render(aligner.write(bytes)), end: () => render(aligner.end()) };
 }
 
 /** A decoder for a text encoding that the options have already accepted. `known` gives text that is already decoded. */

@@ -11,9 +11,21 @@ const LOOKUP_CODES = ['ENOENT', 'EACCES', 'ENOTDIR'];
 const FAILURES_PER_COLLECTION = 16;
 let failures = 0;
 
+/** A test may put another in its place, which a child then has to follow. */
+const ownCwd = globalThis.process?.cwd;
+
 /** Calls fibjs's `spawn`. The core has refused every NUL, at which it would cut a string short. */
 export function spawnNatively(request: SpawnRequest, stdio: readonly NativeStdio[], host: Host): Child {
-	const { file, args, cwd, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
+	const {
+		file,
+		args,
+		cwd = process.cwd === ownCwd ? undefined : process.cwd(),
+		uid,
+		gid,
+		detached,
+		windowsHide,
+		windowsVerbatimArguments,
+	} = request;
 	if (suspects.has(file)) requireProgram(request, host);
 	const env = wholeEnvironment(request.env);
 	const options = { stdio, cwd, env, uid, gid, detached, windowsHide, windowsVerbatimArguments };

@@ -1,0 +1,16 @@
+import { builtin } from '../load.ts';
+
+/**
+ * The directory that `process.cwd()` reports, if a test has made that differ from the real one. Otherwise a child is left
+ * to inherit it, which also works when it has been deleted or renamed, or has a name that is not UTF-8.
+ */
+export function stubbedDirectory(): string | undefined {
+	// Node's own remembers its answer, which is stale after a rename.
+	if (Function.prototype.toString.call(process.cwd).includes('cachedCwd')) return undefined;
+	try {
+		const reported = process.cwd();
+		return reported === builtin('node:fs').realpathSync.native('.') ? undefined : reported;
+	} catch {
+		return undefined;
+	}
+}

@@ -1,0 +1,47 @@
+import type { Host } from '../backend/host.ts';
+import type { EnvironmentChanges } from '../backend/request.ts';
+import { childVariable } from '../command/environment.ts';
+import { findTool } from '../command/lookup.ts';
+import { quoteFor } from '../quoting/quote.ts';
+import { ifAllowed } from '../system/permission.ts';
+
+// A shell that stands between this process and a program must not change the program's environment.
+
+type Changes = EnvironmentChanges | undefined;
+
+/** A shell sets these, and passes them on whether or not it was given them. */
+const ADDED = ['PWD', 'OLDPWD', 'SHLVL'];
+/** A shell resets or drops these. macOS purges the last kind whenever one of its own programs starts. */
+const CHANGED = /^(IFS|OPTIND|PS[124]|_|DYLD_\w+)$/;
+
+/** The names of the child's variables, as far as they may be read. */
+export function listNames(env: Changes, host: Host): string[] {
+	const inherited = env?.inherit === false ? undefined : ifAllowed(() => host.listEnv?.());
+	const variables = Object.entries({ ...inherited, ...env?.variables });
+	return variables.flatMap(([name, value]) => (value === undefined ? [] : name));
+}
+
+/** The commands that put back what a shell has done to its variables. Where one may not be read, the shell's value stands. */
+export function restoreVariables(names: readonly string[], env: Changes, host: Host, isBash: boolean): string[] {
+	const restore = (name: string): string => {
+		const value = childVariable(env, name, host);
+		return value === undefined ? `unset ${name}` : `export ${name}=${quoteFor('posix', value)}`;
+	};
+	const commands = [...ADDED, ...names.filter((name) => CHANGED.test(name))].map(
+		(name) => ifAllowed(() => restore(name)) ?? '',
+	);
+	// bash's `exec` takes one off, and at 0 a bash that it starts may run ~/.bashrc.
+	return isBash ? [...commands, 'SHLVL=$((SHLVL + 1))'] : commands;
+}
+
+/** The words before `program` that have `env` set variables which the shell cannot hold. It is for where there is no bash. */
+export function carryThroughEnv(names: readonly string[], program: string, env: Changes, host: Host): string[] {
+	// `env` would take such a path for one more variable.
+	if (program.includes('='))
+		throw new TypeError(`Without bash, the variable ${names[0]} cannot be passed to ${program}.`);
+	return [
+		findTool('env', host) ?? '/usr/bin/env',
+		'--',
+		...names.map((name) => `${name}=${childVariable(env, name, host)}`),
+	];
+}

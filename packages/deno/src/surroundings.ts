@@ -1,0 +1,31 @@
+import { builtin, wholeEnvironment } from '@polyspawn/compat';
+import type { SpawnRequest } from '@polyspawn/core';
+import { deno } from './runtime.ts';
+
+// `Deno.Command` goes by the real directory and environment. Code written for Node goes by `process`, which may differ.
+
+/** The first use of `process` takes longer than a run. Until somebody has paid for that, nothing in it can have changed. */
+const isProcessInUse = (): boolean => 'dispatchProcessExitEvent' in (Reflect.get(deno(), deno().internal) ?? {});
+
+/** The directory as the caller sees it. */
+export const currentDirectory = (): string => (isProcessInUse() ? process.cwd() : deno().cwd());
+
+/** `process.env`, if it is not Deno's view of the real one: a test has replaced it, or a worker was given its own. */
+export function separateEnvironment(): NodeJS.ProcessEnv | undefined {
+	return isProcessInUse() && !builtin('node:util').types.isProxy(process.env) ? process.env : undefined;
+}
+
+/** The request, with the caller's directory and environment spelled out wherever they are not the real ones. */
+export function asCallerSees<Request extends SpawnRequest>(request: Request): Request {
+	if (!isProcessInUse()) return request;
+	const env = separateEnvironment() ? { inherit: false, variables: wholeEnvironment(request.env) } : request.env;
+	return { ...request, env, cwd: request.cwd ?? stubbedDirectory() };
+}
+
+function stubbedDirectory(): string | undefined {
+	try {
+		return process.cwd() === deno().cwd() ? undefined : process.cwd();
+	} catch {
+		return undefined; // It has been deleted, or its name is not UTF-8. A child can still inherit it.
+	}
+}
