@@ -15,7 +15,7 @@ const { node, bun } = runtimes;
 // A program that starts itself again prints that and stops, so that a fault cannot recurse.
 const PROGRAM = `
 import { run, runScript } from 'polyspawn';
-const attempt = async (start) => { try { return (await start()).stdout; } catch (error) { return error.option ?? error.message; } };
+const attempt = async (start) => { try { return (await start()).stdout; } catch (error) { return error.name; } };
 async function main() {
 	const env = { AGAIN: '1' };
 	console.log(JSON.stringify({
@@ -29,7 +29,7 @@ if (process.env.AGAIN) console.log('the program again');
 else main();`;
 
 /** Has `compile(entry, executable)` build the program, and checks that it never takes itself for a runtime. */
-async function assertCompiled(name, compile) {
+async function assertCompiled(name, outcome, compile) {
 	const entry = join(await installedProject(), 'compiled.mjs');
 	const folder = createFolder(`compiled-${name}`);
 	const file = join(folder, process.platform === 'win32' ? 'program.exe' : 'program');
@@ -39,12 +39,12 @@ async function assertCompiled(name, compile) {
 	const env = { NODE_NO_WARNINGS: '1' };
 	const { path, ...outcomes } = JSON.parse((await execute(file, [], { cwd: folder, env })).stdout);
 	rmSync(file);
-	assert.equal(outcomes, { runScript: 'runScript', nodePath: 'the script', node: 'the script' });
+	assert.equal(outcomes, { runScript: outcome, nodePath: 'the script', node: 'the script' });
 	assert.not(path.split(delimiter).includes(folder), "preferLocal put the program's folder on PATH");
 }
 
-testOn(test, bun, 'runScript is refused after bun build --compile', () =>
-	assertCompiled('bun', (entry, file) =>
+testOn(test, bun, 'runScript runs the script after bun build --compile', () =>
+	assertCompiled('bun', process.platform === 'win32' ? 'UnsupportedError' : 'the script', (entry, file) =>
 		execute(bun.file, ['build', '--compile', entry, '--outfile', file], { cwd: dirname(file) }),
 	),
 );
@@ -52,7 +52,7 @@ testOn(test, bun, 'runScript is refused after bun build --compile', () =>
 // Elsewhere the executable would have to be signed again.
 if (process.platform === 'linux') {
 	test('node: runScript is refused in a single executable', () =>
-		assertCompiled('node', async (entry, file) => {
+		assertCompiled('node', 'UnsupportedError', async (entry, file) => {
 			const cwd = dirname(file);
 			buildSync({ entryPoints: [entry], outfile: join(cwd, 'main.cjs'), bundle: true, platform: 'node' });
 			writeFileSync(join(cwd, 'sea.json'), JSON.stringify({ main: 'main.cjs', output: 'sea.blob' }));

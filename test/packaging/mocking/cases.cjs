@@ -1,5 +1,6 @@
 // What the suites of this project share. Each runner brings its own way to mock.
 const assert = require('node:assert/strict');
+const { dirname } = require('node:path');
 
 /** Each entry point, with the names of its two functions, and the application's module that calls them. */
 exports.entries = [
@@ -40,7 +41,8 @@ async function assertEnvironment(run, runSync) {
 
 /**
  * The cases in which the library is real and its surroundings are not. They get its two functions, and the runner's
- * `stub(object, name, implementation)` and `fakeTimers()`, which are undone after each test.
+ * `stub(object, name, implementation)` and `fakeTimers()`, which are undone after each test. The second returns a
+ * function that moves the fake time on.
  */
 exports.surroundings = {
 	async 'a changed process.env'(run, runSync) {
@@ -62,5 +64,33 @@ exports.surroundings = {
 		} finally {
 			process.env = env;
 		}
+	},
+
+	async 'a stubbed process.cwd'(run, runSync, { stub }) {
+		const folder = dirname(__dirname);
+		stub(process, 'cwd', () => folder);
+		for (const { stdout, cwd } of [await run(...printing('process.cwd()')), runSync(...printing('process.cwd()'))]) {
+			assert.deepEqual([stdout, cwd], [folder, folder]);
+		}
+	},
+
+	async 'a stubbed process.stdout.write'(run, _runSync, { stub }) {
+		let shown = '';
+		// It never calls back.
+		stub(process.stdout, 'write', (chunk) => {
+			shown += Buffer.from(chunk);
+			return true;
+		});
+		assert.equal((await run(...printing('6 * 7 + "!"'), { stdout: ['pipe', 'inherit'] })).stdout, '42!');
+		assert.match(shown, /42!/);
+	},
+
+	async 'fake timers'(run, _runSync, { fakeTimers }) {
+		const advance = fakeTimers();
+		const unhurried = run(...printing('1'), { timeout: 60_000 });
+		advance(120_000);
+		assert.equal((await unhurried).stdout, '1');
+		const endless = run(...printing('setInterval(() => {}, 1000)'), { timeout: 20, reject: false });
+		assert.equal((await endless).timedOut, true);
 	},
 };

@@ -3,6 +3,7 @@ import childProcess from 'node:child_process';
 import { test } from 'node:test';
 import esmock from 'esmock';
 import cases from './cases.cjs';
+import { toolsOf } from './node-test-tools.mjs';
 
 const { answering, assertDiverted, assertMocked, diverting, entries, surroundings } = cases;
 
@@ -28,8 +29,7 @@ for (const { id, name, syncName, app } of entries) {
 		test(`${id}: ${title}`, async (t) => {
 			// A global mock gives the test a copy of the library of its own.
 			const { library } = await load({}, { 'node:os': {} });
-			const stub = (object, key, implementation) => t.mock.method(object, key, implementation);
-			await check(library[name], library[syncName], { stub, fakeTimers: () => t.mock.timers.enable() });
+			await check(library[name], library[syncName], toolsOf(t));
 		});
 	}
 }

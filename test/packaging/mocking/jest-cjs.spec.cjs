@@ -2,7 +2,7 @@ const { answering, assertDiverted, assertMocked, diverting, entries, surrounding
 
 const tools = {
 	stub: (object, name, implementation) => jest.spyOn(object, name).mockImplementation(implementation),
-	fakeTimers: () => jest.useFakeTimers(),
+	fakeTimers: () => jest.useFakeTimers().advanceTimersByTime,
 };
 
 describe.each(entries)('$id', ({ id, name, syncName, app }) => {

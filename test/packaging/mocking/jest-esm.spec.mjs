@@ -5,7 +5,7 @@ import cases from './cases.cjs';
 const { answering, assertDiverted, assertMocked, diverting, entries, surroundings } = cases;
 const tools = {
 	stub: (object, name, implementation) => jest.spyOn(object, name).mockImplementation(implementation),
-	fakeTimers: () => jest.useFakeTimers(),
+	fakeTimers: () => jest.useFakeTimers().advanceTimersByTime,
 };
 
 afterEach(() => {

@@ -2,6 +2,7 @@ import childProcess from 'node:child_process';
 import { createRequire, syncBuiltinESMExports } from 'node:module';
 import { mock, test } from 'node:test';
 import cases from './cases.cjs';
+import { toolsOf } from './node-test-tools.mjs';
 
 const { answering, assertDiverted, assertMocked, diverting, entries, surroundings } = cases;
 const require = createRequire(import.meta.url);
@@ -43,8 +44,7 @@ function addTests({ id, name, syncName, app }) {
 	for (const [title, check] of Object.entries(surroundings)) {
 		test(`${id}: ${title}`, async (t) => {
 			const library = await import(id);
-			const stub = (object, key, implementation) => t.mock.method(object, key, implementation);
-			await check(library[name], library[syncName], { stub, fakeTimers: () => t.mock.timers.enable() });
+			await check(library[name], library[syncName], toolsOf(t));
 		});
 	}
 }

@@ -4,7 +4,7 @@ import cases from './cases.cjs';
 const { answering, assertDiverted, assertMocked, diverting, entries, surroundings } = cases;
 const tools = {
 	stub: (object, name, implementation) => vi.spyOn(object, name).mockImplementation(implementation),
-	fakeTimers: () => vi.useFakeTimers(),
+	fakeTimers: () => vi.useFakeTimers().advanceTimersByTime,
 };
 
 describe.each(entries)('$id', ({ id, name, syncName, app }) => {

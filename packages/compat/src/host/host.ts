@@ -2,7 +2,7 @@ import type { Decoder, Host, ScriptRunner } from '@polyspawn/core';
 import { builtin, crossSpawn } from '../load.ts';
 import { streams, toBuffer } from '../streams/bridge.ts';
 import { realClock, type Timers } from './clock.ts';
-import { isCompiled } from './compiled.ts';
+import { embeddedRunner, isCompiled } from './compiled.ts';
 import { installHooks } from './exit-hooks.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';
@@ -19,13 +19,14 @@ interface Runtime {
 
 /** A host on Node's APIs, which Deno and Bun also offer. An adapter replaces what its runtime does differently. */
 export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'>, runtime: Runtime = {}): Host {
-	const { probe = nodeProbe, hooks = installHooks, timers = builtin('node:timers') } = runtime;
+	const { probe = nodeProbe, hooks = installHooks } = runtime;
+	// Before Node 20.16, `builtin` works only once the library has loaded and been given the entry point's imports.
+	const timers = runtime.timers ?? process.getBuiltinModule?.('node:timers') ?? globalThis;
 	const clock = realClock(timers);
 	const situation = new Situation(probe);
 	return {
 		...facts,
-		// Without one, `runScript` is refused, and `preferLocal` adds no runtime's folder.
-		scriptRunner: isCompiled() ? undefined : facts.scriptRunner,
+		scriptRunner: isCompiled() ? embeddedRunner() : facts.scriptRunner,
 		clock,
 		cwd: () => process.cwd(),
 		getEnv: (name) => process.env[name],

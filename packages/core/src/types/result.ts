@@ -87,10 +87,18 @@ export interface ProcessErrorConstructor<Failure = ProcessFailure> {
 
 type Undiagnosed = { [Field in keyof Diagnosis]?: never };
 
+type AlwaysGiven = 'name' | 'message' | 'stack' | 'shortMessage';
+
+/**
+ * The success that `failed` tells from a failure. The fields that every failure has are `undefined` by an index
+ * signature: as properties they would tell the two apart too, and `shortMessage ?? message` would not compile.
+ */
+type Success = { failed: false } & Omit<Undiagnosed, AlwaysGiven> & { [Field in `${AlwaysGiven}${string}`]: undefined };
+
 /** What a run gives back. With `reject: false` it may be the error, and `failed` tells which. */
 export type Result<O = Options> = Outcome<O> &
 	([Get<O, 'reject'>] extends [false]
-		? ({ failed: false } & Undiagnosed) | ProcessFailure<O>
+		? Success | ProcessFailure<O>
 		: false extends Get<O, 'reject'>
 			? Partial<Diagnosis>
 			: Undiagnosed);

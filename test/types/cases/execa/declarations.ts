@@ -18,6 +18,11 @@ export async function failed() {
 	return result.failed ? result : undefined;
 }
 
+export async function why() {
+	const result = await execa('a', { reject: false });
+	return result.failed ? (result.shortMessage ?? result.message) : undefined;
+}
+
 if (caught instanceof ExecaError) {
 	caught satisfies ExecaError;
 	// biome-ignore lint/suspicious/noExplicitAny: it is how execa types a caught error
