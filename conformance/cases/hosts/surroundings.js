@@ -1,0 +1,101 @@
+import { assert, fileNeeds, test } from '#harness';
+
+// The child gets what its caller sees. Each case changes a whole process, so it does that in a script.
+
+fileNeeds('posix', 'global:process');
+
+const printed = async ({ run, script }, main, data) => (await run(...script(main, data))).stdout;
+
+test('a replaced process.env is what the child gets', async (context) => {
+	async function main({ run, runSync, capabilities, print }) {
+		const env = { PATH: process.env.PATH, MINE: 'set' };
+		Object.defineProperty(process, 'env', { value: env, configurable: true, writable: true });
+		const words = ['sh', ['-c', 'echo "$MINE/$HOME/$MORE"']];
+		print((await run(...words)).stdout);
+		print((await run(...words, { env: { MORE: 'more' } })).stdout);
+		for (const timeout of [undefined, 60_000])
+			print(capabilities.sync ? runSync(...words, { timeout }).stdout : 'set//');
+	}
+	assert.is(await printed(context, main), 'set//\nset//more\nset//\nset//');
+});
+
+test('a stubbed process.cwd() is where the child runs', async (context) => {
+	async function main({ run, print, data }) {
+		process.cwd = () => data;
+		const { stdout, cwd } = await run('pwd', ['-P']);
+		print(`${stdout} ${cwd}`);
+	}
+	assert.is(await printed(context, main, '/usr'), '/usr /usr');
+});
+
+test("a worker's own environment is what its child gets", ['host:mayVanish'], async ({ run, script, scriptFile }) => {
+	const worker = scriptFile(async ({ run, print }) =>
+		print((await run('sh', ['-c', 'echo "$GIVEN/$WITHHELD"'])).stdout),
+	);
+	const main = script(({ data }) => {
+		new (require('node:worker_threads').Worker)(data, { env: { PATH: process.env.PATH, GIVEN: 'yes' } });
+	}, worker);
+	assert.is((await run(...main, { env: { WITHHELD: 'leaked' } })).stdout, 'yes/');
+});
+
+test('a deleted directory stops only a run that needs it', async (context) => {
+	async function main({ run, files, print, throws }) {
+		const gone = await files.makeFolder('gone');
+		process.chdir(gone);
+		await run('rmdir', [gone], { cwd: '/' });
+		print((await run('pwd', { cwd: '/usr' })).stdout);
+		print((await run('echo', ['ran'], { stdout: ['pipe', { file: '/dev/null' }] })).stdout);
+		print(
+			await (async () => run('pwd', { cwd: 'inside' }))().then(
+				() => 'ran',
+				() => 'failed',
+			),
+		);
+		throws(() => run('pwd', { cwd: 5 }));
+	}
+	assert.is(await printed(context, main), '/usr\nran\nfailed');
+});
+
+test('a directory whose name is not UTF-8 is inherited', ['linux'], async (context) => {
+	const { run, files, folder, script } = context;
+	await run('sh', ['-c', `name=$(printf 'caf\\351'); mkdir "$name"; echo here >"$name/file"; ln -s "$name" link`], {
+		cwd: folder,
+	});
+	assert.ok(files.exists('link/file'));
+	const main = script(async ({ run, path, print }) => {
+		process.chdir(path('link'));
+		print((await run('cat', ['file'])).stdout);
+	});
+	assert.is((await run(...main)).stdout, 'here');
+});
+
+test('PWD follows cwd, unless env says otherwise', async ({ run }) => {
+	const pwd = async (options) =>
+		(await run('/usr/bin/env', { cwd: '/usr', lines: true, ...options })).stdout.filter((line) =>
+			line.startsWith('PWD='),
+		);
+	assert.equal(
+		[await pwd(), await pwd({ env: { PWD: '/mine' } }), await pwd({ extendEnv: false })],
+		[['PWD=/usr'], ['PWD=/mine'], []],
+	);
+});
+
+test('a queued command keeps the directory, environment and files of its call', ['host:listEnv'], async (context) => {
+	async function main({ run, files, print }) {
+		const [first, second] = [await files.makeFolder('first'), await files.makeFolder('second')];
+		files.write('first/input', 'read');
+		const limited = run({ concurrency: 1 });
+		const blocker = limited('cat');
+		process.chdir(first);
+		Object.assign(process.env, { CHANGED: 'old', REMOVED: 'kept' });
+		const source = 'echo "$(basename "$(pwd -P)") $CHANGED $REMOVED ${ADDED-unset} $(cat)"';
+		const queued = limited('sh', ['-c', source], { inputFile: 'input', stdout: { file: 'output' } });
+		process.chdir(second);
+		Object.assign(process.env, { CHANGED: 'new', ADDED: 'added' });
+		delete process.env.REMOVED;
+		blocker.stdin.end();
+		await queued;
+		print(files.read('first/output').trim());
+	}
+	assert.is(await printed(context, main), 'first old kept unset read');
+});
