@@ -77,11 +77,11 @@ test(
 	'a script reports none of its files to a Node that watches this process',
 	['ipc', 'host:scriptRunner'],
 	async (context) => {
-		const { ipcOutput, stdout } = await context.run(...context.sh('echo "${WATCH_REPORT_DEPENDENCIES-unset}"'), {
+		const { ipcOutput, stdout } = await context.run(...context.sh('echo "[$WATCH_REPORT_DEPENDENCIES]"'), {
 			ipc: true,
 			env: { WATCH_REPORT_DEPENDENCIES: '1' },
 		});
-		assert.equal([stdout, ipcOutput], ['unset', []]);
+		assert.equal([stdout, ipcOutput], ['[]', []]);
 	},
 );
 

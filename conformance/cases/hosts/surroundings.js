@@ -88,7 +88,7 @@ test('a queued command keeps the directory, environment and files of its call', 
 		const blocker = limited('cat');
 		process.chdir(first);
 		Object.assign(process.env, { CHANGED: 'old', REMOVED: 'kept' });
-		const source = 'echo "$(basename "$(pwd -P)") $CHANGED $REMOVED ${ADDED-unset} $(cat)"';
+		const source = 'echo "$(basename "$(pwd -P)") $CHANGED $REMOVED [$ADDED] $(cat)"';
 		const queued = limited('sh', ['-c', source], { inputFile: 'input', stdout: { file: 'output' } });
 		process.chdir(second);
 		Object.assign(process.env, { CHANGED: 'new', ADDED: 'added' });
@@ -97,5 +97,5 @@ test('a queued command keeps the directory, environment and files of its call', 
 		await queued;
 		print(files.read('first/output').trim());
 	}
-	assert.is(await printed(context, main), 'first old kept unset read');
+	assert.is(await printed(context, main), 'first old kept [] read');
 });

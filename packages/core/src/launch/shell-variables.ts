@@ -34,14 +34,16 @@ export function restoreVariables(names: readonly string[], env: Changes, host: H
 	return isBash ? [...commands, 'SHLVL=$((SHLVL + 1))'] : commands;
 }
 
-/** The words before `program` that have `env` set variables which the shell cannot hold. It is for where there is no bash. */
-export function carryThroughEnv(names: readonly string[], program: string, env: Changes, host: Host): string[] {
-	// `env` would take such a path for one more variable.
-	if (program.includes('='))
-		throw new TypeError(`Without bash, the variable ${names[0]} cannot be passed to ${program}.`);
-	return [
-		findTool('env', host) ?? '/usr/bin/env',
-		'--',
-		...names.map((name) => `${name}=${childVariable(env, name, host)}`),
-	];
+/** The variables that bash's `exec` gets wrong whatever it is told: it drops `_`, and makes up `SHLVL`. */
+export const lostByBash = (names: readonly string[]): string[] => [
+	...(names.includes('SHLVL') ? [] : ['SHLVL']),
+	...(names.includes('_') ? ['_'] : []),
+];
+
+/** The words before the program that have `env` set or remove what the shell cannot. */
+export function carryThroughEnv(names: readonly string[], env: Changes, host: Host): string[] {
+	const values = names.map((name) => [name, ifAllowed(() => childVariable(env, name, host))] as const);
+	const removals = values.flatMap(([name, value]) => (value === undefined ? ['-u', name] : []));
+	const settings = values.flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
+	return [findTool('env', host) ?? '/usr/bin/env', ...removals, '--', ...settings];
 }

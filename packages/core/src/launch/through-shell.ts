@@ -4,7 +4,7 @@ import { findTool } from '../command/lookup.ts';
 import { quoteFor } from '../quoting/quote.ts';
 import { ifAllowed } from '../system/permission.ts';
 import { requireProgram } from './program-path.ts';
-import { carryThroughEnv, listNames, restoreVariables } from './shell-variables.ts';
+import { carryThroughEnv, listNames, lostByBash, restoreVariables } from './shell-variables.ts';
 
 /** What `execThroughShell` has the shell do. */
 export interface ShellSteps {
@@ -38,7 +38,11 @@ export function execThroughShell(
 	const oddNames = names.filter((name) => !/^[a-z_]\w*$/i.test(name));
 	const bash = needsBash || argv0 !== undefined || oddNames.length > 0 ? findBash(host) : undefined;
 	const restore = restoreVariables(names, env, host, bash !== undefined);
-	const carrier = bash || oddNames.length === 0 ? [] : carryThroughEnv(oddNames, program, env, host);
+	const lost = bash ? lostByBash(names) : oddNames;
+	// `env` cannot set `argv0`, and would take a path with "=" for one more variable.
+	const canCarry = argv0 === undefined && !program.includes('=');
+	if (!bash && lost.length > 0 && !canCarry) throw new TypeError(`Without bash, the variable ${lost[0]} cannot be passed to ${program}.`);
+	const carrier = canCarry && lost.length > 0 ? carryThroughEnv(lost, env, host) : [];
 	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
 	const script = [before, ...restore, `exec ${name}"$@" ${redirections}`].filter(Boolean).join('\n');
 	// bash would run the file named by BASH_ENV, and, taking a socket on stdin for a remote login, ~/.bashrc.
