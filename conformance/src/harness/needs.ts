@@ -12,6 +12,7 @@ const noCapabilities: Record<keyof Capabilities, boolean> = {
 	userIds: false,
 	detached: false,
 	unref: false,
+	forwardSignals: false,
 	nodeStreams: false,
 	webStreams: false,
 	realPipes: false,

@@ -20,6 +20,10 @@ export function createBackend(): ProcessBackend {
 			userIds: !isWindows,
 			detached: true,
 			unref: true,
+			// Signals only reach the main thread.
+			get forwardSignals() {
+				return !probe.isWorker();
+			},
 			nodeStreams: true,
 			webStreams: true,
 			// Bun makes socket pairs.

@@ -86,7 +86,7 @@ export function simulate({ limits, queuedFor, startTakes, child, descendant, out
 			});
 		},
 		progress: () => (isPipeOpen && descendant === 'floods the pipe' ? now : 0) - seen.undelivered,
-		hasFailed: () => false,
+		hasFailed: (status) => status?.code !== 0,
 		abort: () => seen.undelivered > 0,
 		finish() {
 			seen.finishes.push(now);

@@ -2,6 +2,7 @@ import { spawnInTerminal } from '@polyspawn/compat';
 import type { ProcessBackend } from '@polyspawn/core';
 import { createDenoHost } from './host.ts';
 import { explainingDenials } from './permissions.ts';
+import { probe } from './probe.ts';
 import { spawn } from './spawn.ts';
 import { spawnSync } from './spawn-sync.ts';
 import { asCallerSees } from './surroundings.ts';
@@ -25,6 +26,10 @@ export function createBackend(): ProcessBackend {
 			userIds: !isWindows,
 			detached: true,
 			unref: true,
+			// Signals only reach the main thread.
+			get forwardSignals() {
+				return !probe.isWorker();
+			},
 			nodeStreams: true,
 			webStreams: true,
 			realPipes: !isWindows,

@@ -21,6 +21,8 @@ export function createBackend(): ProcessBackend {
 			detached: true,
 			// A running child always keeps it alive.
 			unref: false,
+			// SIGHUP kills it whatever listens, and so does a second signal that comes soon after the first.
+			forwardSignals: false,
 			// Its `stream` module is an early port, with no `destroy` protocol or async iteration to build on.
 			nodeStreams: false,
 			// It has none.

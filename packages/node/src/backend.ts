@@ -2,6 +2,7 @@ import {
 	createHost,
 	inheritedFlags,
 	isMocked,
+	nodeProbe,
 	spawnChildProcessSync,
 	spawnInTerminal,
 	spawnSupervised,
@@ -35,6 +36,10 @@ export function createBackend(): ProcessBackend {
 			userIds: !isWindows,
 			detached: true,
 			unref: true,
+			// Signals only reach the main thread.
+			get forwardSignals() {
+				return !nodeProbe.isWorker();
+			},
 			nodeStreams: true,
 			webStreams: true,
 			// libuv makes socket pairs.

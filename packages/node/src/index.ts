@@ -33,6 +33,8 @@ export const which: Api['which'] = api.which;
 export const isExecutable: Api['isExecutable'] = api.isExecutable;
 /** Runs many commands, a few at a time. */
 export const runAll: Api['runAll'] = api.runAll;
+/** Splits a long list of arguments into commands that fit the system's limit. */
+export const splitArguments: Api['splitArguments'] = api.splitArguments;
 /** Runs an action again after a failure. */
 export const retry: Api['retry'] = api.retry;
 /** An Observable of a command's output. */

@@ -1,5 +1,5 @@
 import type { InstallHooks } from './shared-hooks.ts';
-import { type EndingSignal, shellCodeOf } from './situation.ts';
+import { ENDING_SIGNALS, type EndingSignal, type Situation, shellCodeOf } from './situation.ts';
 
 // Marks our listeners in every realm, as a test runner has several, so that none is taken for the application's.
 const OURS = Symbol.for('polyspawn.exitHook');
@@ -31,6 +31,19 @@ function raise(signal: EndingSignal): void {
 	if (process.pid === 1) process.exit(shellCodeOf(signal));
 	// Windows cannot send SIGHUP, and there every signal does the same.
 	process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
+}
+
+/** `Host.onSignal`. To the exit hooks, these listeners are the application's. */
+export function listenForSignals({ ignored, listensToAll }: Situation, listener: (signal: number) => void): () => void {
+	// An ignored signal gets a listener too, since on Deno a listener for any other would make it fatal.
+	const hooks = Object.entries(ENDING_SIGNALS).map(([signal, number]) => {
+		const isIgnored = ignored.includes(signal as EndingSignal);
+		return [signal, isIgnored ? () => {} : () => listener(number), isIgnored && !listensToAll] as const;
+	});
+	for (const [signal, hook, isLeftAlone] of hooks) if (!isLeftAlone) process.on(signal, hook);
+	return () => {
+		for (const [signal, hook] of hooks) process.off(signal, hook);
+	};
 }
 
 /** Whether the application listens for a signal, and so decides what it does. */

@@ -3,7 +3,7 @@ import { builtin, crossSpawn } from '../load.ts';
 import { streams, toBuffer } from '../streams/bridge.ts';
 import { realClock, type Timers } from './clock.ts';
 import { embeddedRunner, isCompiled } from './compiled.ts';
-import { installHooks } from './exit-hooks.ts';
+import { installHooks, listenForSignals } from './exit-hooks.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';
 import { nodeProbe } from './probe.ts';
@@ -37,10 +37,12 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 		createDecoder,
 		kill,
 		onExit: shareHooks(hooks, situation),
+		onSignal: (listener) => listenForSignals(situation, listener),
 		mayVanish: () => situation.mayVanish,
 		inspect: (value) => builtin('node:util').inspect(value),
 		cpuCount: () => builtin('node:os').availableParallelism(),
 		isTerminal: probe.isTerminal,
+		terminalWidth: (descriptor) => (descriptor === 1 ? process.stdout : process.stderr).columns,
 		openByAssociation,
 		parentPort,
 		streams,

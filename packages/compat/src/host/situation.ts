@@ -1,5 +1,5 @@
 /** The signals that end a process by default, and that it can catch. */
-const ENDING_SIGNALS = { SIGINT: 2, SIGTERM: 15, SIGHUP: 1 } as const;
+export const ENDING_SIGNALS = { SIGINT: 2, SIGTERM: 15, SIGHUP: 1 } as const;
 
 /** One of those signals. */
 export type EndingSignal = keyof typeof ENDING_SIGNALS;
@@ -21,12 +21,18 @@ export interface Probe {
 	restartsInPlace?(commandLine: string): boolean;
 }
 
+interface Findings {
+	readonly signals: readonly EndingSignal[];
+	readonly ignored: readonly EndingSignal[];
+	readonly mayVanish: boolean;
+}
+
 const DESCRIBE_PARENT = 'cat /proc/$PPID/status /proc/$PPID/cmdline 2>/dev/null || ps -o sigignore= -o args= -p $PPID';
 
 /** What decides which exit hooks this process can have. It is looked up at the first run, before any hook changes it. */
 export class Situation {
 	readonly #probe: Probe;
-	#found: { readonly signals: readonly EndingSignal[]; readonly mayVanish: boolean } | undefined;
+	#found: Findings | undefined;
 
 	constructor(probe: Probe) {
 		this.#probe = probe;
@@ -35,6 +41,15 @@ export class Situation {
 	/** The signals to listen for. */
 	get signals(): readonly EndingSignal[] {
 		return this.#find().signals;
+	}
+
+	/** The signals that this process was started ignoring. */
+	get ignored(): readonly EndingSignal[] {
+		return this.#find().ignored;
+	}
+
+	get listensToAll(): boolean {
+		return this.#probe.listensToAll === true;
 	}
 
 	/** `Host.mayVanish`. */
@@ -50,24 +65,24 @@ export class Situation {
 		return group === foreground;
 	}
 
-	#find() {
-		this.#found ??= this.#probe.isWorker() ? { signals: [], mayVanish: true } : this.#findInMainThread();
+	#find(): Findings {
+		this.#found ??= this.#probe.isWorker() ? { signals: [], ignored: [], mayVanish: true } : this.#findInMainThread();
 		return this.#found;
 	}
 
-	#findInMainThread() {
+	#findInMainThread(): Findings {
 		const { readOwn, askShell, restartsInPlace, listensToAll } = this.#probe;
 		const all = Object.keys(ENDING_SIGNALS) as EndingSignal[];
-		if (!askShell) return { signals: all, mayVanish: false };
+		if (!askShell) return { signals: all, ignored: [], mayVanish: false };
 		const status = readOwn('status');
 		const text = status === undefined ? (askShell(DESCRIBE_PARENT) ?? '') : status + readOwn('cmdline');
 		const mask = /(?:^\s*|\nSigIgn:\s*)(?:0x)?[\da-f]*?([\da-f]{1,4})\s/.exec(text)?.[1];
 		// A listener would undo `nohup` for good.
 		const ignored = all.filter((signal) => Number.parseInt(mask ?? '0', 16) & (1 << (ENDING_SIGNALS[signal] - 1)));
-		if (ignored.length > 0 && listensToAll) return { signals: [], mayVanish: true };
+		if (ignored.length > 0 && listensToAll) return { signals: [], ignored, mayVanish: true };
 		// A restart calls the listeners of SIGTERM with no signal behind it, so raising it again would end the watcher.
 		const mayVanish = restartsInPlace?.(text) === true;
 		const unwanted = mayVanish ? [...ignored, 'SIGTERM'] : ignored;
-		return { signals: all.filter((signal) => !unwanted.includes(signal)), mayVanish };
+		return { signals: all.filter((signal) => !unwanted.includes(signal)), ignored, mayVanish };
 	}
 }

@@ -2,6 +2,7 @@ import type { ProcessBackend } from '../backend/backend.ts';
 import { observe } from '../batch/observe.ts';
 import { retry } from '../batch/retry.ts';
 import { runAll } from '../batch/run-all.ts';
+import { splitArguments } from '../batch/split-arguments.ts';
 import { callSite, type Dialect } from '../call/call.ts';
 import { parseCommandString } from '../call/command-string.ts';
 import { listedSecrets } from '../call/parameters.ts';
@@ -49,8 +50,11 @@ export function createApi(backend: ProcessBackend, dialect: Dialect = {}): Api {
 		isExecutable: (path: unknown) => isExecutable(host, path),
 		runAll(commands: unknown, options?: unknown): unknown {
 			const site = callSite(api.runAll);
-			return gated([options], () => runAll(context, commands, options, site));
+			return gated([options, ...(Array.isArray(commands) ? commands : [])], () =>
+				runAll(context, commands, options, site),
+			);
 		},
+		splitArguments: (command: unknown, args: unknown) => splitArguments(host, command, args),
 		retry,
 		observe(...parameters: unknown[]): unknown {
 			const site = callSite(api.observe);

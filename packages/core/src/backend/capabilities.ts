@@ -21,6 +21,8 @@ export interface Capabilities {
 	readonly detached?: boolean;
 	/** `subprocess.unref()`. */
 	readonly unref?: boolean;
+	/** The `forwardSignals` option. Needs `host.onSignal`. */
+	readonly forwardSignals?: boolean;
 	/** Node streams, as stdio values and from `readable()`, `writable()` and `duplex()`. Needs `host.streams`. */
 	readonly nodeStreams?: boolean;
 	/** `readableStream()`, `writableStream()` and `transformStream()`. Needs `host.streams`. */

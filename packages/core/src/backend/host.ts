@@ -32,6 +32,11 @@ export interface Host {
 	 * the run's result waits for that. `wasInterrupted` says that Ctrl-C has just been pressed on this process's terminal.
 	 */
 	onExit?(listener: (wasInterrupted?: boolean) => void): () => Pending | void;
+	/**
+	 * Calls `listener` for each SIGINT, SIGTERM or SIGHUP, by number, which then does not end this process. One that it
+	 * ignores stays ignored. Returns a function that undoes it.
+	 */
+	onSignal?(listener: (signal: number) => void): () => void;
 	/** Whether this code can stop with no call of `onExit`'s listener, as in a worker thread. `cleanup` then adds a watcher. */
 	mayVanish?(): boolean;
 	/**
@@ -48,6 +53,8 @@ export interface Host {
 	cpuCount?(): number;
 	/** Whether one of this process's descriptors is a terminal. */
 	isTerminal?(descriptor: number): boolean;
+	/** The width of the terminal on descriptor 1 or 2, if that is known. */
+	terminalWidth?(descriptor: 1 | 2): number | undefined;
 	/** On Windows, the arguments that make cmd open a file, such as a `.vbs`, with the program registered for its type. */
 	openByAssociation?(file: string, args: readonly string[]): readonly string[];
 	/** How to start a script under this runtime. */

@@ -1,64 +1,79 @@
 import type { Call, Context } from '../call/call.ts';
-import { parseCommandString } from '../call/command-string.ts';
-import { mergeOptions, parseParameters } from '../call/parameters.ts';
-import { checkOptions, FUNCTION, SIGNAL } from '../call/rules.ts';
-import { prepareCommand } from '../command/command.ts';
-import { Execution } from '../execution/execution.ts';
+import { mergeOptions } from '../call/parameters.ts';
+import { BOOLEAN, checkOptions, FUNCTION, type Rule, SIGNAL } from '../call/rules.ts';
+import { colorVariables } from '../display/colors.ts';
+import { Display, type OutputMode } from '../display/display.ts';
 import { Limit } from '../queue/limit.ts';
 import type { Settled } from '../result/outcome.ts';
-import { type Abortable, createAborter, onAbort } from '../system/abort.ts';
+import type { Abortable } from '../system/abort.ts';
 import { type Fields, invalid, isPlainObject } from '../system/shapes.ts';
+import { createJob } from './jobs.ts';
+import { Stopper } from './stopper.ts';
+
+/** The options that belong to the batch. The rest are for its commands. */
+interface BatchOptions extends Fields {
+	readonly onProgress?: (progress: object) => void;
+	readonly cancelSignal?: Abortable;
+	readonly output?: OutputMode;
+	readonly progress?: boolean;
+	readonly stopOn?: 'failure' | 'exit';
+}
+
+const RULES: Readonly<Record<string, Rule>> = {
+	onProgress: FUNCTION,
+	cancelSignal: SIGNAL,
+	output: ['"prefixed" or "grouped"', (value) => value === 'prefixed' || value === 'grouped'],
+	progress: BOOLEAN,
+	stopOn: ['"failure" or "exit"', (value) => value === 'failure' || value === 'exit'],
+};
 
 /** Runs every command, a few at a time, and gives the results in the order of the commands. */
 export function runAll(context: Context, commands: unknown, given: unknown, site: Call['site']): Promise<Settled[]> {
-	const { host } = context.backend;
+	const { backend, dialect } = context;
 	if (typeof commands !== 'object' || commands === null || !(Symbol.iterator in commands)) {
 		throw invalid('The first argument of `runAll()`', 'an array of commands', commands);
 	}
 	if (given !== undefined && !isPlainObject(given)) throw invalid('The options of `runAll()`', 'an object', given);
-	const { concurrency = host.cpuCount?.() ?? 1, onProgress, cancelSignal, ...shared } = given ?? {};
-	checkOptions({ onProgress, cancelSignal }, { onProgress: FUNCTION, cancelSignal: SIGNAL });
-	const limits = [new Limit(concurrency)];
-	const aborter = createAborter();
-	const options = mergeOptions(context.dialect.defaults ?? {}, { ...shared, cancelSignal: aborter.signal });
+	const { concurrency, onProgress, cancelSignal, output, progress, stopOn, ...shared }: BatchOptions = given ?? {};
+	checkOptions({ onProgress, cancelSignal, output, progress, stopOn }, RULES);
+	// Servers never make room for one another.
+	const usual = stopOn === 'exit' ? Number.POSITIVE_INFINITY : (backend.host.cpuCount?.() ?? 1);
+	const stopper = new Stopper(cancelSignal);
+	const defaults = {
+		...dialect.defaults,
+		// `npm run` and its like do not pass a signal on, and what they start would be left behind.
+		...((output || progress || stopOn === 'exit') && !shared.shell && { killDescendants: true }),
+		...(output && { env: colorVariables(backend.host) }),
+	};
+	const limits = [new Limit(concurrency === undefined ? usual : concurrency)];
+	const batch = { context, site, limits, options: mergeOptions(defaults, shared), signalFor: stopper.signalFor };
 
 	// All are checked before any starts, so that a mistake in the last does not leave the work half done.
-	const executions = Array.from(commands as Iterable<unknown>, (command, index) => {
-		const [words] = parseParameters(splitCommand(command, index, options), host);
-		return new Execution(prepareCommand({ context, words, options, site }), limits);
-	});
-
-	const outer = cancelSignal as Abortable | undefined;
-	if (outer?.aborted) aborter.abort(outer.reason);
-	const stopListening = outer && onAbort(outer, () => aborter.abort(outer.reason));
-	let firstFailure: { readonly error: unknown } | undefined;
-	const stop = (error: unknown): void => {
-		firstFailure ??= { error };
-		aborter.abort(new Error('Another command of `runAll()` failed.'));
-	};
-	const progress = { completed: 0, failed: 0, total: executions.length };
-	const results = executions.map((execution, index) => {
+	const jobs = Array.from(commands as Iterable<unknown>, (command, index) => createJob(command, index, batch));
+	const display = output || progress ? new Display(jobs, backend, output, progress === true) : undefined;
+	stopper.listen();
+	const counts = { completed: 0, failed: 0, total: jobs.length };
+	const results = jobs.map(({ execution }, index) => {
 		// Before its place is given up, so that no queued command starts after a failure.
-		execution.onResult = (result) => result.failed && options.reject !== false && stop(result);
+		execution.onResult = (result) => {
+			display?.ended(index, result);
+			if (result.failed && execution.command.settings.reject) stopper.fail(result);
+			else if (stopOn === 'exit') stopper.stop('Another command of `runAll()` has exited.');
+		};
 		execution.begin();
 		return execution.settled.then((result) => {
-			progress.completed++;
-			if (result.failed) progress.failed++;
-			(onProgress as ((progress: object) => void) | undefined)?.({ ...progress, index, result });
+			counts.completed++;
+			if (result.failed) counts.failed++;
+			const report = (): void => onProgress?.({ ...counts, index, result });
+			if (display && onProgress) display.screen.makeRoom(report);
+			else report();
 			return result;
 		});
 	});
-	return Promise.all(results.map((result) => result.catch(stop))).then((all) => {
-		stopListening?.();
-		if (firstFailure) throw firstFailure.error;
+	return Promise.all(results.map((result) => result.catch((error) => stopper.fail(error, true)))).then(async (all) => {
+		stopper.close();
+		await display?.close();
+		if (stopper.failure) throw stopper.failure.error;
 		return all as Settled[];
 	});
-}
-
-function splitCommand(command: unknown, index: number, { shell }: Fields): [file: unknown, args: unknown[]] {
-	const words = typeof command !== 'string' ? command : shell ? [command] : parseCommandString(command);
-	if (!Array.isArray(words) || words.length === 0) {
-		throw invalid(`Command ${index + 1} of \`runAll()\``, 'a string or an array that starts with a program', command);
-	}
-	return [words[0], words.slice(1)];
 }

@@ -16,6 +16,10 @@ export interface Settings {
 	readonly encoding: string;
 	readonly delimiter: string | undefined;
 	readonly timeout: number | undefined;
+	readonly idleTimeout: number | undefined;
+	readonly maxMemory: number | undefined;
+	readonly successCodes: readonly number[];
+	readonly forwardSignals: boolean;
 	readonly drainTimeout: number | undefined;
 	readonly killSignal: number;
 	readonly forceKillAfter: number | undefined;
@@ -32,6 +36,7 @@ export interface Settings {
 }
 
 const DEFAULT_FORCE_KILL_DELAY = 5000;
+const ONLY_ZERO = [0];
 
 const CAPABILITY_OF: Readonly<Record<string, keyof Capabilities>> = {
 	argv0: 'argv0',
@@ -39,6 +44,7 @@ const CAPABILITY_OF: Readonly<Record<string, keyof Capabilities>> = {
 	gid: 'userIds',
 	detached: 'detached',
 	terminal: 'terminal',
+	forwardSignals: 'forwardSignals',
 };
 
 const isSet = (value: unknown): boolean => value !== undefined && value !== false;
@@ -57,6 +63,10 @@ export function readSettings({ options, context: { backend }, isSync, isScript }
 		encoding: readEncoding(options.encoding, backend),
 		delimiter: options.delimiter as string | undefined,
 		timeout: (options.timeout as number) || undefined,
+		idleTimeout: (options.idleTimeout as number) || undefined,
+		maxMemory: options.maxMemory as number | undefined,
+		successCodes: options.successCodes ? [...(options.successCodes as number[])] : ONLY_ZERO,
+		forwardSignals: options.forwardSignals === true,
 		drainTimeout: options.drainTimeout as number | undefined,
 		killSignal: killSignal === undefined ? SIGTERM : signalNumber(killSignal, platform, 'option `killSignal`'),
 		forceKillAfter: delay === true ? DEFAULT_FORCE_KILL_DELAY : delay === false ? undefined : (delay as number),
@@ -64,7 +74,7 @@ export function readSettings({ options, context: { backend }, isSync, isScript }
 		gracefulCancel: options.gracefulCancel === true,
 		cleanup: options.cleanup === 'always' ? 'always' : options.cleanup !== false && !options.detached,
 		hasOwnSession: Boolean(options.detached || terminal),
-		treeSignals: options.killDescendants ? 'all' : options.shell ? 'ending' : 'none',
+		treeSignals: options.killDescendants ? 'all' : options.shell || options.maxMemory ? 'ending' : 'none',
 		ipc: (options.ipc as Settings['ipc'] | undefined) ?? (needsChannel || listsChannel || isScriptWithChannel),
 		serialization: options.serialization === 'json' ? 'json' : 'advanced',
 		terminal: terminal ? readTerminal(terminal as Fields) : undefined,
@@ -111,8 +121,9 @@ function readEncoding(encoding: unknown, { host, name }: ProcessBackend): string
 function checkSynchronous(options: Fields, settings: Settings, backend: ProcessBackend): void {
 	requireCapability(backend, 'sync', 'runSync');
 	const refused =
-		['cancelSignal', 'detached', 'terminal'].find((name) => isSet(options[name])) ??
-		(options.ipcInput !== undefined ? 'ipcInput' : settings.ipc && 'ipc');
+		['cancelSignal', 'detached', 'terminal', 'idleTimeout', 'maxMemory', 'forwardSignals'].find((name) =>
+			isSet(options[name]),
+		) ?? (options.ipcInput !== undefined ? 'ipcInput' : settings.ipc && 'ipc');
 	const name = refused || (settings.cleanup === 'always' && 'cleanup: "always"');
 	if (name)
 		throw new TypeError(`The \`${name}\` option needs an event loop: it cannot be used with synchronous methods.`);

@@ -46,7 +46,9 @@ const RULES: Readonly<Record<string, Rule>> = {
 	env: ['an object', (value) => isObject(value) && !Array.isArray(value)],
 	extendEnv: BOOLEAN,
 	forceKillAfterDelay: [`${DELAY[0]}, or false`, (value) => isDelay(value) || isBoolean(value)],
+	forwardSignals: BOOLEAN,
 	gracefulCancel: BOOLEAN,
+	idleTimeout: DELAY,
 	input: [
 		'a string, an Uint8Array or a readable Node stream',
 		(value) => isString(value) || isBytes(value) || (isObject(value) && typeof value.read === 'function'),
@@ -59,6 +61,7 @@ const RULES: Readonly<Record<string, Rule>> = {
 	lines: BOOLEAN,
 	localDir: PATH,
 	maxBuffer: ['a non-negative number', isAmount],
+	maxMemory: ['a positive number of bytes', (value) => isAmount(value) && value !== 0],
 	node: BOOLEAN,
 	nodeOptions: STRINGS,
 	nodePath: PATH,
@@ -73,6 +76,10 @@ const RULES: Readonly<Record<string, Rule>> = {
 	stdio: ['a string or an array', (value) => isString(value) || Array.isArray(value)],
 	stdout: CHECKED_LATER,
 	stripFinalNewline: BOOLEAN,
+	successCodes: [
+		'a non-empty array of exit codes',
+		(value) => Array.isArray(value) && value.length > 0 && [...value].every(isId),
+	],
 	terminal: [
 		'true, false, or {columns, rows} with positive integers',
 		(value) =>

@@ -12,6 +12,8 @@ export const EXECA_CONVENTIONS: Conventions = {
 		options.stdin === 'ignore' || options.stdin === 'inherit' ? { ...options, stdin: 'pipe' } : options,
 	// execa goes on decoding UTF-16, although a generator's text travels as UTF-8.
 	encodingAfterText: (encoding) => (encoding === 'utf16le' ? encoding : 'utf8'),
+	// Tests compare whole results, so there is no new key unless it was asked for.
+	reports: (option, options) => options[option] !== undefined,
 	needsCurrentDirectory: true,
 };
 

@@ -7,5 +7,6 @@ export const OWN_CONVENTIONS: Conventions = {
 	checkStdio: () => undefined,
 	destinationOptions: (options) => options,
 	encodingAfterText: () => 'utf8',
+	reports: () => true,
 	needsCurrentDirectory: false,
 };

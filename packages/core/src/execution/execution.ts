@@ -4,12 +4,13 @@ import type { Command } from '../command/command.ts';
 import { diagnoseSpawn } from '../diagnosis/diagnose.ts';
 import { buildRequest } from '../launch/request.ts';
 import { startProcess } from '../launch/start.ts';
+import { checkMemoryLimit } from '../limits/memory.ts';
 import { createLogger, type Logger } from '../log/logger.ts';
 import { ChildLink } from '../messages/to-child.ts';
 import type { Plumbing } from '../pumps/plumbing.ts';
 import type { Limit } from '../queue/limit.ts';
 import { Ticket } from '../queue/ticket.ts';
-import type { Outcome, Settled, Thrown } from '../result/outcome.ts';
+import { isSuccess, type Outcome, type Settled, type Thrown } from '../result/outcome.ts';
 import { createResult } from '../result/result.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
 import { planStdio } from '../stdio/planner.ts';
@@ -26,7 +27,8 @@ export class Execution {
 	readonly plan: StdioPlan;
 	readonly link: ChildLink | undefined;
 	readonly run: LiveRun;
-	/** The runs that its outputs are piped to. */
+	/** The runs that are piped to it, and those that it is piped to. */
+	readonly sources: Execution[] = [];
 	readonly destinations: Execution[] = [];
 	readonly ticket: Ticket;
 	handle: ProcessHandle | undefined;
@@ -36,6 +38,8 @@ export class Execution {
 	terminal: Command['settings']['terminal'];
 	/** Slots that a pipe puts in place of the planned ones, decided as it starts. */
 	replaceSlots: ((slots: Slot[]) => void) | undefined;
+	/** Hears that its turn has come. */
+	onStart: () => void = ignore;
 	/** Hears of the result before anything else does. */
 	onResult: (result: Settled) => void = ignore;
 	readonly #settled = defer<Settled>();
@@ -44,12 +48,16 @@ export class Execution {
 	/** Present once it has had to wait in a queue. */
 	#turn: Deferred | undefined;
 	#hasBegun = false;
+	#isUnwanted = false;
+	/** It was unwanted before it had failed, so however it ends is no failure. */
+	#isDismissed = false;
 	#startedAt: number | undefined;
 	#stopListening: (() => void) | undefined;
 
 	/** Throws if the command cannot be run. Starts nothing, and holds nothing open. */
 	constructor(command: Command, limits: readonly Limit[]) {
 		checkCleanup(command.backend, command.settings);
+		if (command.settings.maxMemory) checkMemoryLimit(command.backend);
 		this.command = command;
 		this.plan = planStdio(command);
 		this.terminal = command.settings.terminal;
@@ -120,6 +128,16 @@ export class Execution {
 		if (!this.run.ending.hadKillSignal) this.kill(this.command.settings.killSignal);
 	}
 
+	/** Ends it, and the sources that only it needed, because nobody wants more of their output. That is no failure. */
+	dismiss(): void {
+		const { status, reason } = this.run.ending;
+		if (this.#isUnwanted) return;
+		this.#isUnwanted = true;
+		this.#isDismissed = !reason && (!status || isSuccess(status, this.command.settings));
+		this.stop();
+		for (const source of this.sources) if (source.destinations.every((each) => each.#isUnwanted)) source.dismiss();
+	}
+
 	#cancel(): void {
 		const { cancelSignal, gracefulCancel } = this.command.settings;
 		const cause = cancelSignal?.reason;
@@ -158,14 +176,15 @@ export class Execution {
 		}
 		this.#exited.resolve();
 		await run.conclude(status, link);
-		const mayBeExcused = status !== undefined && status.code !== 0 && !run.wasToldToEnd;
-		this.#finish(mayBeExcused && (await isExcused(status as ExitStatus, this)));
+		const mayBeExcused = status !== undefined && !isSuccess(status, command.settings) && !run.wasToldToEnd;
+		this.#finish(this.#isDismissed || (mayBeExcused && (await isExcused(status as ExitStatus, this))));
 	}
 
 	/** Opens what the run needs, and spawns. Gives nothing if either fails, or if the run was ended meanwhile. */
 	#launch(): ProcessHandle | undefined {
 		const { command, plan, run } = this;
 		this.#startedAt = run.clock.now();
+		this.onStart();
 		try {
 			if (this.#logger) startLogging(this.#logger, this.plumbing.outlets, run.fail);
 		} catch (error) {
@@ -205,7 +224,7 @@ export class Execution {
 			status: startFailure ? undefined : status,
 			failure: run.failure,
 			isForced,
-			isCut,
+			isCut: isCut && !this.#isDismissed,
 			isExcused,
 			captures: this.plumbing.outlets.flatMap(({ capture }) => capture ?? []),
 			ipcOutput: this.link?.output ?? [],

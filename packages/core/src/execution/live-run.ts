@@ -3,16 +3,17 @@ import type { Pending } from '../backend/channel.ts';
 import type { Clock, Timer } from '../backend/clock.ts';
 import type { Command } from '../command/command.ts';
 import { Plumbing } from '../pumps/plumbing.ts';
-import type { Thrown } from '../result/outcome.ts';
+import { isSuccess, type Thrown } from '../result/outcome.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
 import { clockOf } from '../system/clock.ts';
-import { after, defer, together } from '../system/promises.ts';
+import { after, defer, ignore, together } from '../system/promises.ts';
 import { Child } from '../termination/child.ts';
 import { Cleanup } from '../termination/cleanup.ts';
 import { Descendants } from '../termination/descendants.ts';
 import { Ending } from '../termination/ending.ts';
 import { TABLE_TIME } from '../termination/process-table.ts';
 import type { Subject } from '../termination/subject.ts';
+import { Monitors } from './monitors.ts';
 
 /** The live parts of an execution, which its `Ending` acts on: the child, its pipes, its cleanup and its timers. */
 export class LiveRun implements Subject, Clock {
@@ -30,6 +31,7 @@ export class LiveRun implements Subject, Clock {
 	#handle: ProcessHandle | undefined;
 	#child: Child | undefined;
 	#cleanup: Cleanup | undefined;
+	#monitors: Monitors | undefined;
 	/** Those that `unref()` would have to let go of. Absent once it has been called. */
 	#timers: Timer[] | undefined = [];
 	#isSweeping = false;
@@ -48,7 +50,10 @@ export class LiveRun implements Subject, Clock {
 	get plumbing(): Plumbing {
 		this.#plumbing ??= new Plumbing(this.#command, this.#plan, {
 			fail: this.fail,
-			advance: () => this.#progress++,
+			advance: () => {
+				this.#progress++;
+				this.#monitors?.idle?.hear();
+			},
 			overflow: ({ plan, unit }) =>
 				this.ending.stop({ type: 'maxBuffer', name: plan.name, limit: plan.maxBuffer, unit }),
 		});
@@ -70,6 +75,7 @@ export class LiveRun implements Subject, Clock {
 		const { treeSignals } = settings;
 		const descendants = treeSignals === 'none' ? undefined : new Descendants(backend, treeSignals === 'ending');
 		if (settings.cleanup) this.#cleanup = new Cleanup(backend, settings, this.ending);
+		if (Monitors.areNeeded(this.#command)) this.#monitors = new Monitors(this.#command, this.ending);
 		const handle = start(descendants?.marker);
 		if (handle.pid === undefined) return handle;
 		this.#handle = handle;
@@ -80,6 +86,7 @@ export class LiveRun implements Subject, Clock {
 				this.fail(error);
 				this.ending.stop();
 			});
+		this.#monitors?.start(this.#child, this, this.plumbing.outlets);
 		if (!this.#timers) this.unref();
 		return handle;
 	}
@@ -120,6 +127,11 @@ export class LiveRun implements Subject, Clock {
 		return wasSent;
 	}
 
+	noteSignal(): void {
+		this.#child?.noteSignal();
+		this.#cleanup?.update();
+	}
+
 	sweep(signal: number, done: () => void): void {
 		this.wasToldToEnd = true;
 		if (!this.#child) return void done();
@@ -144,8 +156,8 @@ export class LiveRun implements Subject, Clock {
 		return this.#progress;
 	}
 
-	hasFailed(): boolean {
-		return this.failure !== undefined;
+	hasFailed(status: ExitStatus | undefined): boolean {
+		return this.failure !== undefined || !isSuccess(status, this.#command.settings);
 	}
 
 	abort(): boolean {
@@ -154,6 +166,7 @@ export class LiveRun implements Subject, Clock {
 
 	finish(): void {
 		// A descendant that is still owed SIGKILL stays in the cleanup's care.
-		this.#over.resolve(this.#isSweeping ? undefined : this.#cleanup?.release());
+		const released = this.#isSweeping ? undefined : this.#cleanup?.release();
+		this.#over.resolve(this.#monitors ? together([released, this.#monitors.stop()?.then(ignore)]) : released);
 	}
 }

@@ -41,7 +41,8 @@ export function execThroughShell(
 	const lost = bash ? lostByBash(names) : oddNames;
 	// `env` cannot set `argv0`, and would take a path with "=" for one more variable.
 	const canCarry = argv0 === undefined && !program.includes('=');
-	if (!bash && lost.length > 0 && !canCarry) throw new TypeError(`Without bash, the variable ${lost[0]} cannot be passed to ${program}.`);
+	if (!bash && lost.length > 0 && !canCarry)
+		throw new TypeError(`Without bash, the variable ${lost[0]} cannot be passed to ${program}.`);
 	const carrier = canCarry && lost.length > 0 ? carryThroughEnv(lost, env, host) : [];
 	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
 	const script = [before, ...restore, `exec ${name}"$@" ${redirections}`].filter(Boolean).join('\n');

@@ -7,9 +7,10 @@ import type { DescriptorPlan, StdioPlan } from '../stdio/plan.ts';
 import { readVariable } from '../system/permission.ts';
 import type { Fields } from '../system/shapes.ts';
 import { displayValue, escapeLines } from '../text/display.ts';
+import { formatDuration } from '../text/duration.ts';
 import { createDecoder, isBinary } from '../text/encoding.ts';
 import { LineSplitter } from '../text/lines.ts';
-import { formatDuration, formatLine, type LogEvent } from './format.ts';
+import { formatLine, type LogEvent } from './format.ts';
 
 type Level = 'none' | 'short' | 'full' | ((line: string, event: LogEvent) => unknown);
 

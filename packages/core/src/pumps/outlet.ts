@@ -26,6 +26,8 @@ export class Outlet extends Lifetime {
 	readonly taps = new Taps();
 	/** Set when the pipe was closed on the child because its readers had left. */
 	cutOff: CutOff | undefined;
+	/** It is waiting for a transform or a tap, and so is not reading. */
+	isBusy = false;
 	readonly #host: Host;
 	readonly #events: OutletEvents;
 	#head: Sink<unknown>;
@@ -126,12 +128,23 @@ export class Outlet extends Lifetime {
 				// A tap may have come during the read.
 				const chunk = isBrief && !this.#keepsNoBytes ? concatenate([bytes]) : bytes;
 				const pending = head.write(chunk);
-				if (pending) await pending;
+				if (pending) await this.#waitFor(pending);
 				if (!this.closure) this.#grace?.spend(chunk.length);
 			}
-			if (!this.closure) await head.end();
+			const ending = this.closure ? undefined : head.end();
+			if (ending) await this.#waitFor(ending);
 		} catch (error) {
 			this.destroy(error ?? new Error(`Reading \`${this.plan.name}\` failed.`));
+		}
+	}
+
+	async #waitFor(pending: Promise<void>): Promise<void> {
+		this.isBusy = true;
+		try {
+			await pending;
+		} finally {
+			this.isBusy = false;
+			this.#events.advance();
 		}
 	}
 

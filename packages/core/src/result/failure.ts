@@ -1,5 +1,6 @@
 import type { Command } from '../command/command.ts';
 import { diagnoseExit } from '../diagnosis/diagnose.ts';
+import { explainSyntax } from '../diagnosis/syntax.ts';
 import { hideSecretFields, maskValue } from '../secrets/values.ts';
 import { assignDefined, codeOf, isObject, messageOf } from '../system/shapes.ts';
 import { abridge, escapeLines } from '../text/display.ts';
@@ -21,7 +22,8 @@ export function createError(outcome: Outcome, command: Command, fields: Outputs)
 	const thrown = findCause(outcome, command) ?? cut;
 	const originalMessage = thrown && secrets.printable(originalText(thrown.cause));
 	const found = thrown && outcome.startFailure ? hintOf(thrown) : findExitHint(outcome, command, stderr ?? stdout);
-	const hint = found && secrets.printable(found);
+	const hints = [found, outcome.reason || outcome.status?.signal ? undefined : explainSyntax(command)].filter(Boolean);
+	const hint = hints.length > 0 ? secrets.printable(hints.join(' ')) : undefined;
 	const summary = `${secrets.mask(headline(outcome, thrown, command))}: ${abridge(fields.escapedCommand, 8 * 1024)}`;
 	const shortMessage = [summary, originalMessage, thrown !== cut && cut?.cause.message, hint]
 		.filter(Boolean)
@@ -62,7 +64,7 @@ function outputCut(): Error {
 function findCause({ startFailure, reason, failure }: Outcome, { call, file }: Command): Thrown | undefined {
 	if (startFailure) return startFailure;
 	if (reason?.type === 'cancel') return reason;
-	if (!reason || (!call.isSync && reason.type === 'timeout')) return failure;
+	if (!reason || (!call.isSync && reason.type !== 'maxBuffer')) return failure;
 	if (!call.isSync) return { cause: new Error('maxBuffer exceeded') };
 	const code = reason.type === 'timeout' ? 'ETIMEDOUT' : 'ENOBUFS';
 	return { cause: Object.assign(new Error(`spawnSync ${file} ${code}`), { code }) };

@@ -4,7 +4,7 @@ import { codeOf, isBytes } from '../system/shapes.ts';
 import { signalDescription, signalName } from '../system/signals.ts';
 import { displayValue } from '../text/display.ts';
 import { stripFinalNewline } from '../text/lines.ts';
-import type { Outcome, Thrown } from './outcome.ts';
+import { isSuccess, type Outcome, type Thrown } from './outcome.ts';
 
 const MESSAGE_LIMIT = 64 * 1024;
 /** More than this much from each end of an output could never be shown. */
@@ -27,13 +27,17 @@ export function headline(
 	const how = status?.signal === undefined ? `exit code ${status?.code}` : describe(status.signal);
 
 	if (startFailure) return withCode(startFailure.cause);
+	if (reason?.type === 'timeout' && reason.isIdle)
+		return `Command timed out after ${settings.idleTimeout} milliseconds with no output (\`idleTimeout\`)${forced}`;
+	if (reason?.type === 'maxMemory')
+		return `Command held ${reason.bytes} bytes of memory, more than its \`maxMemory\` of ${settings.maxMemory}${forced}`;
 	if (reason?.type === 'timeout') return `Command timed out after ${settings.timeout} milliseconds${forced}`;
 	if (reason?.type === 'maxBuffer')
 		return `Command's ${reason.name} was larger than ${reason.limit} ${reason.unit}${forced}`;
 	if (reason?.isGraceful) return `Command was gracefully canceled${forced || ` with ${how}`}`;
 	if (reason) return `Command was canceled${forced}`;
-	if (isForced) return `Command was killed with ${describe(settings.killSignal)}${forced}`;
-	if (!status || status.code === 0 || isExcused) return withCode(thrown?.cause);
+	if (isForced && !isExcused) return `Command was killed with ${describe(settings.killSignal)}${forced}`;
+	if (!status || isSuccess(status, settings) || isExcused) return withCode(thrown?.cause);
 	return `Command ${status.signal === undefined ? 'failed' : 'was killed'} with ${how}`;
 }
 

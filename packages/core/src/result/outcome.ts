@@ -3,7 +3,8 @@ import type { Capture } from '../pumps/capture.ts';
 
 /** Why this process ended the child. Only the first reason counts. */
 export type Reason =
-	| { readonly type: 'timeout' }
+	| { readonly type: 'timeout'; readonly isIdle?: boolean }
+	| { readonly type: 'maxMemory'; readonly bytes: number }
 	| { readonly type: 'cancel'; readonly isGraceful: boolean; readonly cause: unknown }
 	| { readonly type: 'maxBuffer'; readonly name: string; readonly limit: number; readonly unit: string };
 
@@ -25,7 +26,7 @@ export interface Outcome {
 	isForced?: boolean;
 	/** It was told to end, and some of its output then did not arrive in time. */
 	isCut?: boolean;
-	/** Its status is the doing of a pipe that we closed on it, and so is no failure. */
+	/** Its status is the doing of a pipe that we closed on it, or of a loop that was left, and so is no failure. */
 	isExcused?: boolean;
 	captures: readonly Capture[];
 	ipcOutput: unknown[];
@@ -36,3 +37,9 @@ export interface Settled {
 	readonly failed: boolean;
 	readonly pipedFrom: Settled[];
 }
+
+/** Whether a child ended in one of the ways that are no failure. */
+export const isSuccess = (
+	status: ExitStatus | undefined,
+	{ successCodes }: { readonly successCodes: readonly number[] },
+): boolean => successCodes.includes(status?.code as number);

@@ -3,7 +3,7 @@ import type { StdioPlan } from '../stdio/plan.ts';
 import { assignDefined } from '../system/shapes.ts';
 import { signalDescription, signalName } from '../system/signals.ts';
 import { createError } from './failure.ts';
-import type { Outcome, Settled } from './outcome.ts';
+import { isSuccess, type Outcome, type Settled } from './outcome.ts';
 import { capturedValue } from './values.ts';
 
 /** The result of a run, or its error, which has the same fields. */
@@ -27,7 +27,8 @@ export function createResult(outcome: Outcome, command: Command, plan: StdioPlan
 	const { startFailure, status, failure, isCut, isExcused } = outcome;
 	// Some runtimes report a failure to start a tick later, when a cancellation may have come first.
 	const reason = startFailure ? undefined : outcome.reason;
-	const failed = Boolean(startFailure || reason || failure || isCut) || (status?.code !== 0 && !isExcused);
+	const failed =
+		Boolean(startFailure || reason || failure || isCut) || !(isExcused || isSuccess(status, command.settings));
 	const signal = status?.signal === undefined ? undefined : signalName(status.signal, command.backend.host.platform);
 	const shown = command.show();
 	const fields = {
@@ -41,6 +42,9 @@ export function createResult(outcome: Outcome, command: Command, plan: StdioPlan
 		isGracefullyCanceled: reason?.type === 'cancel' && reason.isGraceful,
 		isTerminated: signal !== undefined,
 		isMaxBuffer: reason?.type === 'maxBuffer',
+		isMaxMemory: command.call.context.conventions.reports('maxMemory', command.call.options)
+			? reason?.type === 'maxMemory'
+			: undefined,
 		isForcefullyTerminated: outcome.isForced === true,
 		exitCode: status?.code,
 		signal,

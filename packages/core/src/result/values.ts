@@ -4,8 +4,10 @@ import { concatenate } from '../text/bytes.ts';
 import { isBinary, renderBinary } from '../text/encoding.ts';
 import { LineSplitter, stripFinalNewline } from '../text/lines.ts';
 
+type Kept = Pick<Capture, 'pieces' | 'plan'>;
+
 /** What one or two captures become in the result. With two, it is `result.all`: both, in the order they arrived. */
-export function capturedValue(captures: readonly Capture[], command: Command): unknown {
+export function capturedValue(captures: readonly Kept[], command: Command): unknown {
 	const [first] = captures;
 	if (!first) return undefined;
 	const plans = captures.map(({ plan }) => plan);
@@ -35,7 +37,7 @@ function interleave(lists: readonly (readonly Piece[])[]): unknown[] {
 }
 
 /** A capture of text or bytes, as items that can stand among the other output's objects. */
-function asItems(capture: Capture, command: Command): Piece[] {
+function asItems(capture: Kept, command: Command): Piece[] {
 	const order = capture.pieces.at(-1)?.order;
 	if (order === undefined) return [];
 	const whole = capturedValue([capture], command);

@@ -22,6 +22,20 @@ export function checkPlan({ descriptors, channel }: StdioPlan, command: Command)
 		checkCapabilities(plan, command);
 	}
 	checkSharing(descriptors, command);
+	if (settings.idleTimeout) checkHeard(descriptors);
+}
+
+/** A child that prints where this process cannot hear it would look idle. */
+function checkHeard(descriptors: readonly DescriptorPlan[]): void {
+	const outputs = descriptors.slice(1, 3);
+	const unheard =
+		outputs.find(({ slot }) => slot.type === 'inherit') ??
+		(outputs.some(({ direction }) => direction) ? undefined : outputs[0]);
+	if (!unheard) return;
+	const remedy = unheard.slot.type === 'inherit' ? "Add 'pipe' to it, as in ['inherit', 'pipe']" : 'Leave it a pipe';
+	throw new TypeError(
+		`The \`idleTimeout\` option has to see the output, and \`${unheard.name}\` goes past it. ${remedy}.`,
+	);
 }
 
 function checkCapabilities(

@@ -15,6 +15,7 @@ const UNRELATED_OPTIONS = new Set([
 	'env',
 	'reject',
 	'timeout',
+	'successCodes',
 	'cancelSignal',
 	'shell',
 	'quote',

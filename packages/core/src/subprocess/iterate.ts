@@ -56,6 +56,8 @@ const DONE: IteratorResult<unknown> = Object.freeze({ done: true, value: undefin
 /** Iterates over an output. It queues whole chunks of lines, so a line costs one resolved promise and no more. */
 export class OutputIterator implements AsyncIterableIterator<unknown> {
 	readonly #output: Output;
+	/** Called when the loop is left before the end. */
+	onBreak: (() => void) | undefined;
 	readonly #onEnd: () => Promise<unknown>;
 	readonly #batches = new Queue<readonly unknown[]>();
 	readonly #detach: () => void;
@@ -114,6 +116,7 @@ export class OutputIterator implements AsyncIterableIterator<unknown> {
 
 	return(): Promise<IteratorResult<unknown>> {
 		this.leave();
+		if (!this.#isOver) this.onBreak?.();
 		this.#output.abandon();
 		return this.#finish();
 	}

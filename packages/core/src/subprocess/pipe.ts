@@ -75,8 +75,8 @@ export function startDestination(
 	const [outlet, ...others] = output.outlets;
 	const isSimple = others.length === 0 && !canUnpipe && inlet.plan.descriptor === 0 && !destination.terminal;
 	// These bound the wait for a descendant that holds the pipe, which takes this process in the middle.
-	const { timeout, cancelSignal, drainTimeout } = source.command.settings;
-	const isBounded = (timeout ?? cancelSignal ?? drainTimeout) !== undefined;
+	const { timeout, idleTimeout, cancelSignal, drainTimeout } = source.command.settings;
+	const isBounded = (timeout ?? idleTimeout ?? cancelSignal ?? drainTimeout) !== undefined;
 	const loan = outlet?.loan;
 	if (!loan || !isSimple || isBounded || source.command.backend !== destination.command.backend) {
 		source.ticket.pipeTo(destination.ticket);

@@ -48,6 +48,7 @@ function pipe(source: Stage, parameters: readonly unknown[], bound: Fields, site
 		const signal = options.unpipeSignal as Abortable | undefined;
 		const disconnect = signal?.aborted ? ignore : connect(output, inlet, destination.execution.ticket);
 		source.execution.destinations.push(destination.execution);
+		destination.execution.sources.push(source.execution);
 		if (existing) source.execution.ticket.pipeTo(destination.execution.ticket);
 		else {
 			destination.execution.begin(false);

@@ -1,6 +1,6 @@
 import { requireCapability, UnsupportedError } from '../backend/unsupported.ts';
 import type { Call } from '../call/call.ts';
-import { readOptions } from '../call/rules.ts';
+import { BOOLEAN, readOptions } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
 import { isSize } from '../command/validate.ts';
 import { Execution } from '../execution/execution.ts';
@@ -18,6 +18,7 @@ import { selectOutput } from './select.ts';
 import { bindStage, createStage, type Stage, takeOver } from './stage.ts';
 import { type Converter, convert } from './streams.ts';
 import { iterateText } from './text.ts';
+import { readWhole } from './whole.ts';
 
 /** Checks a call, starts it or queues it, and returns the promise that is also the subprocess. */
 export function startSubprocess(call: Call, limits: readonly Limit[]): object {
@@ -44,9 +45,15 @@ function exposeStage(stage: Stage): object {
 	};
 	let conversation: Conversation | undefined;
 	const iterable = (given?: unknown): OutputIterator => {
-		const options = readOptions<ReadOptions>(given, READ_RULES, 'iterable');
+		const options = readOptions<ReadOptions & { killOnBreak?: boolean }>(
+			given,
+			{ ...READ_RULES, killOnBreak: BOOLEAN },
+			'iterable',
+		);
 		const output = selectOutput(execution, options.from);
-		return stoppable(new OutputIterator(output, (outlet) => createSplitter(execution, outlet, options), done));
+		const iterator = new OutputIterator(output, (outlet) => createSplitter(execution, outlet, options), done);
+		if (options.killOnBreak) iterator.onBreak = () => execution.dismiss();
+		return stoppable(iterator);
 	};
 
 	const members = {
@@ -58,6 +65,10 @@ function exposeStage(stage: Stage): object {
 			conversation ??= new Conversation(execution);
 			return conversation.waitFor(pattern, options, done);
 		},
+		text: () => readWhole(stage, 'text'),
+		json: () => readWhole(stage, 'json'),
+		lines: () => readWhole(stage, 'lines'),
+		bytes: () => readWhole(stage, 'bytes'),
 		readable: converter(stage, 'readable'),
 		readableStream: converter(stage, 'readableStream'),
 	};
@@ -99,8 +110,9 @@ function controlMembers(stage: Stage): object {
 		},
 		unref(): void {
 			requireCapability(backend, 'unref', 'subprocess.unref()');
-			if (settings.terminal)
-				throw new TypeError('subprocess.unref() cannot be used with `terminal`, which closes when this process exits.');
+			const tie = settings.terminal ? 'terminal' : settings.forwardSignals && 'forwardSignals';
+			if (tie)
+				throw new TypeError(`subprocess.unref() cannot be used with \`${tie}\`, which needs this process to stay.`);
 			execution.run.unref();
 		},
 		cancel(): never {

@@ -7,7 +7,7 @@ import { OutputIterator } from './iterate.ts';
 import { bothOutputs } from './select.ts';
 
 /** Turns one outlet's chunks into text, whatever they are. Called with nothing at the end. */
-function createTextReader({ command }: Execution, { plan }: Outlet): (chunk?: unknown) => string {
+export function createTextReader({ command }: Execution, { plan }: Outlet): (chunk?: unknown) => string {
 	const { host } = command.backend;
 	if (plan.objectMode)
 		return (chunk) => (chunk === undefined ? '' : displayValue(chunk, host) + (command.settings.delimiter ?? '\n'));

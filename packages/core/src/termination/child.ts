@@ -43,6 +43,11 @@ export class Child {
 		return wasSent;
 	}
 
+	/** They have had a signal from somebody else, so none is to be taken for a straggler. */
+	noteSignal(): void {
+		this.#told = new Set(this.descendants?.find(this.pid));
+	}
+
 	/** The descendants that are alive, once those that the last signal missed have had `signal`. */
 	catchStragglers(signal: number): number[] {
 		const alive = this.descendants?.find(this.pid) ?? [];

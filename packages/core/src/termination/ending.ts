@@ -97,6 +97,15 @@ export class Ending {
 		return wasSent;
 	}
 
+	/** Passes on a signal that this process got, unless the child `hasHadIt`. How long it then takes is up to the child. */
+	forward(signal: number, hasHadIt: boolean): void {
+		if (this.state !== 'running' && this.state !== 'ending') return void this.stop();
+		this.hadKillSignal ||= signal === this.#limits.killSignal;
+		this.#lastSignal = signal;
+		if (hasHadIt) this.#subject.noteSignal?.();
+		else this.#subject.signal(signal);
+	}
+
 	/** The child has exited. With no status, the backend has lost track of it. */
 	exited(status: ExitStatus | undefined): void {
 		const diedOf = (signal?: number): boolean => isSameSignal(status?.signal, signal, this.#subject.platform);
@@ -142,7 +151,7 @@ export class Ending {
 	}
 
 	get #patience(): Patience {
-		const hasFailed = this.reason || this.status?.code !== 0 || this.#subject.hasFailed();
+		const hasFailed = this.reason || this.#subject.hasFailed(this.status);
 		return hasFailed ? ONCE_IT_HAS_FAILED : WHILE_IT_MAY_SUCCEED;
 	}
 

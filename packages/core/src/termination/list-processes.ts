@@ -14,6 +14,8 @@ export interface ProcessEntry {
 	readonly isStopped: boolean;
 	/** Text that holds its variables, each after a NUL or a space. Empty when it cannot descend from this process. */
 	environment(): string;
+	/** The memory that it holds now, shared pages included. */
+	residentBytes(): number;
 }
 
 /** Every live process that this one may see. Empty when it may not look. */
@@ -53,6 +55,7 @@ export function readEntry(host: Host, pid: number, since = 0): ProcessEntry | un
 		started,
 		isStopped: state === 'T',
 		environment: () => (Number(started) < since ? '' : `\0${readProc(host, pid, 'environ')}`),
+		residentBytes: () => 1024 * Number(/^VmRSS:\s*(\d+)/m.exec(readProc(host, pid, 'status'))?.[1] ?? 0),
 	};
 }
 
@@ -69,12 +72,12 @@ function fromPs(backend: ProcessBackend): ProcessEntry[] {
 	const file = usableTool('ps', host);
 	if (!backend.spawnSync || !file) return [];
 	const showEnvironment = host.platform === 'darwin' ? '-E' : host.platform === 'linux' ? 'e' : '-e';
-	const fields = ['pid', 'ppid', 'pgid', 'stat', 'lstart', 'command'].flatMap((field) => ['-o', `${field}=`]);
+	const fields = ['pid', 'ppid', 'pgid', 'rss', 'stat', 'lstart', 'command'].flatMap((field) => ['-o', `${field}=`]);
 	const { output } = backend.spawnSync(toolRequest(file, ['-A', '-ww', showEnvironment, ...fields]));
 	const rows = host
 		.decode(output[1] as Uint8Array, 'utf8')
-		.matchAll(/^ *(\d+) +(\d+) +(\d+) +([^Z\s]\S*) +((?:\S+ +){5})(.*)$/gm);
-	return Array.from(rows, ([, pid, parent, group, state = '', started = '', rest = '']) => ({
+		.matchAll(/^ *(\d+) +(\d+) +(\d+) +(\d+) +([^Z\s]\S*) +((?:\S+ +){5})(.*)$/gm);
+	return Array.from(rows, ([, pid, parent, group, rss, state = '', started = '', rest = '']) => ({
 		pid: Number(pid),
 		parent: Number(parent),
 		group: Number(group),
@@ -82,5 +85,6 @@ function fromPs(backend: ProcessBackend): ProcessEntry[] {
 		started,
 		isStopped: state.startsWith('T'),
 		environment: () => rest,
+		residentBytes: () => 1024 * Number(rss),
 	}));
 }

@@ -1,3 +1,4 @@
+import type { ExitStatus } from '../backend/backend.ts';
 import type { Clock } from '../backend/clock.ts';
 
 /** The options that decide when and how a run ends. */
@@ -14,6 +15,8 @@ export interface Subject {
 	readonly clock: Clock;
 	/** Signals the child, unless it has exited, and its descendants if asked. Says whether the child got it. */
 	signal(signal: number): boolean;
+	/** The child and its descendants have had a signal from somebody else. */
+	noteSignal?(): void;
 	/** After the exit: has the descendants follow, by `signal` and later by force. Calls `done` once they have gone. */
 	sweep(signal: number, done: () => void): void;
 	/** Stops holding the output back for slow readers. */
@@ -22,8 +25,8 @@ export interface Subject {
 	drain(done: (isWhole: boolean) => void): void;
 	/** A number that grows whenever some output moves. */
 	progress(): number;
-	/** Whether something other than its exit has failed the run, such as a transform. */
-	hasFailed(): boolean;
+	/** Whether a run that ended so has failed, by its status or by something else, such as a transform. */
+	hasFailed(status: ExitStatus | undefined): boolean;
 	/** Drops the output that has yet to be delivered, and says whether there was any. */
 	abort(): boolean;
 	/** The run is over. */

@@ -55,7 +55,7 @@ export class Supervision {
 			hurry: ignore,
 			drain: (done) => this.#drain(done),
 			progress: () => this.total,
-			hasFailed: () => false,
+			hasFailed: (status) => status?.code !== 0,
 			abort: () => false,
 			finish: () => this.#finish(),
 		});

@@ -1,5 +1,5 @@
-import type { RetryOptions, RunAllOptions } from './batch.ts';
-import type { None } from './inference.ts';
+import type { NamedCommand, RetryOptions, RunAllOptions } from './batch.ts';
+import type { Merge, None } from './inference.ts';
 import type { Messaging } from './messages.ts';
 import type { Arguments, RawText, RunMethod, RunScriptMethod, RunSyncMethod, ScriptMethod } from './methods.ts';
 import type { Observable } from './observable.ts';
@@ -9,6 +9,16 @@ import type { Result } from './result.ts';
 
 /** Each is a string to split at its spaces, or a file and its arguments. `object` rules out a lone string. */
 type Commands = Iterable<string | Arguments> & object;
+
+type ResultOf<Item, O> = Item extends NamedCommand ? Result<Merge<O, Omit<Item, 'name' | 'command'>>> : Result<O>;
+
+type ItemOf<List> = List extends Iterable<infer Item> ? Item : never;
+
+type ResultsOf<List, O> = [Extract<ItemOf<List>, NamedCommand>] extends [never]
+	? Result<O>[]
+	: List extends readonly unknown[]
+		? { -readonly [Index in keyof List]: ResultOf<List[Index], O> }
+		: ResultOf<ItemOf<List>, O>[];
 
 /** The whole API over one backend. Its message methods talk to the parent process. */
 export interface Api extends Messaging {
@@ -32,8 +42,21 @@ export interface Api extends Messaging {
 	isExecutable(path: Path): boolean;
 	/** Runs commands, and gives their results in input order. The first failure cancels the rest. */
 	runAll(commands: Commands): Promise<Result<None>[]>;
+	/** The same, where commands may have names and options of their own. Each result follows its command's options. */
+	runAll<const List extends Iterable<string | Arguments | NamedCommand> & object, const O extends RunAllOptions = None>(
+		commands: List,
+		options?: O,
+	): Promise<ResultsOf<List, O>>;
 	/** The same, with options. Under `reject: false` every command runs, and a failure is its result. */
 	runAll<const O extends RunAllOptions>(commands: Commands, options?: O): Promise<Result<O>[]>;
+	/**
+	 * Splits `args` over as few argv arrays as fit the system's limit beside the current environment. Each starts with
+	 * `command`: a program, or a program and the arguments that every run needs. No arguments give no arrays.
+	 */
+	splitArguments(
+		command: Path | readonly [Path, ...Arguments] | readonly string[],
+		args: Iterable<string | number> & object,
+	): string[][];
 	/** Calls `action` until it succeeds, and otherwise rejects with its last error. Attempts count from 1. */
 	retry<Value>(action: (attempt: number) => Value, options?: RetryOptions): Promise<Awaited<Value>>;
 	/** A command's output as an Observable. Each subscription runs it, and a failure is its error. */

@@ -1,3 +1,4 @@
+import type { Arguments } from './methods.ts';
 import type { Optional, Options } from './options.ts';
 import type { AbortSignalLike } from './platform.ts';
 import type { Result } from './result.ts';
@@ -16,10 +17,24 @@ export interface Progress {
 	readonly result: Result;
 }
 
-/** The options of `runAll()`. All but these two apply to each command. */
+/** A command of `runAll()` with a name or options of its own, which go on top of those of the batch. */
+export interface NamedCommand extends Options {
+	/** What `output` and `progress` call it. Default: the start of the command. */
+	readonly name?: string | undefined;
+	/** A string to split at its spaces, or to give to the `shell`; or a file and its arguments. */
+	readonly command: string | Arguments;
+}
+
+/** The options of `runAll()`. All but these apply to each command. */
 export interface RunAllOptions extends Options {
-	/** How many commands run at once. Default: the number of CPUs. */
+	/** How many commands run at once. Default: the number of CPUs, or with `stopOn: 'exit'` all of them. */
 	readonly concurrency?: number | undefined;
+	/** Show the output: each line behind its command's name as it comes, or in one block as each command ends. */
+	readonly output?: 'prefixed' | 'grouped' | undefined;
+	/** Show on stderr what is running, done and failed, and a summary. Default: `false`. */
+	readonly progress?: boolean | undefined;
+	/** What cancels the other commands: a failure, unless `reject` is `false`, or any exit. Default: `'failure'`. */
+	readonly stopOn?: 'failure' | 'exit' | undefined;
 	/** Called after each command. */
 	readonly onProgress?: ((progress: Progress) => void) | undefined;
 }

@@ -2,7 +2,7 @@
 // the compiler can write an alias out in that user's declarations, and an interface it cannot.
 
 export type { Api } from './api.ts';
-export type { Progress, RetryOptions, RunAllOptions } from './batch.ts';
+export type { NamedCommand, Progress, RetryOptions, RunAllOptions } from './batch.ts';
 // These stand in the types that the compiler infers for a generic wrapper, or for an object that is spread or extended.
 // It needs their names to write that user's declarations.
 export type {
@@ -33,6 +33,7 @@ export type { StdinOption, StdinSyncOption, StdoutStderrOption, StdoutStderrSync
 export type {
 	Controls as SubprocessControls,
 	DuplexOptions,
+	IterableOptions,
 	Pipeline,
 	PipeMethod,
 	PipeOptions,

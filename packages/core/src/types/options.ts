@@ -58,7 +58,7 @@ interface Common extends Lookup {
 	encoding: 'utf8' | 'utf16le' | BinaryEncoding | EncodingLabel;
 	/** Capture an array of lines. Needs a text encoding. Default: `false`. */
 	lines: PerOutput<boolean>;
-	/** What ends a line, for `lines` and iteration. Default: LF or CRLF. */
+	/** What ends a line, for `lines`, iteration, transforms and the log. Default: LF or CRLF. */
 	delimiter: string;
 	/** Drop the last newline, or with `lines` that of each line. Default: `true`. */
 	stripFinalNewline: PerOutput<boolean>;
@@ -69,10 +69,12 @@ interface Common extends Lookup {
 	maxBuffer: PerOutput<number>;
 	/** Capture the output. Without it, a slow reader stalls the child. Default: `true`. */
 	buffer: PerOutput<boolean>;
-	/** Values to mask in commands, logs and errors, as a URL's password always is. Captured output stays exact. */
+	/** Values to mask in commands, logs and errors, as a URL's password always is. They add to any that are bound or piped. Captured output stays exact. */
 	redact: readonly string[];
 	/** `false` returns the error as the result. Invalid options still throw. Default: `true`. */
 	reject: boolean;
+	/** The exit codes that are no failure, such as `[0, 1]` for `grep` and `diff`. Default: `[0]`. */
+	successCodes: readonly number[];
 	/** End the subprocess this many milliseconds after its spawn. It fails even if it exits with 0. Default: `0`, never. */
 	timeout: number;
 	/**
@@ -125,6 +127,21 @@ interface Asynchronous {
 	cancelSignal: AbortSignalLike;
 	/** `cancelSignal` aborts the child's `getCancelSignal()` instead of sending a signal. Default: `false`. */
 	gracefulCancel: boolean;
+	/**
+	 * End the subprocess, with `timedOut`, once it has printed nothing for this many milliseconds. Time in which a slow
+	 * reader holds it back does not count. Its output has to come to this process. Default: `0`, never.
+	 */
+	idleTimeout: number;
+	/**
+	 * End the subprocess and its descendants, with `isMaxMemory`, once they hold more than this many bytes together. It is
+	 * sampled up to ten times a second, so a tree can overshoot, and a short peak can be missed. Not on Windows.
+	 */
+	maxMemory: number;
+	/**
+	 * For a launcher: SIGINT, SIGTERM and SIGHUP do not end this process while the subprocess runs. They reach the
+	 * subprocess once each, and no SIGKILL follows. Default: `false`.
+	 */
+	forwardSignals: boolean;
 	/** Let the subprocess outlive this process, in a session of its own. Default: `false`. */
 	detached: boolean;
 	/** End the subprocess when this process ends; with `'always'`, even by SIGKILL (POSIX). Default: `true`. */

@@ -36,7 +36,7 @@ export type Outcome<O> = {
 	signal?: SignalName;
 	/** What that signal means, in words. */
 	signalDescription?: string;
-	/** `timeout` ended it. */
+	/** `timeout` or `idleTimeout` ended it. */
 	timedOut: boolean;
 	/** `cancelSignal` ended it. */
 	isCanceled: boolean;
@@ -44,6 +44,8 @@ export type Outcome<O> = {
 	isGracefullyCanceled: boolean;
 	/** An output outgrew `maxBuffer`. */
 	isMaxBuffer: boolean;
+	/** `maxMemory` ended it. In `polyspawn/execa` it is only there with that option. */
+	isMaxMemory?: boolean;
 	/** A signal ended it. */
 	isTerminated: boolean;
 	/** It outlasted `forceKillAfterDelay`, and was sent SIGKILL. */

@@ -28,6 +28,13 @@ export type ReadableOptions = Optional<{
 	preserveNewlines: boolean;
 }>;
 
+/** Which output to iterate over, how, and what leaving the loop does. */
+export type IterableOptions = ReadableOptions &
+	Optional<{
+		/** Leaving the loop early ends the subprocess, and those piped into it, which is then no failure. Default: `false`. */
+		killOnBreak: boolean;
+	}>;
+
 /** Which input to write. */
 export type WritableOptions = Optional<{
 	/** Default: `'stdin'`. */
@@ -80,6 +87,14 @@ type Channel<O> = {
 export interface Reading<O> {
 	/** Resolves with the next text that matches, after the last match. Rejects if the subprocess ends first. */
 	waitFor(pattern: string | RegExp, options?: WaitForOptions): Promise<string>;
+	/** All of stdout as one string, as in the result. It rejects as the subprocess does, or if stdout is not captured. */
+	text(): Promise<string>;
+	/** All of stdout, parsed. Output that is not JSON rejects with a `SyntaxError` that names the command and the place. */
+	json<Value = unknown>(): Promise<Value>;
+	/** All of stdout as lines, as with the `lines` option. */
+	lines(): Promise<string[]>;
+	/** Exactly the bytes of stdout, after any transform. The final newline is kept. */
+	bytes(): Promise<Uint8Array>;
 	/** The text of stdout and stderr as it comes, each piece with its source. */
 	output(): AsyncIterableIterator<OutputChunk>;
 	/** Stdout and stderr together. Needs the `all` option. */
@@ -92,7 +107,7 @@ export interface Reading<O> {
 	/** The lines of stdout, from those already captured on. Ends with the subprocess, and throws if it fails. */
 	[Symbol.asyncIterator](): AsyncIterableIterator<Chunk<O, None>>;
 	/** Iterates over any output, by lines or bytes. */
-	iterable<const How extends ReadableOptions = None>(options?: How): AsyncIterableIterator<Chunk<O, How>>;
+	iterable<const How extends IterableOptions = None>(options?: How): AsyncIterableIterator<Chunk<O, How>>;
 	/** An output as a Node stream, which ends with the subprocess and fails with it. */
 	readable(options?: ReadableOptions): Readable;
 	/** As `readable()`, for a web stream. */

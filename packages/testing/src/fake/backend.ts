@@ -51,6 +51,7 @@ export function fakeBackend(): FakeBackend {
 			userIds: true,
 			detached: true,
 			unref: true,
+			forwardSignals: true,
 			nodeStreams: realBackend.capabilities.nodeStreams,
 			webStreams: realBackend.capabilities.webStreams,
 		},

@@ -9,6 +9,7 @@ export function isolateHost(host: Host): Host {
 		mayRun: () => false,
 		// There is nothing to clean up, so no signal handler is installed, and no watcher is started.
 		onExit: () => () => {},
+		onSignal: undefined,
 		mayVanish: undefined,
 		runAfterDeath: undefined,
 	};

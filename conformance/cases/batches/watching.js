@@ -1,0 +1,187 @@
+import { assert, test } from '#harness';
+
+const ESC = '\u001b';
+const PLAIN = { NO_COLOR: undefined, FORCE_COLOR: undefined };
+const words = ([file, args]) => [file, ...args];
+
+async function batch({ runAll, data: [commands, options] }) {
+	await runAll(commands, { reject: false, ...options });
+}
+
+/** Runs a batch in another process, and gives that one's result. */
+const watch = ({ run, script }, commands, options, outer) =>
+	run(...script(batch, [commands, options]), { ...outer, env: { ...PLAIN, ...outer?.env } });
+const named = ({ fixture }, name, ...steps) => ({ name, command: words(fixture(...steps)) });
+
+test('a command may have its own name and options', async ({ runAll, fixture, abortController, throws }) => {
+	const controller = abortController();
+	controller.abort();
+	const results = await runAll(
+		[
+			{ name: 'own', command: words(fixture('env:A', 'env:B')), env: { B: 'own' }, lines: true },
+			{ command: words(fixture('exit:2')), reject: false },
+			{ command: words(fixture('hang')), cancelSignal: controller.signal, reject: false },
+			words(fixture('env:B')),
+		],
+		{ env: { A: 'shared', B: 'shared' } },
+	);
+	assert.equal(
+		[results[0].stdout, results[1].exitCode, results[2].isCanceled, results[3].stdout],
+		[['shared', 'own'], 2, true, 'shared'],
+	);
+	throws(() => runAll([{ name: 'a' }]), /`command` of item 1/);
+	throws(() => runAll([{ name: 1, command: 'a' }]), /`name`/);
+	for (const option of ['output', 'progress', 'stopOn'])
+		throws(() => runAll([], { [option]: 'wrong' }), new RegExp(option));
+});
+
+test("stopOn: 'exit' starts them all, and the first to end stops the rest", async ({
+	runAll,
+	fixture,
+	path,
+	rejects,
+}) => {
+	const servers = [0, 1, 2, 3].map((index) => words(fixture(`touch:${path(`up-${index}`)}`, 'hang')));
+	const last = (code) => words(fixture(...servers.map((_, index) => `await:${path(`up-${index}`)}`), `exit:${code}`));
+	const results = await runAll([...servers, last(0)], { stopOn: 'exit' });
+	assert.equal(
+		results.map(({ isCanceled }) => isCanceled),
+		[true, true, true, true, false],
+	);
+	await rejects(runAll([...servers, last(3)], { stopOn: 'exit' }), { exitCode: 3 });
+});
+
+test('stopping ends what a command had started', ['posix'], async ({ runAll, sh, fixture, path, waitUntilGone }) => {
+	const server = words(sh('sleep 600 & echo $!; : >"$1"; wait', path('up')));
+	const [{ stdout }] = await runAll([server, words(fixture(`await:${path('up')}`))], { stopOn: 'exit' });
+	await waitUntilGone(Number(stdout));
+});
+
+test('prefixed lines are whole, aligned, and on their own descriptor', async (context) => {
+	const { path } = context;
+	const commands = [
+		named(
+			context,
+			'a',
+			'out:one ',
+			`touch:${path('half')}`,
+			`await:${path('done')}`,
+			'out:line\r\n',
+			'out:1%\r50%\r100%\nlast',
+		),
+		named(context, '服务器', `await:${path('half')}`, 'out:between\n', 'err:warning\n', `touch:${path('done')}`),
+	];
+	const { stdout, stderr } = await watch(context, commands, { output: 'prefixed', concurrency: 2 }, { lines: true });
+	assert.equal(
+		stdout.filter((line) => line.startsWith('a')),
+		['a      | one line', 'a      | 100%', 'a      | last'],
+	);
+	assert.equal([stdout.filter((line) => !line.startsWith('a')), stderr], [['服务器 | between'], ['服务器 | warning']]);
+});
+
+test('a very long line stays whole', async (context) => {
+	const { stdout } = await watch(context, [named(context, 'a', 'fill:1500000')], { output: 'prefixed' });
+	assert.ok(stdout === `a | ${'x'.repeat(1_500_000)}`);
+});
+
+test('secrets are masked, in pieces and under colours too, and no child can drive the terminal', async (context) => {
+	const steps = [
+		'out:hunter',
+		'sleep:0.02',
+		'out:2xyz\n',
+		`out:hun${ESC}[1mter2xyz${ESC}[0m\n`,
+		`out:${ESC}[2J${ESC}cclear\u0007\n`,
+	];
+	const commands = [
+		named(context, `hunter2xyz${ESC}[2J`, ...steps),
+		{ ...named(context, 'b'), redact: ['hunter2xyz'] },
+	];
+	assert.is((await watch(context, commands, { output: 'prefixed' })).stdout, '*** | ***\n*** | ***\n*** | clear');
+});
+
+test("FORCE_COLOR colours the names, NO_COLOR takes the children's colours too, and none leaks into a name", async (context) => {
+	const commands = [named(context, 'a', `out:${ESC}[31mred\nstill${ESC}[0m\n`)];
+	const show = async (env) =>
+		(await watch(context, commands, { output: 'prefixed' }, { env })).stdout.replaceAll(ESC, '');
+	assert.is(await show({ FORCE_COLOR: '1' }), '[36ma |[0m [31mred[0m\n[36ma |[0m [31mstill[0m[0m');
+	assert.is(await show({ NO_COLOR: '1' }), 'a | red\na | still');
+});
+
+test('grouped output comes in one block for each command, as it ends', async (context) => {
+	const { path } = context;
+	const commands = [
+		named(context, 'slow', 'out:1\n', `await:${path('go')}`, 'out:2', 'exit:3'),
+		named(context, 'quick', 'err:3\n'),
+		named(context, 'third', `touch:${path('go')}`, `await:${path('never')}`),
+	];
+	const { stdout } = await watch(
+		context,
+		commands,
+		{ output: 'grouped', concurrency: 2, timeout: 600_000, stopOn: 'failure', reject: true },
+		{ reject: false },
+	);
+	assert.match(stdout, /^✔ quick done in \S+\n3\n✘ slow failed with exit code 3 after \S+\n1\n2$/);
+});
+
+test('progress is plain lines away from a terminal, and ends with a summary', async (context) => {
+	const commands = [named(context, 'good'), named(context, 'bad', 'exit:2')];
+	const { stdout, stderr } = await watch(context, commands, { progress: true, concurrency: 1 });
+	const lines = [
+		'… good started',
+		'✔ good done in T [1/2]',
+		'… bad started',
+		'✘ bad failed with exit code 2 after T [2/2]',
+		'1 done, 1 failed in T. Failed: bad',
+	];
+	assert.equal([stdout, stderr.replace(/\d[\d.]*m?s/g, 'T').split('\n')], ['', lines]);
+});
+
+/** The rows that a terminal shows after this output, for the few sequences that the display uses. */
+function render(output) {
+	const rows = [''];
+	let [row, column] = [0, 0];
+	for (const [text, count, command] of output.matchAll(new RegExp(`${ESC}\\[\\??([\\d;]*)(\\w)|[^]`, 'gu'))) {
+		if (command === 'A') row -= Number(count);
+		else if (command === 'J') rows.splice(row, rows.length, rows[row].slice(0, column));
+		else if (text === '\r') column = 0;
+		else if (text === '\n') rows[++row] ??= '';
+		else if (!command) rows[row] = rows[row].slice(0, column) + text + rows[row].slice(++column);
+	}
+	return rows.filter(Boolean);
+}
+
+test('on a terminal the status is live, fits, and goes; children keep their colours', ['terminal'], async (context) => {
+	const commands = [
+		named(context, 'a name too long for this terminal', 'env:FORCE_COLOR', `await:${context.path('go')}`),
+		named(context, 'b'),
+	];
+	const options = { output: 'prefixed', progress: true, concurrency: 1 };
+	const session = watch(context, commands, options, { terminal: { columns: 30 }, env: { COLORTERM: undefined } });
+	const status = await session.waitFor(/\?7l[^?]*1 running, 1 waiting/);
+	context.files.write('go');
+	const rows = render((await session).stdout).map((line) => line.replace(/\d[\d.]*m?s/, 'T'));
+	assert.equal(rows, [
+		'a name too long for this terminal | 2',
+		'✔ a name too long for this terminal done in T [1/2]',
+		'✔ b done in T [2/2]',
+		'2 done in T',
+	]);
+	if (context.host.terminalWidth)
+		assert.ok(
+			render(status.slice(3)).every((line) => line.length < 30),
+			status,
+		);
+});
+
+test('Ctrl-C leaves nothing running, and no status', ['terminal', 'host:onExit'], async (context) => {
+	const commands = [{ name: 'a', command: words(context.sh('trap "" INT; sleep 600 & echo "pid $!."; wait')) }];
+	const options = { output: 'prefixed', progress: true, forceKillAfterDelay: 200 };
+	const session = watch(context, commands, options, { terminal: true, reject: false });
+	const pid = await session.waitFor(/(?<=pid )\d+(?=\.)/);
+	await session.waitFor('1 running');
+	session.stdin.write('\u0003');
+	const { stdout } = await session;
+	await context.waitUntilGone(Number(pid));
+	assert.is(stdout.split('?7l').length, stdout.split('?7h').length);
+	if (!context.host.runAfterDeath) assert.equal(render(stdout), [`a | pid ${pid}.`]);
+});

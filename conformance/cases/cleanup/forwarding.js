@@ -1,0 +1,55 @@
+import { assert, fileNeeds, test } from '#harness';
+import { watchApi } from '../_watched-api.js';
+
+fileNeeds('posix', 'global:process');
+
+/** A launcher. Its child notes each signal, and once it has had one, takes longer to exit than a kill would allow. */
+async function launcher({ run, sh, path, data: diesOfIt }) {
+	const traps = 'for name in INT TERM HUP; do trap "echo $name >>\\"\\$1\\"; got=1" $name; done';
+	const patient = `${traps}; echo ready; until [ "$got" ]; do sleep 0.02; done 2>/dev/null; sleep 0.3; exit 7`;
+	const source = diesOfIt ? 'echo ready; exec sleep 600' : patient;
+	const options = { forwardSignals: true, stdio: 'inherit', reject: false, forceKillAfterDelay: 10 };
+	const { exitCode, signal } = await run(...sh(source, path('signals')), options);
+	if (signal) process.kill(process.pid, signal);
+	else process.exitCode = exitCode;
+}
+
+for (const name of ['INT', 'TERM', 'HUP']) {
+	for (const target of ['the launcher', 'its whole group']) {
+		test(
+			`SIG${name} to ${target} reaches the child once, and is waited for`,
+			['forwardSignals', 'detached'],
+			async (context) => {
+				const { run, script, files, has } = context;
+				const subprocess = run(...script(launcher), { detached: true, reject: false, forceKillAfterDelay: false });
+				await subprocess.waitFor('ready');
+				// Detached, it leads a group of its own.
+				assert.ok(subprocess.pid > 1);
+				await run(...context.sh(`kill -s ${name} -- ${target === 'the launcher' ? '' : '-'}${subprocess.pid}`));
+				has(await subprocess, { exitCode: 7 });
+				assert.is(files.read('signals'), `${name}\n`);
+			},
+		);
+	}
+}
+
+test('Ctrl-C reaches the child once', ['forwardSignals', 'terminal'], async ({ run, script, files, has }) => {
+	const session = run(...script(launcher), { terminal: true, reject: false });
+	await session.waitFor('ready');
+	session.stdin.write('\u0003');
+	has(await session, { exitCode: 7 });
+	assert.is(files.read('signals'), 'INT\n');
+});
+
+test('a launcher can then end as its child did', ['forwardSignals'], async ({ run, script, rejects }) => {
+	const subprocess = run(...script(launcher, true), { forceKillAfterDelay: false });
+	await subprocess.waitFor('ready');
+	subprocess.kill('SIGTERM');
+	await rejects(subprocess, { signal: 'SIGTERM' });
+});
+
+test('without the capability it is refused before the spawn', (context) => {
+	const { run, requests } = watchApi(context, { forwardSignals: false });
+	context.refuses(() => run(...context.fixture(), { forwardSignals: true }), 'forwardSignals');
+	assert.equal(requests, []);
+});

@@ -1,0 +1,49 @@
+import type { Call, Context } from '../call/call.ts';
+import { parseCommandString } from '../call/command-string.ts';
+import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
+import { checkOptions, SIGNAL } from '../call/rules.ts';
+import { prepareCommand } from '../command/command.ts';
+import { Execution } from '../execution/execution.ts';
+import type { Limit } from '../queue/limit.ts';
+import type { Abortable } from '../system/abort.ts';
+import { type Fields, invalid } from '../system/shapes.ts';
+
+/** One command of `runAll()`. */
+export interface Job {
+	readonly execution: Execution;
+	readonly name: string | undefined;
+}
+
+/** What all the jobs of a batch are made from. */
+export interface Batch {
+	readonly context: Context;
+	readonly site: Call['site'];
+	readonly options: Fields;
+	readonly limits: readonly Limit[];
+	/** The signal that a job's execution is to listen to, given its own. */
+	signalFor(own: Abortable | undefined): Abortable;
+}
+
+const RULES = {
+	name: ['a non-empty string', (value: unknown) => typeof value === 'string' && value !== ''],
+	cancelSignal: SIGNAL,
+} as const;
+
+/** Checks one item of `runAll()`'s list: a string, an array of words, or `{name, command, ...options}`. Starts nothing. */
+export function createJob(
+	item: unknown,
+	index: number,
+	{ context, site, options: shared, limits, signalFor }: Batch,
+): Job {
+	const { name, command, cancelSignal, ...own }: Fields = isOptions(item) ? item : { command: item };
+	checkOptions({ name, cancelSignal }, RULES, `option of command ${index + 1}`);
+	const options = mergeOptions(shared, { ...own, cancelSignal: signalFor(cancelSignal as Abortable | undefined) });
+	const given = typeof command !== 'string' ? command : options.shell ? [command] : parseCommandString(command);
+	if (!Array.isArray(given) || given.length === 0) {
+		const subject = `${isOptions(item) ? 'The `command` of item' : 'Command'} ${index + 1} of \`runAll()\``;
+		throw invalid(subject, 'a string or an array that starts with a program', command);
+	}
+	const [words] = parseParameters([given[0], given.slice(1)], context.backend.host);
+	const execution = new Execution(prepareCommand({ context, words, options, site }), limits);
+	return { execution, name: name as string | undefined };
+}

@@ -1,0 +1,91 @@
+import type { ProcessBackend } from '../backend/backend.ts';
+import type { Pending } from '../backend/channel.ts';
+import type { Timer } from '../backend/clock.ts';
+import { now, startTimer } from '../system/clock.ts';
+import { isCapableTerminal, usesColor } from '../system/color.ts';
+import { atExit, type Unhook } from '../termination/exit-hook.ts';
+import { formatDuration } from '../text/duration.ts';
+import { type Paint, painter, STYLES } from './colors.ts';
+import type { Screen } from './screen.ts';
+import { MARKS, type Verdict } from './verdict.ts';
+import { clip } from './width.ts';
+
+const FRAME_MILLISECONDS = 100;
+const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+/** The status has to fit on the screen, or it could not be erased. */
+const MOST_ROWS = 5;
+const MOST_NAMES = 10;
+
+/** `progress: true`: a line on stderr as each command ends, a live status below them on a terminal, and a summary. */
+export class Progress {
+	readonly #backend: ProcessBackend;
+	readonly #screen: Screen;
+	readonly #names: readonly string[];
+	readonly #paint: Paint;
+	readonly #isLive: boolean;
+	readonly #startedAt = now();
+	/** When each command that is running started, by its index. */
+	readonly #running = new Map<number, number>();
+	readonly #ended: Record<Verdict['kind'], string[]> = { done: [], failed: [], stopped: [] };
+	#count = 0;
+	#timer: Timer | undefined;
+	#unhook: Unhook | undefined;
+
+	constructor(backend: ProcessBackend, screen: Screen, names: readonly string[]) {
+		const { host } = backend;
+		this.#backend = backend;
+		this.#screen = screen;
+		this.#names = names;
+		this.#paint = painter(usesColor(host, 2));
+		this.#isLive = isCapableTerminal(host, 2);
+		// A host that cleans up from outside has no hook that can stay in place.
+		if (this.#isLive && !host.runAfterDeath) this.#unhook = atExit(backend, () => void screen.setStatus([]));
+	}
+
+	started(index: number): void {
+		this.#running.set(index, now());
+		if (this.#isLive) this.#timer ??= startTimer(0, () => this.#draw());
+		else this.#screen.print(2, [`${this.#paint('…', STYLES.dim)} ${this.#names[index]} started`]);
+	}
+
+	ended(index: number, { kind, text }: Verdict): void {
+		const name = this.#names[index] as string;
+		const hadStarted = this.#running.delete(index);
+		this.#ended[kind].push(name);
+		this.#count++;
+		if (!hadStarted) return;
+		const line = `${this.#paint(...MARKS[kind])} ${name} ${this.#paint(`${text} [${this.#count}/${this.#names.length}]`, STYLES.dim)}`;
+		this.#screen.print(2, [line]);
+	}
+
+	close(): Pending | void {
+		const { failed } = this.#ended;
+		const names = failed.slice(0, MOST_NAMES).join(', ') + (failed.length > MOST_NAMES ? ', …' : '');
+		const summary = `${this.#tally() || 'Nothing to run'} in ${formatDuration(now() - this.#startedAt)}`;
+		this.#timer?.cancel();
+		this.#screen.setStatus([]);
+		this.#screen.print(2, [failed.length > 0 ? this.#paint(`${summary}. Failed: ${names}`, STYLES.red) : summary]);
+		return this.#unhook?.();
+	}
+
+	#tally(more: Record<string, number> = {}): string {
+		const counts = Object.entries(this.#ended).map(([kind, { length }]) => [kind, length] as const);
+		return [...Object.entries(more), ...counts]
+			.flatMap(([kind, count]) => (count > 0 ? `${count} ${kind}` : []))
+			.join(', ');
+	}
+
+	#draw(): void {
+		const columns = (this.#backend.host.terminalWidth?.(2) || 80) - 1;
+		const frame = SPINNER[Math.floor(now() / FRAME_MILLISECONDS) % SPINNER.length] as string;
+		const rows = [...this.#running].slice(0, MOST_ROWS).map(([index, since]) => {
+			const time = formatDuration(Math.max(1000, now() - since));
+			const name = clip(this.#names[index] as string, columns - time.length - 3);
+			return `${this.#paint(frame, STYLES.cyan)} ${name} ${now() - since < 1000 ? '' : this.#paint(time, STYLES.dim)}`;
+		});
+		const running = this.#running.size;
+		const tally = this.#tally({ running, waiting: this.#names.length - this.#count - running });
+		this.#screen.setStatus([...rows, this.#paint(clip(tally, columns), STYLES.dim)]);
+		this.#timer = startTimer(FRAME_MILLISECONDS, () => this.#draw());
+	}
+}
