@@ -4,6 +4,8 @@ export { adoptClock, now, startTimer } from '../../core/src/system/clock.ts';
 export { pathsOf } from '../../core/src/system/paths.ts';
 export { codeOf, invalid, isBytes } from '../../core/src/system/shapes.ts';
 export { signalName, signalNumber } from '../../core/src/system/signals.ts';
+export { Descendants } from '../../core/src/termination/descendants.ts';
+export { MARKER_PREFIX } from '../../core/src/termination/process-table.ts';
 export { concatenate } from '../../core/src/text/bytes.ts';
 export { escapeControls } from '../../core/src/text/controls.ts';
 export { createRedactor } from '../../core/src/text/redact.ts';

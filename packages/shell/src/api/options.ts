@@ -36,7 +36,7 @@ export function scriptOptions(options: ShellOptions): Options {
 		...options,
 		...(!hasInput && { stdin: 'inherit' }),
 		...(Array.isArray(redact) && { redact: redact.flatMap(spellings) as string[] }),
-		// With `shell`, the command is shown as it was written, and ending it ends all that it started.
+		// With `shell`, the command is shown as it was written.
 		shell: 'sh',
 		// Each program sees to its own.
 		cleanup: false,
@@ -44,7 +44,18 @@ export function scriptOptions(options: ShellOptions): Options {
 }
 
 /** The options that each of its programs is run with. */
-export function programOptions(options: ShellOptions): Options {
+export function programOptions(options: ShellOptions, isReal: boolean): Options {
 	const { cleanup, drainTimeout, forceKillAfterDelay, killSignal, redact, windowsHide } = options;
-	return { cleanup, drainTimeout, forceKillAfterDelay, killSignal, redact, windowsHide, verbose: 'none' };
+	// As with the `shell` option, ending a script ends all that it started.
+	const { killDescendants = isReal } = options;
+	return {
+		cleanup,
+		drainTimeout,
+		forceKillAfterDelay,
+		killDescendants,
+		killSignal,
+		redact,
+		windowsHide,
+		verbose: 'none',
+	};
 }

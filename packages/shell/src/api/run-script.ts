@@ -6,7 +6,7 @@ import {
 	type SpawnRequest,
 	type Subprocess,
 } from 'polyspawn';
-import { codeOf } from '../core.ts';
+import { codeOf, MARKER_PREFIX } from '../core.ts';
 import { createMainShell, createMemory } from '../execution/start.ts';
 import { placeholderFor } from '../parsing/placeholders.ts';
 import { parseScript, type Script } from '../parsing/script.ts';
@@ -25,8 +25,8 @@ import type { RunningScript, ShellOptions } from './types.ts';
 export interface Platform {
 	readonly api: Api;
 	readonly files: FileSystem;
-	/** The API is known to start real processes, which can be handed files. */
-	readonly sharesFiles: boolean;
+	/** The API is the shell's own, on this runtime's backend. */
+	readonly isReal: boolean;
 }
 
 /** One script to run. */
@@ -36,8 +36,8 @@ export interface Order extends Template {
 	readonly isStrict: boolean;
 	/** What an earlier script left. */
 	readonly memory?: Memory | undefined;
-	/** Hears that the shell is about to start, and may change it. */
-	readonly onStart?: (shell: Shell, request: SpawnRequest) => void;
+	/** Hears that the shell is about to start. */
+	readonly onStart?: (shell: Shell) => void;
 	readonly onEnd?: () => void;
 }
 
@@ -55,7 +55,6 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 		functions: memory?.functions ?? NONE,
 	});
 	const text = display(source, values).trim() || ':';
-	const pids = new Set<number>();
 	let subprocess: Subprocess | undefined;
 	// Signal 0 does nothing but give the run's error its cause.
 	const fail = (cause: unknown): unknown =>
@@ -67,14 +66,13 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 		const setting = {
 			...platform,
 			values: given.values,
-			programOptions: programOptions(options),
+			programOptions: programOptions(options, platform.isReal),
 			excusesBrokenPipes: given.isStrict,
 			isBounded: Boolean(options.timeout || options.cancelSignal),
 			fail: report,
-			pids,
 		};
 		const shell = createMainShell(setting, remembered, channels);
-		given.onStart?.(shell, request);
+		given.onStart?.(shell);
 		return startScript(shell, parsed, stdio, (status) => {
 			if (status !== 0 && shell.failure) report(describeFailure(shell.failure, given.values));
 			given.onEnd?.();
@@ -90,13 +88,7 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 			nodeStreams: realBackend.capabilities.nodeStreams,
 			webStreams: realBackend.capabilities.webStreams,
 		},
-		// The core also signals the script's descendants, of which the script's own programs have had the signal.
-		host: {
-			...host,
-			onExit: undefined,
-			runAfterDeath: undefined,
-			kill: (pid, signal) => pids.has(pid) || host.kill(pid, signal),
-		},
+		host: { ...host, onExit: undefined, runAfterDeath: undefined, kill: () => false },
 		spawn(request) {
 			if (request.file === 'sh' && request.args[1] === text) return start(request, script, order, fail);
 			// The command after `.pipe()` comes to the same backend.
@@ -115,12 +107,13 @@ function readMemory(files: FileSystem, { cwd = host.cwd(), env }: SpawnRequest, 
 	try {
 		if (files.stat(cwd).kind !== 'folder') throw systemError('ENOTDIR');
 	} catch (error) {
-		throw Object.assign(new Error(`The \`cwd\` option cannot be used: ${cwd}: ${reasonOf(error)}`), {
-			code: codeOf(error),
-		});
+		const hint = `The \`cwd\` option cannot be used: ${cwd}: ${reasonOf(error)}.`;
+		throw Object.assign(systemError(codeOf(error) ?? 'EINVAL'), { hint });
 	}
 	const environment = env?.inherit === false ? new Map<string, string>() : readEnvironment();
 	for (const [name, value] of Object.entries(env?.variables ?? {})) {
+		// The core tags the descendants of a run with `shell`, but here each program is a run with a tag of its own.
+		if (name.startsWith(MARKER_PREFIX)) continue;
 		const spellings = isWindows
 			? [...environment.keys()].filter((key) => key.toUpperCase() === name.toUpperCase())
 			: [name];

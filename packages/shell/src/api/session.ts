@@ -1,7 +1,7 @@
 import { invalid } from '../core.ts';
 import type { Shell } from '../state/shell.ts';
 import { mergeOptions } from './options.ts';
-import { type Order, type Platform, runScript } from './run-script.ts';
+import { type Platform, runScript } from './run-script.ts';
 import { fromText } from './template.ts';
 import type { ShellOptions, ShellSession, SurroundingOption } from './types.ts';
 
@@ -10,18 +10,11 @@ const SURROUNDINGS: readonly SurroundingOption[] = ['cwd', 'env', 'extendEnv', '
 /** A shell in which each script starts from what the last one left. */
 export function createSession(platform: Platform, bound: ShellOptions): ShellSession {
 	let previous: Shell | undefined;
-	let previousNames: string[] = [];
 	let isBusy = false;
 
-	const onStart: Order['onStart'] = (shell, { env }) => {
-		// The core tags each run's descendants with a variable of its own.
-		const names = Object.keys(env?.variables ?? {});
-		for (const name of previousNames) if (!names.includes(name)) shell.variables.unset(name);
-		for (const name of previous ? names : []) {
-			if (!previousNames.includes(name))
-				shell.variables.change(name, { value: env?.variables[name], isExported: true });
-		}
-		[previous, previousNames, isBusy] = [shell, names, true];
+	const onStart = (shell: Shell): void => {
+		previous = shell;
+		isBusy = true;
 	};
 	const onEnd = (): void => {
 		isBusy = false;

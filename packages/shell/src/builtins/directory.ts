@@ -26,6 +26,8 @@ export const cd: Builtin = (shell, args) => {
 		variables.change('OLDPWD', { value: shell.cwd, isExported: true });
 		variables.change('PWD', { value: folder, isExported: true });
 		shell.cwd = folder;
+		// `PATH` may have relative folders.
+		shell.programCache.forget();
 		return operand === '-' || found ? shell.write(`${folder}\n`) : undefined;
 	});
 };

@@ -1,11 +1,18 @@
 import { KEYWORDS } from '../parsing/keywords.ts';
-import { findProgram } from '../state/paths.ts';
+import { findProgram, splitSearchPath } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { isWindows, paths } from '../system/host.ts';
 import { quote } from '../system/text.ts';
 import { type Builtin, forEachOperand, readFlags } from './builtin.ts';
 
 const STANDARD_PATH = '/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin';
+
+/** A program's path as the search met it, which may be relative. */
+function asSearched(shell: Shell, name: string, found: string): string {
+	if (paths.hasFolder(name)) return name;
+	const candidates = splitSearchPath(shell.variables.get('PATH') ?? '').map((folder) => `${folder || '.'}/${name}`);
+	return (isWindows ? undefined : candidates.find((path) => paths.resolve(shell.cwd, path) === found)) ?? found;
+}
 
 /** What a name runs: as `command -v` says it, and in words. */
 function identify(shell: Shell, name: string): readonly [short: string, long: string] | undefined {
@@ -16,7 +23,7 @@ function identify(shell: Shell, name: string): readonly [short: string, long: st
 	if (kind === 'special') return [name, 'a special shell builtin'];
 	if (shell.functions.has(name)) return [name, 'a shell function'];
 	const found = kind === 'regular' ? undefined : findProgram(shell, name);
-	const path = found && paths.hasFolder(name) ? name : found;
+	const path = found && asSearched(shell, name, found);
 	if (path) return [path, path];
 	return kind && [name, 'a shell builtin'];
 }
@@ -51,11 +58,22 @@ export const command: Builtin = async (shell, args) => {
 /** `type name…` */
 export const type: Builtin = (shell, args) => describe(shell, readFlags(args, '').operands, true);
 
-/** `hash [-r] [name…]`. Nothing is remembered, so it only checks that each name can be run. */
-export const hash: Builtin = (shell, args) =>
-	forEachOperand(shell, 'hash', readFlags(args, 'r').operands, (name) => {
+/** `hash [-r] [name…]` */
+export const hash: Builtin = (shell, args) => {
+	const { flags, operands } = readFlags(args, 'r');
+	if (flags) shell.programCache.forget();
+	else if (operands.length === 0)
+		return shell.write(
+			shell.programCache
+				.list(shell.variables)
+				.map((path) => `${path}\n`)
+				.join(''),
+		);
+	return forEachOperand(shell, 'hash', operands, (name) => {
 		if (!identify(shell, name)) throw new Error('not found');
+		shell.programCache.remember(shell.variables, name, findProgram(shell, name));
 	});
+};
 
 /** `which program…` */
 export const which: Builtin = (shell, args) => {
@@ -63,6 +81,6 @@ export const which: Builtin = (shell, args) => {
 	if (operands.length === 0) return 1;
 	return forEachOperand(shell, 'which', operands, (name) => {
 		const path = findProgram(shell, name);
-		return path === undefined ? 1 : shell.write(`${paths.hasFolder(name) ? name : path}\n`);
+		return path === undefined ? 1 : shell.write(`${asSearched(shell, name, path)}\n`);
 	});
 };

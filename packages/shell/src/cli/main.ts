@@ -54,10 +54,9 @@ async function run(source: string, { from, options, operands }: Invocation): Pro
 		values: [],
 		// As under any shell, a program may outlive the script, and may take its time over a signal.
 		programOptions: { cleanup: false, forceKillAfterDelay: false },
-		sharesFiles: true,
+		isReal: true,
 		excusesBrokenPipes: false,
 		isBounded: false,
-		pids: new Set<number>(),
 		onTrap: (signal: number) => signals.listen(signal),
 		fail: () => {
 			hasLostInput = true;

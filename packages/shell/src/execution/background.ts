@@ -1,5 +1,6 @@
 import { startTimer } from '../core.ts';
 import { NullDevice } from '../io/channel.ts';
+import { literalText, type Statement } from '../parsing/tree.ts';
 import type { Job } from '../state/runtime.ts';
 import type { Shell } from '../state/shell.ts';
 import { ignore } from '../system/errors.ts';
@@ -9,12 +10,13 @@ import { FATAL_STATUS, runToEnd } from './subshell.ts';
 /** Above every system's pids, so that a job that is no process is never taken for one. */
 let nextJobNumber = 2 ** 30;
 
-/** Starts `action` in a subshell, and goes on. If it is one program, `$!` is that program's pid. */
+/** Starts `action`, which runs `statement`, in a subshell, and goes on. If that is one program, `$!` is its pid. */
 export async function startJob(
 	shell: Shell,
-	isOneCommand: boolean,
+	statement: Statement,
 	action: (subshell: Shell, place: Place) => Promise<number>,
 ): Promise<void> {
+	const mayBeProgram = mayBeOneProgram(shell, statement);
 	const subshell = shell.fork();
 	subshell.descriptors.set(0, new NullDevice());
 	let program: Pick<Job, 'pid' | 'isIndependent'> | undefined;
@@ -26,19 +28,29 @@ export async function startJob(
 		if (pid !== undefined) program = { pid, isIndependent: wiring.stdio.every((value) => typeof value !== 'object') };
 		proceed();
 	};
-	const place = { isLast: true, onStart: isOneCommand ? onStart : undefined };
-	const status = runToEnd(subshell, () => action(subshell, place)).catch((error) => {
+	const run = async (): Promise<number> => {
+		// A fork takes a moment, so in other shells the next command comes first.
+		if (!mayBeProgram) await started;
+		return action(subshell, { isLast: true, onStart: mayBeProgram ? onStart : undefined });
+	};
+	const status = runToEnd(subshell, run).catch((error) => {
 		shell.runtime.fail(error);
 		return FATAL_STATUS;
 	});
 	// A program starts before the event loop turns, unless it has to wait for something.
-	const timer = startTimer(0, proceed);
-	if (isOneCommand) await started;
-	timer.cancel();
+	startTimer(0, proceed);
+	if (mayBeProgram) await started;
 
 	const job: Job = { ...(program ?? { pid: nextJobNumber++, isIndependent: false }), task: subshell.task, status };
 	shell.jobs.push(job);
 	shell.lastJob = job.pid;
 	shell.runtime.jobs.add(job);
 	status.then(() => shell.runtime.jobs.delete(job));
+}
+
+function mayBeOneProgram(shell: Shell, { pipelines }: Statement): boolean {
+	const [command, ...others] = pipelines.flatMap(({ commands }) => commands);
+	if (command?.type !== 'simple' || others.length > 0) return false;
+	const name = literalText(command.words[0]) ?? '';
+	return !shell.functions.has(name) && !shell.runtime.interpreter.kindOf(name);
 }

@@ -1,7 +1,8 @@
-import type { Options, Pipeline, Result } from 'polyspawn';
-import { createAborter } from '../core.ts';
+import { backend, type ExitStatus, type Options, type Pipeline, type Result } from 'polyspawn';
+import { createAborter, Descendants } from '../core.ts';
 import { SIGPIPE } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
+import { runningPrograms } from '../system/backend.ts';
 import { isWindows, withUmask } from '../system/host.ts';
 import type { Wiring } from './wiring.ts';
 
@@ -16,8 +17,11 @@ export interface Launch {
 
 /** A program that has been started. */
 export interface Started {
-	readonly pid: number | undefined;
+	readonly pid?: number | undefined;
+	/** Settles once it has exited and its output has ended. */
 	readonly result: Promise<Result>;
+	/** Settles at the exit itself, where that can be known. */
+	readonly exited?: Promise<ExitStatus> | undefined;
 	kill(signal: number): void;
 }
 
@@ -27,26 +31,38 @@ export interface Started {
  */
 export function startChain(launches: readonly Launch[]): Started[] {
 	const started: Started[] = [];
-	let previous: Pipeline | undefined;
-	for (const [index, { shell, file, args, options, wiring }] of launches.entries()) {
+	for (const [index, launch] of launches.entries()) {
 		const isLast = index === launches.length - 1;
-		const stdio = [...wiring.stdio];
+		const source = started.at(-1)?.result as Pipeline | undefined;
+		const stdio = [...launch.wiring.stdio];
+		if (source) stdio[0] = 'pipe';
 		if (!isLast) stdio[1] = 'pipe';
-		if (previous) {
-			stdio[0] = 'pipe';
-			// `.pipe()` gives no way to end its command but `cancelSignal`, and a source that has one is relayed.
-			const aborter = isLast || shell.runtime.isBounded ? createAborter() : undefined;
-			previous = previous.pipe(file, args, { ...options, stdio, cancelSignal: aborter?.signal } as Options);
-			started.push({ pid: undefined, result: previous, kill: () => aborter?.abort() });
-			continue;
-		}
-		const subprocess = withUmask(shell.umask, () =>
-			shell.runtime.api.run(file, args, { ...options, stdio } as Options),
-		);
-		previous = subprocess;
-		// A program's pipes are mostly sockets, and closing one that has unread bytes gives an error, not the signal.
-		if (!isWindows) wiring.onBrokenPipe = () => subprocess.kill(SIGPIPE);
-		started.push({ pid: subprocess.pid, result: subprocess, kill: (signal) => subprocess.kill(signal) });
+		const options = { ...launch.options, stdio } as Options;
+		started.push(source ? startNext(source, launch, options, isLast) : startFirst(launch, options));
 	}
 	return started;
+}
+
+function startFirst({ shell, file, args, wiring }: Launch, options: Options): Started {
+	const { api, isReal } = shell.runtime;
+	const subprocess = withUmask(shell.umask, () => api.run(file, args, options));
+	const { pid } = subprocess;
+	// What the shell's own backend does by itself.
+	if (!isReal && !isWindows) wiring.onBrokenPipe = () => subprocess.kill(SIGPIPE);
+	const exited = isReal ? runningPrograms.get(pid)?.exited : undefined;
+	return { pid, result: subprocess, exited, kill: (signal) => subprocess.kill(signal) };
+}
+
+function startNext(source: Pipeline, { shell, file, args }: Launch, options: Options, isLast: boolean): Started {
+	const { isReal, isBounded } = shell.runtime;
+	// `.pipe()` gives no way to end its command but `cancelSignal`.
+	if (isLast || isBounded || isWindows || !isReal) {
+		const aborter = createAborter();
+		const result = source.pipe(file, args, { ...options, cancelSignal: aborter.signal } as Options);
+		return { result, kill: () => aborter.abort() };
+	}
+	// That would have its output relayed, so one in the middle is found as a descendant is, by a variable.
+	const tree = new Descendants(backend);
+	const result = source.pipe(file, args, { ...options, env: { ...options.env, [tree.marker]: '1' } });
+	return { result, kill: (signal) => tree.signal(tree.find(undefined), signal) };
 }

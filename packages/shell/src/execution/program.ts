@@ -1,4 +1,4 @@
-import type { Options, Result } from 'polyspawn';
+import type { Options } from 'polyspawn';
 import { codeOf, signalNumber } from '../core.ts';
 import { SIGPIPE, Signalled, signalStatus } from '../state/control.ts';
 import { findProgram, splitSearchPath } from '../state/paths.ts';
@@ -9,8 +9,9 @@ import { ifPresent } from '../system/file-system.ts';
 import { host, isWindows, paths, readEnvironment } from '../system/host.ts';
 import { quote } from '../system/text.ts';
 import { type Launch, type Started, startChain } from './launch.ts';
+import { awaitEnding, type Ending } from './lingering.ts';
 import { MIDWAY, type Place } from './place.ts';
-import { wire } from './wiring.ts';
+import { type Wiring, wire } from './wiring.ts';
 
 const [CANNOT_EXECUTE, NOT_FOUND] = [126, 127];
 
@@ -19,13 +20,13 @@ export async function runProgram(shell: Shell, words: readonly string[], place: 
 	const { task, runtime } = shell;
 	const [name = ''] = words;
 	const isLast = place.isLast === true && !task.traps.has(EXIT);
-	let result: Result;
+	let result: Ending;
 	try {
 		const launch = await prepare(shell, words, isLast || place.ownsInput === true);
 		task.check();
 		const started = place.seat ? await place.seat.start(launch) : (startChain([launch])[0] as Started);
 		place.onStart?.(started.pid, launch);
-		result = await watch(shell, started);
+		result = await watch(shell, started, launch.wiring);
 	} catch (error) {
 		if (error instanceof Signalled) return error.isTrapped ? signalStatus(error.signal) : Promise.reject(error);
 		return reportNoStart(shell, name, error);
@@ -48,9 +49,8 @@ export async function runProgram(shell: Shell, words: readonly string[], place: 
 }
 
 async function prepare(shell: Shell, [name = '', ...args]: readonly string[], ownsInput: boolean): Promise<Launch> {
-	const { variables, runtime, cwd } = shell;
-	// A `PATH` that is not exported still says where to look.
-	const file = variables.describe('PATH')?.isExported ? name : (findProgram(shell, name) ?? name);
+	const { runtime, cwd } = shell;
+	const file = chooseFile(shell, name);
 	if (file === '') throw systemError('ENOENT');
 	const wiring = await wire(shell, ownsInput);
 	const options: Options = {
@@ -74,6 +74,15 @@ async function prepare(shell: Shell, [name = '', ...args]: readonly string[], ow
 	};
 }
 
+/** A name is mostly left for the core to find, so that the program sees it as it was written. */
+function chooseFile(shell: Shell, name: string): string {
+	if (!shell.runtime.isReal || name === '' || paths.hasFolder(name)) return name;
+	const found = findProgram(shell, name);
+	const remembered = shell.programCache.remember(shell.variables, name, found);
+	// A `PATH` that is not exported still says where to look.
+	return remembered && (remembered !== found || !shell.variables.describe('PATH')?.isExported) ? remembered : name;
+}
+
 /** The shell's exported variables, as changes to this process's. */
 function environmentChanges(shell: Shell): Record<string, string | undefined> {
 	const own = readEnvironment();
@@ -87,16 +96,15 @@ function environmentChanges(shell: Shell): Record<string, string | undefined> {
 	return changes;
 }
 
-async function watch({ task, runtime }: Shell, { pid, result, kill }: Started): Promise<Result> {
-	task.programs.add(kill);
-	if (pid !== undefined) runtime.pids.add(pid);
+async function watch(shell: Shell, started: Started, wiring: Wiring): Promise<Ending> {
+	const { task } = shell;
+	task.programs.add(started.kill);
 	try {
 		// The signal may have come while a pipeline was lining up.
-		if (task.endedBy !== undefined) kill(task.endedBy);
-		return await result;
+		if (task.endedBy !== undefined) started.kill(task.endedBy);
+		return await awaitEnding(shell, started, wiring);
 	} finally {
-		task.programs.delete(kill);
-		if (pid !== undefined) runtime.pids.delete(pid);
+		task.programs.delete(started.kill);
 	}
 }
 

@@ -1,5 +1,6 @@
 import { expandToText } from '../expansion/words.ts';
 import type { Channel } from '../io/channel.ts';
+import { FileChannel } from '../io/file.ts';
 import { toSource } from '../io/sources.ts';
 import { StreamInput } from '../io/stream-input.ts';
 import type { Redirection } from '../parsing/tree.ts';
@@ -10,7 +11,7 @@ import { reasonOf, systemError } from '../system/errors.ts';
 import { ifPresent, type OpenMode } from '../system/file-system.ts';
 import { encode } from '../system/text.ts';
 
-const MODES: Readonly<Record<string, OpenMode>> = { '<': 'read', '>>': 'append', '<>': 'update' };
+const MODES: Readonly<Record<string, OpenMode>> = { '>>': 'append', '<>': 'update' };
 
 /** The status of a command whose redirection failed. */
 export const REDIRECTION_FAILED = 1;
@@ -46,6 +47,7 @@ async function open(shell: Shell, operator: Redirection['operator'], text: strin
 	if (operator === '<<') return new StreamInput(toSource(encode(text)));
 	if (operator.endsWith('&'))
 		return text === '-' ? undefined : shareDescriptor(shell, /^\d+$/.test(text) ? Number(text) : -1);
+	if (operator === '<') return asInput(await openPath(shell, text, 'read'));
 	if (operator !== '>' || !shell.options.has('noclobber')) return openPath(shell, text, MODES[operator] ?? 'write');
 	const existing = isDevicePath(text)
 		? 'character'
@@ -53,3 +55,9 @@ async function open(shell: Shell, operator: Redirection['operator'], text: strin
 	if (existing === 'file') throw systemError('EEXIST');
 	return openPath(shell, text, existing ? 'write' : 'create');
 }
+
+/** A file that programs cannot be handed is read as a stream is, so that they can still take turns with it. */
+const asInput = (channel: Channel): Channel =>
+	channel instanceof FileChannel && channel.direct === undefined
+		? new StreamInput({ read: () => channel.read(), close: () => channel.release() })
+		: channel;

@@ -15,11 +15,7 @@ export async function runList(shell: Shell, list: List, place: Place): Promise<n
 	for (const statement of list) {
 		const { pipelines, isBackground } = statement;
 		if (shell.options.has('noexec')) break;
-		if (isBackground) {
-			const [first, ...others] = pipelines.flatMap(({ commands }) => commands);
-			const isOneCommand = first?.type === 'simple' && others.length === 0;
-			await startJob(shell, isOneCommand, (subshell, jobPlace) => runPipelines(subshell, pipelines, jobPlace));
-		}
+		if (isBackground) await startJob(shell, statement, (subshell, own) => runPipelines(subshell, pipelines, own));
 		status = isBackground ? 0 : await runPipelines(shell, pipelines, statement === list.at(-1) ? place : MIDWAY);
 		shell.status = status;
 	}

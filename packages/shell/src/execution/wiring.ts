@@ -1,3 +1,4 @@
+import { codeOf } from '../core.ts';
 import type { Channel } from '../io/channel.ts';
 import { FileChannel } from '../io/file.ts';
 import { shareInput } from '../io/share.ts';
@@ -15,11 +16,14 @@ export interface Wiring {
 	readonly namedPipes: Map<number, string>;
 	/** Set by whoever starts the program. It is called when the program writes to a pipe that nobody reads. */
 	onBrokenPipe: () => void;
+	/** How many of its chunks have been relayed, and how many are waiting for room. */
+	activity: number;
+	writes: number;
 }
 
 /** Connects a program. `ownsInput` says that nothing will read its stdin after it. */
 export async function wire(shell: Shell, ownsInput: boolean): Promise<Wiring> {
-	const wiring: Wiring = { stdio: [], namedPipes: new Map(), onBrokenPipe: ignore };
+	const wiring: Wiring = { stdio: [], namedPipes: new Map(), onBrokenPipe: ignore, activity: 0, writes: 0 };
 	for (const [descriptor, channel] of shell.descriptors.entries()) {
 		const isOwned = descriptor === 0 && ownsInput && channel.holders === 1;
 		wiring.stdio[descriptor] = await connect(shell, channel, descriptor, isOwned, wiring);
@@ -40,7 +44,7 @@ async function connect(
 	isOwned: boolean,
 	wiring: Wiring,
 ): Promise<unknown> {
-	const isRelayed = isOwned && channel instanceof FileChannel && !shell.runtime.sharesFiles;
+	const isRelayed = isOwned && channel instanceof FileChannel && !shell.runtime.isReal;
 	if (channel.direct !== undefined && !isRelayed)
 		return channel.direct === descriptor && descriptor < 3 ? 'inherit' : channel.direct;
 	if (!(channel instanceof StreamInput)) return descriptor === 0 ? chunksOf(channel) : toWritable(channel, wiring);
@@ -60,11 +64,15 @@ async function connect(
 /** A channel in the shape of a web stream, which the core takes on every runtime. */
 function toWritable(channel: Channel, wiring: Wiring): object {
 	const write = async (chunk: Uint8Array): Promise<void> => {
+		wiring.writes++;
 		try {
 			await channel.write(chunk);
 		} catch (error) {
-			if ((error as { code?: string }).code === 'EPIPE') wiring.onBrokenPipe();
+			if (codeOf(error) === 'EPIPE') wiring.onBrokenPipe();
 			throw error;
+		} finally {
+			wiring.writes--;
+			wiring.activity++;
 		}
 	};
 	const done = async (): Promise<void> => {};

@@ -25,6 +25,7 @@ const FLAGS: Readonly<Record<string, string>> = {
 /** The options of `set`, by letter. */
 export const OPTION_LETTERS = {
 	a: 'allexport',
+	b: 'notify',
 	C: 'noclobber',
 	e: 'errexit',
 	f: 'noglob',
@@ -34,8 +35,15 @@ export const OPTION_LETTERS = {
 	x: 'xtrace',
 } as const;
 
-/** The options of `set`, by name. */
-export const OPTION_NAMES = [...Object.values(OPTION_LETTERS), 'pipefail'] as const;
+/** The options of `set`, by name. The last four, and `notify`, mean nothing to a script in any shell. */
+export const OPTION_NAMES = [
+	...Object.values(OPTION_LETTERS),
+	'pipefail',
+	'emacs',
+	'ignoreeof',
+	'nolog',
+	'vi',
+] as const;
 
 /** Throws if a command is given a flag that it lacks, and notes one that is another shell's. */
 export function checkCommand(scanner: Scanner, words: readonly Word[], start: number): void {
@@ -44,6 +52,8 @@ export function checkCommand(scanner: Scanner, words: readonly Word[], start: nu
 	const args = words.slice(1).map(literalText);
 	// Aliases are always expanded, so there is nothing to do for this one.
 	if (name === 'shopt' && args.join(' ') === '-s expand_aliases') return;
+	// A script that says what to do without the command, as in `shopt -s x || true`, can run without it.
+	if (COMMANDS.has(name) && scanner.sees('||')) return;
 	const missing = COMMANDS.has(name) ? '' : findMissing(name, args);
 	if (missing === undefined) return;
 	scanner.context.foreign.push({ name: `${name} ${missing}`.trim(), position: scanner.positionAt(start) });

@@ -19,6 +19,8 @@ export interface ParseContext {
 	readonly aliases: ReadonlyMap<string, string>;
 	/** Parses commands, for a substitution. It is handed down so that words need not import commands. */
 	readonly parseList: (scanner: Scanner) => List;
+	/** The aliases that the current line defines, where that can be seen without running it. */
+	readonly newAliases: Map<string, string>;
 	/** The functions that the script defines. */
 	readonly functions: Set<string>;
 	/** The uses of other shells' commands, which are refused unless a function has that name. */

@@ -15,6 +15,8 @@ export interface Line {
 export interface Script {
 	readonly source: string;
 	readonly lines: readonly Line[];
+	/** Where `lines` stop, since an alias may change how the rest reads. */
+	readonly rest: number;
 	/** The statements of the last line that has any. */
 	readonly last: List | undefined;
 }
@@ -31,20 +33,26 @@ const createContext = ({ values, aliases, functions }: Vocabulary): ParseContext
 	aliases,
 	parseList,
 	functions: new Set(functions.keys()),
+	newAliases: new Map(),
 	foreign: [],
 	depth: 0,
 });
 
 /** Parses a whole script, and throws a `ShellSyntaxError` for the first thing in it that cannot run. */
 export function parseScript(source: string, vocabulary: Vocabulary, firstLine = 1): Script {
-	const scanner = new Scanner(source, createContext(vocabulary), { line: firstLine, column: 1 });
+	const aliases = new Map(vocabulary.aliases);
+	const context = { ...createContext(vocabulary), aliases };
+	const scanner = new Scanner(source, context, { line: firstLine, column: 1 });
 	const lines: Line[] = [];
 	while (scanner.peek() !== '') {
 		const start = scanner.offset;
-		lines.push({ list: parseLine(scanner), start, end: scanner.offset });
+		const list = parseLine(scanner);
+		if (aliases.size === 0) lines.push({ list, start, end: scanner.offset });
+		for (const [name, text] of context.newAliases) aliases.set(name, text);
 	}
-	refuseForeignCommands(scanner.context);
-	return { source, lines, last: lines.filter(({ list }) => list.length > 0).at(-1)?.list };
+	refuseForeignCommands(context);
+	const last = aliases.size === 0 ? lines.filter(({ list }) => list.length > 0).at(-1)?.list : undefined;
+	return { source, lines, rest: lines.at(-1)?.end ?? 0, last };
 }
 
 /**
@@ -52,18 +60,19 @@ export function parseScript(source: string, vocabulary: Vocabulary, firstLine = 
  * is parsed again as it is reached.
  */
 export function* readLines(script: Script, vocabulary: Vocabulary, firstLine = 1): Generator<[List, string]> {
+	let { rest } = script;
 	for (const { list, start, end } of script.lines) {
-		if (vocabulary.aliases.size === 0) {
-			yield [list, script.source.slice(start, end)];
-			continue;
+		if (vocabulary.aliases.size > 0) {
+			rest = start;
+			break;
 		}
-		const scanner = new Scanner(script.source, createContext(vocabulary), { line: firstLine, column: 1 });
-		scanner.offset = start;
-		while (scanner.peek() !== '') {
-			const from = scanner.offset;
-			yield [parseLine(scanner), scanner.source.slice(from, scanner.offset)];
-		}
-		return;
+		yield [list, script.source.slice(start, end)];
+	}
+	const scanner = new Scanner(script.source, createContext(vocabulary), { line: firstLine, column: 1 });
+	scanner.offset = rest;
+	while (scanner.peek() !== '') {
+		const start = scanner.offset;
+		yield [parseLine(scanner), scanner.source.slice(start, scanner.offset)];
 	}
 }
 

@@ -45,6 +45,10 @@ export function parseSimpleCommand(scanner: Scanner): SimpleCommand {
 	if (end === start) failAtNext(scanner);
 	checkCommand(scanner, words, start);
 	const name = words.map(literalText).find((text) => text !== 'command');
+	for (const word of name === 'alias' ? words : []) {
+		const [, alias, text] = /^([^=]+)=(.*)$/s.exec(literalText(word) ?? '') ?? [];
+		if (alias !== undefined) scanner.context.newAliases.set(alias, text as string);
+	}
 	const kept = EVALUATORS.test(name ?? '') ? words.map(keepPlaceholders) : words;
 	return { type: 'simple', assignments, words: kept, redirections, line, text: scanner.source.slice(start, end) };
 }

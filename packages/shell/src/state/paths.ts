@@ -25,11 +25,11 @@ export async function openPath(shell: Shell, path: string, mode: OpenMode): Prom
 	if (isNullDevice(path)) return new NullDevice();
 	if (STANDARD.includes(path)) return shareDescriptor(shell, STANDARD.indexOf(path));
 	if (isDevicePath(path)) return shareDescriptor(shell, Number(path.slice('/dev/fd/'.length)));
-	const { files, sharesFiles } = shell.runtime;
+	const { files, isReal } = shell.runtime;
 	const opening = withUmask(shell.umask, () => files.open(shell.locate(path), mode));
 	try {
 		const file = await shell.task.until(opening);
-		return new FileChannel(file, files.sharesDescriptors && (sharesFiles || mode === 'read' || mode === 'update'));
+		return new FileChannel(file, files.sharesDescriptors && (isReal || mode === 'read' || mode === 'update'));
 	} catch (error) {
 		opening.then((file) => file.close(), ignore);
 		throw error;

@@ -29,8 +29,8 @@ export interface Runtime {
 	readonly values: readonly Value[];
 	/** The options that every program is run with. */
 	readonly programOptions: Options;
-	/** Programs are handed the files that a script redirects to. Otherwise their bytes are relayed. */
-	readonly sharesFiles: boolean;
+	/** The API is the shell's own. Another may start no real process, so it is handed no file and trusted with no pid. */
+	readonly isReal: boolean;
 	/** Under `pipefail`, a command that was only cut off by its reader has not failed. */
 	readonly excusesBrokenPipes: boolean;
 	/** The main shell's task, which `$$` names. */
@@ -44,8 +44,6 @@ export interface Runtime {
 	readonly fail: (cause: unknown) => void;
 	/** The background jobs that are still running, whichever subshell started them. */
 	readonly jobs: Set<Job>;
-	/** The pids of the programs that are running, where they are known. */
-	readonly pids: Set<number>;
 }
 
 /** A statement that runs in the background. */

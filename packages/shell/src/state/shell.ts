@@ -7,6 +7,7 @@ import { ignore, systemError } from '../system/errors.ts';
 import { locate } from '../system/host.ts';
 import { encode } from '../system/text.ts';
 import { SIGPIPE } from './control.ts';
+import { ProgramCache } from './program-cache.ts';
 import type { Job, Runtime } from './runtime.ts';
 import { Task } from './task.ts';
 import type { Variables } from './variables.ts';
@@ -70,6 +71,7 @@ export class Shell implements Memory {
 	statusBeforeTrap: number | undefined;
 	/** Where `getopts` is in a group of flags, and the `OPTIND` for which that holds. */
 	flagCursor = { index: '', offset: 0 };
+	programCache = new ProgramCache();
 	/** How many loops, calls and conditions the current command is inside. */
 	depth = { loops: 0, calls: 0, conditions: 0 };
 
@@ -95,6 +97,7 @@ export class Shell implements Memory {
 	fork(): Shell {
 		const { lastJob, command, file, flagCursor, depth } = this;
 		const subshell = new Shell(this.runtime, this, this.descriptors.copy(), new Task(this.task));
+		subshell.programCache = this.programCache.copy();
 		return Object.assign(subshell, { lastJob, command, file, flagCursor, outerJobs: this.jobs, depth: { ...depth } });
 	}
 

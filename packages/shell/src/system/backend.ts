@@ -1,25 +1,26 @@
 import { backend, type ProcessBackend, type ProcessHandle, type Source } from 'polyspawn';
-import { ignore } from './errors.ts';
 import { isWindows } from './host.ts';
 
 const SIGPIPE = 13;
 
-/**
- * This runtime's backend, with pipes that break as a shell's do. Most runtimes' pipes are sockets, and closing one that
- * has unread bytes gives the writer an error instead of the signal: `yes | head` would complain of a reset connection.
- */
-export const shellBackend: ProcessBackend =
-	isWindows || backend.capabilities.realPipes
-		? backend
-		: { ...backend, spawn: (request) => breakPipes(backend.spawn(request)) };
+/** The programs that were started on `shellBackend` and have not exited, by pid. */
+export const runningPrograms = new Map<number | undefined, ProcessHandle>();
 
-function breakPipes(handle: ProcessHandle): ProcessHandle {
-	let isRunning = true;
-	handle.exited.catch(ignore).then(() => {
-		isRunning = false;
-	});
+/** This runtime's backend, watched for the two things that a shell needs and a run does not tell. */
+export const shellBackend: ProcessBackend = { ...backend, spawn: (request) => watch(backend.spawn(request)) };
+
+function watch(handle: ProcessHandle): ProcessHandle {
+	const { pid } = handle;
+	if (pid === undefined) return handle;
+	runningPrograms.set(pid, handle);
+	const forget = (): boolean => runningPrograms.delete(pid);
+	handle.exited.then(forget, forget);
 	const source = handle.stdio[1]?.source;
-	if (source) onEarlyClose(source, () => isRunning && handle.kill(SIGPIPE));
+	// Most runtimes' pipes are sockets, and closing one that has unread bytes gives the writer an error instead of the
+	// signal: `yes | head` would complain of a reset connection.
+	if (source && !isWindows && !backend.capabilities.realPipes) {
+		onEarlyClose(source, () => runningPrograms.get(pid) === handle && handle.kill(SIGPIPE));
+	}
 	return handle;
 }
 

@@ -70,3 +70,15 @@ export function ifPresent<Found>(look: () => Found): Found | undefined {
 		return undefined;
 	}
 }
+
+const KINDS: Readonly<Record<number, Entry['kind']>> = {
+	1: 'pipe',
+	2: 'character',
+	4: 'folder',
+	6: 'block',
+	10: 'link',
+	12: 'socket',
+};
+
+/** The kind of entry that the system's mode bits stand for. */
+export const kindOf = (mode: number): Entry['kind'] => KINDS[(mode >> 12) & 15] ?? 'file';

@@ -2,17 +2,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { codeOf, startTimer } from '../core.ts';
 import { ignore } from './errors.ts';
-import { type Entry, type FileSystem, ifPresent, type OpenFile, type OpenMode } from './file-system.ts';
+import { type Entry, type FileSystem, ifPresent, kindOf, type OpenFile, type OpenMode } from './file-system.ts';
 
 const RETRY_MILLISECONDS = 2;
-const KINDS: Readonly<Record<number, Entry['kind']>> = {
-	1: 'pipe',
-	2: 'character',
-	4: 'folder',
-	6: 'block',
-	10: 'link',
-	12: 'socket',
-};
 
 type Callback = (error: Error | null, value: number) => void;
 
@@ -40,7 +32,7 @@ export const nodeFiles: FileSystem = {
 };
 
 const toEntry = (stats: fs.BigIntStats): Entry => ({
-	kind: KINDS[Number(stats.mode) >> 12] ?? 'file',
+	kind: kindOf(Number(stats.mode)),
 	mode: Number(stats.mode) & 0o7777,
 	user: Number(stats.uid),
 	group: Number(stats.gid),
