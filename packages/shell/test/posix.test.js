@@ -1,0 +1,52 @@
+// What needs links, permissions, signals or the system's own programs.
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { sh } from '../src/index.ts';
+import { assertGone, fails, isWindows, readFolder, runText, table, tool } from './support/setting.js';
+
+const posix = suite('POSIX systems');
+const test = isWindows ? posix.skip : posix;
+
+table(
+	test,
+	[
+		['cat -n f | tr -d " \\t"; mkdir -m 700 p; ls -ld p | cut -c1-10', '1one\ndrwx------\n'],
+		['./f; echo $?; ./d; echo $?; ./none; echo $?; sh -c "kill -9 \\$\\$"; echo $?', '126\n126\n127\n137\n'],
+		['echo "echo plain \\$1" > s; chmod +x s; ./s a; PATH=.:$PATH; s b; cp s t; ./t c', 'plain a\nplain b\nplain c\n'],
+		['sh -c "echo a >&3; cat <&4 >&3" 3>&1 >&2 4<<E\nb\nE', 'a\nb\n'],
+		['set -o pipefail; yes | head -n 1; echo $?', 'y\n141\n'],
+		['ln -s d/e l; cd l; cd ..; echo f*; cd -P l; cd ..; echo *', 'f\ne g\n'],
+		['(umask 077; : > a; mkdir b; sh -c ": > c"; umask); ls -ld a b c | cut -c5-10', '0077\n------\n------\n------\n'],
+		['touch -t 200001010000 f; cp -p f g; [ g -ot d/g ] && touch g && [ g -nt f ]', ''],
+		['mkfifo p; echo a > p & cat p; wait', 'a\n'],
+		["sh -c 'echo $$' > pid & wait; [ $! = $(cat pid) ]", ''],
+		['echo a > /dev/full; echo $?; chmod 0 f; cat f; echo $?', '1\n1\n'],
+	].filter(([script]) => process.platform === 'linux' || !script.includes('/dev/full')),
+	{ f: 'one\n', 'd/g': '', 'd/e/': '' },
+);
+
+test('`yes | head` succeeds in a template, and says nothing', async () => {
+	const { stdout, stderr } = await sh`yes | head -n 1; yes | tr y n | head -n 1; yes | { head -n 1; }`;
+	assert.equal([stdout, stderr], ['y\nn\ny', '']);
+});
+
+test('`rm` follows no link, and `cp -r` copies one as a link', async () => {
+	const script = 'mkdir d; ln -s ../kept d/in; ln -s kept a; ln -s kept b; ln -s none c; cp -r d e; rm -r d a b/ c';
+	const { cwd, exitCode } = await runText(script, { 'kept/f': '1' });
+	assert.equal([exitCode, readFolder(cwd)], [0, { 'e/in': '-> ../kept', 'kept/f': '1' }]);
+});
+
+test("ending a script ends its programs' descendants, by force if need be", async () => {
+	const script = sh({ forceKillAfterDelay: 50 })`sh -c '"$@" linger stubbornly; :' sh ${tool}`;
+	const pid = (await script.waitFor(/\d+\n/)).trim();
+	script.kill();
+	await fails(() => script);
+	await assertGone(pid);
+});
+
+test('a server that a program leaves behind does not hold up the next command', async () => {
+	const { stdout, exitCode } = await runText('mkfifo go; sh -c "echo a; cat go &"; echo b; echo c > go');
+	assert.equal([stdout, exitCode], ['a\nb\nc\n', 0]);
+});
+
+export default posix;

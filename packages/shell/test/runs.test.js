@@ -1,0 +1,135 @@
+import path from 'node:path';
+import { ProcessError, run } from 'polyspawn';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { createAborter } from '../src/core.ts';
+import { sh } from '../src/index.ts';
+import { assertGone, fails, host, makeFolder, readFolder, tool } from './support/setting.js';
+
+const test = suite('a script as a run');
+
+test('it gives the result of a run', async () => {
+	const cwd = makeFolder();
+	const result = await sh({ cwd, all: true })`echo ${'a b'}; echo c >&2; echo d`;
+	assert.equal([result.stdout, result.stderr, result.all, result.exitCode], ['a b\nd', 'c', 'a b\nc\nd', 0]);
+	assert.equal([result.command, result.cwd, result.failed], ["echo 'a b'; echo c >&2; echo d", cwd, false]);
+});
+
+test('it stops at its first failure, and the error names the command and its line', async () => {
+	const error = await fails(
+		() => sh`echo a
+			f() { ${tool} exit ${3} | cat; }
+			f
+			echo b`,
+		/At line 2: .* exit 3$/m,
+	);
+	assert.instance(error, ProcessError);
+	assert.equal([error.exitCode, error.stdout, error.cause.line], [3, 'a', 2]);
+	assert.ok(error.cause.command.endsWith(' exit 3'));
+	assert.is((await sh({ reject: false })`false`).failed, true);
+	assert.is(await sh`set +e; false; echo on`.text(), 'on');
+});
+
+test('a missing program or directory is named', async () => {
+	const error = await fails(() => sh`no-such-program a`, 'At line 1: no-such-program a', 'not found');
+	assert.equal([error.exitCode, error.code], [127, 'ENOENT']);
+	await fails(() => sh({ cwd: path.join(makeFolder(), 'none') })`echo a`, 'The `cwd` option', 'none');
+});
+
+test('it has `text()`, `lines()`, `bytes()`, `json()` and iteration', async () => {
+	for (const options of [{}, { buffer: false }, { encoding: 'buffer' }, { lines: true }]) {
+		assert.is(await sh(options)`printf 'a\n\nb\n'`.text(), 'a\n\nb');
+		assert.equal(await sh(options)`printf 'a\n\nb\n'`.lines(), ['a', '', 'b']);
+		assert.equal([...(await sh(options)`printf '\377\r\n'`.bytes())], [255, 13, 10]);
+	}
+	assert.equal(await sh`echo '{"a": [1]}'`.json(), { a: [1] });
+	await fails(() => sh`printf '{\n "a": [1,]}'`.json(), 'line 2, column 10', 'printf', '"a": [1,]}');
+	await fails(() => sh`true`.json(), 'printed nothing');
+	await fails(() => sh`echo a; false`.lines(), 'exit code 1');
+	for await (const line of sh({ buffer: false, reject: false })`while :; do echo y; done`) if (line === 'y') break;
+});
+
+test('it can be piped, both ways', async () => {
+	const [file, ...args] = tool;
+	assert.is((await sh`echo a`.pipe(file, [...args, 'upper'])).stdout, 'A');
+	assert.is((await run(file, [...args, 'both', 'b']).pipe(sh({ stdin: 'pipe' })`cat`)).stdout, 'b');
+});
+
+test('`cd` and variables stay inside the script', async () => {
+	const [cwd, before] = [makeFolder({ 'd/': '' }), host.cwd()];
+	const bound = sh({ cwd, env: { A: 'a' } })({ env: { B: 'b' } });
+	assert.is(
+		await bound`cd d; touch f; export C=c; D=d; unset B; E=e ${tool} env A B C D E`.text(),
+		'a unset c unset e',
+	);
+	assert.equal([host.cwd(), host.getEnv('C'), readFolder(cwd)], [before, undefined, { 'd/f': '' }]);
+	assert.is(await bound`echo * $B $C`.text(), 'd b');
+});
+
+test('`timeout`, `cancelSignal` and `maxBuffer` stop a script that waits for nothing', async () => {
+	for (const script of [
+		'while true; do :; done',
+		'x=$(while :; do :; done)',
+		'sleep 60 | cat',
+		'while :; do :; done & wait',
+	]) {
+		assert.is((await fails(() => sh({ timeout: 20 }).session().run(script))).timedOut, true);
+	}
+	const aborter = createAborter();
+	const script = sh({ cancelSignal: aborter.signal })`trap 'echo cleaned' EXIT; echo ready; while :; do :; done`;
+	await script.waitFor('ready');
+	aborter.abort();
+	const error = await fails(() => script);
+	assert.equal([error.isCanceled, error.stdout], [true, 'ready\ncleaned']);
+	assert.is((await fails(() => sh({ maxBuffer: 100 })`while :; do echo y; done`)).isMaxBuffer, true);
+	const stubborn = sh({ forceKillAfterDelay: 10 })`trap '' TERM; echo ready; while :; do :; done`;
+	await stubborn.waitFor('ready');
+	stubborn.kill();
+	assert.is((await fails(() => stubborn)).isForcefullyTerminated, true);
+});
+
+test('ending it ends every program, and runs no more', async () => {
+	const cwd = makeFolder();
+	const script = sh({ cwd })`${tool} linger & ${tool} linger | ${tool} linger | ${tool} linger || touch after`;
+	const pids = [];
+	while (pids.length < 4) pids.push((await script.waitFor(/\d+\n/)).trim());
+	script.kill();
+	assert.is((await fails(() => script)).signal, 'SIGTERM');
+	for (const pid of pids) await assertGone(pid);
+	assert.equal(readFolder(cwd), {});
+});
+
+test('a failure ends the jobs, and a success waits for them', async () => {
+	assert.is((await fails(() => sh`sleep 600 & exit 4`)).exitCode, 4);
+	assert.is(await sh`{ sleep 0.01; echo late; } & echo early`.text(), 'early\nlate');
+});
+
+test('`redact` masks a value in the error and the log', async () => {
+	const secret = "it's secret";
+	const log = [];
+	const options = { redact: [secret], verbose: (line) => void log.push(line) };
+	const error = await fails(() => sh(options)`echo ${secret}; false ${secret}`, "false '***'");
+	const { message } = await fails(() => sh(options)`echo ${secret}`.json(), '***');
+	assert.not.match(
+		[error.message, error.stack, error.command, JSON.stringify(error.cause), message, ...log].join(),
+		'secret',
+	);
+	assert.match(log[0], "echo '***'");
+	assert.is(error.stdout, secret);
+});
+
+test('an option that is unknown, or that needs a process, is refused', async () => {
+	await fails(() => sh({ timout: 1 })`true`, 'Did you mean `timeout`');
+	await fails(() => sh({ uid: 1 }), 'no `uid` option');
+});
+
+test('a session keeps its directory, variables, functions and status', async () => {
+	const session = sh({ cwd: makeFolder({ 'd/f': '' }), reject: false }).session();
+	assert.is((await session.run('false; cd d; x=1; f() { echo $? $x *; }; exit 3')).exitCode, 3);
+	const running = session.run('f; cat; echo e >&2', { input: 'in\n', stderr: 'stdout' });
+	await fails(() => session.run('true'), 'one script at a time');
+	assert.is(await running.text(), '3 1 f\nin\ne');
+	await fails(() => session.run('true', { cwd: '.' }), 'for the whole session');
+});
+
+export default test;
