@@ -36,6 +36,12 @@ importers:
 
   bench:
     devDependencies:
+      '@polyspawn/shell':
+        specifier: workspace:^
+        version: link:../packages/shell
+      dax:
+        specifier: 0.50.2
+        version: 0.50.2
       execa:
         specifier: 10.2.1
         version: 10.2.1
@@ -48,6 +54,9 @@ importers:
       tinyexec:
         specifier: 1.5.1
         version: 1.5.1
+      zx:
+        specifier: 8.8.5
+        version: 8.8.5
 
   conformance:
     dependencies:
@@ -212,6 +221,9 @@ importers:
       '@polyspawn/node':
         specifier: workspace:^
         version: link:../../packages/node
+      '@polyspawn/shell':
+        specifier: workspace:^
+        version: link:../../packages/shell
       '@polyspawn/testing':
         specifier: workspace:^
         version: link:../../packages/testing
@@ -666,6 +678,15 @@ packages:
     resolution: {integrity: sha512-qRGnmVz/Ea6UWPht/S3xFRK17UZ/ls38DSVfgGB17fpASLxPkksqzWUI/BzL9YYoOknYzfc94mySGyInZu/JXw==}
     cpu: [x64]
     os: [win32]
+
+  '@dsherret/path@0.3.4':
+    resolution: {integrity: sha512-eQ4QXKedvwYFUeLhGSjDzJVuwaTlGNQzZ5S0n9YdRRc9TSRbx5BSNNPzVz+sJUKlm/69zpg7XfckukJz4JiKEQ==}
+
+  '@dsherret/shell@0.7.3':
+    resolution: {integrity: sha512-hcNlFuxR6hmKbS3fH3Wjgqtcynrt2wz04Di4QcVVkfegEnx3I+yzMQDXjwP08isowTq+3EWjWK/YBhbkX/1HFw==}
+
+  '@dsherret/which@0.8.0':
+    resolution: {integrity: sha512-Fsb8WeKBVvgMcMb2AlDe8EUpCwtB9eXySFHFteo4nvusV23NHpuwtbYDFx/xoJBxSqkoHq8Wn3C1DX2vJR7hRQ==}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -1761,6 +1782,9 @@ packages:
     resolution: {integrity: sha512-5IKcdX0nnYavi6G7TtOhwkYzyjfJlatbjMjuLSfE2kYT5pMDOilZ4OvMhi637CcDICTmz3wARPoyhqyX1Y+XvA==}
     engines: {node: ^14.18.0 || >=16.10.0}
 
+  console-static-text@0.3.5:
+    resolution: {integrity: sha512-/iyYUmmAGDUQXbDA3drgIUmOEi0FB2TxfmcFt24YhWQaEsaWh3Cf+30vdS4lhQTX2713EdxQljRqoETLkzPk3w==}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -1772,6 +1796,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  dax@0.50.2:
+    resolution: {integrity: sha512-I8dkTGtFAds0KLugSbI34CwBcrAfs0uchcm/RF/lC/T4Mg9W5/ceETZmxECfXoxyJostJSIhGsJ2vBB35zQJlw==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -2981,6 +3008,9 @@ packages:
   ufo@1.6.4:
     resolution: {integrity: sha512-JFNbkD1Svwe0KvGi8GOeLcP4kAWQ609twvCdcHxq1oSL8svv39ZuSvajcD8B+5D0eL4+s1Is2D/O6KN3qcTeRA==}
 
+  undici-types@5.28.4:
+    resolution: {integrity: sha512-3OeMF5Lyowe8VW0skf5qaIE7Or3yS9LS7fvMUI0gg4YxpIBVg0L8BxCmROw2CcYhSkpR68Epz7CGc8MPj94Uww==}
+
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
@@ -3158,6 +3188,11 @@ packages:
   yoctocolors@2.2.0:
     resolution: {integrity: sha512-xYqdZFUK/VYazNl/oCDYN+3WloWQwMfZxBoiNt6qNyk+xfOdi598muWE42rNZFp1kNOiqW936q5RhUdnpqElSg==}
     engines: {node: '>=18'}
+
+  zx@8.8.5:
+    resolution: {integrity: sha512-SNgDF5L0gfN7FwVOdEFguY3orU5AkfFZm9B5YSHog/UDHv+lvmd82ZAsOenOkQixigwH2+yyH198AwNdKhj+RA==}
+    engines: {node: '>= 12.17.0'}
+    hasBin: true
 
 snapshots:
 
@@ -3570,6 +3605,16 @@ snapshots:
 
   '@deno/win32-x64@2.9.6':
     optional: true
+
+  '@dsherret/path@0.3.4': {}
+
+  '@dsherret/shell@0.7.3':
+    dependencies:
+      '@dsherret/path': 0.3.4
+      '@dsherret/which': 0.8.0
+      console-static-text: 0.3.5
+
+  '@dsherret/which@0.8.0': {}
 
   '@esbuild/aix-ppc64@0.27.7':
     optional: true
@@ -4558,6 +4603,8 @@ snapshots:
 
   consola@3.4.2: {}
 
+  console-static-text@0.3.5: {}
+
   convert-source-map@2.0.0: {}
 
   create-jest@29.7.0(@types/node@20.19.43):
@@ -4580,6 +4627,12 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  dax@0.50.2:
+    dependencies:
+      '@dsherret/path': 0.3.4
+      '@dsherret/shell': 0.7.3
+      undici-types: 5.28.4
 
   debug@4.4.3:
     dependencies:
@@ -5851,6 +5904,8 @@ snapshots:
 
   ufo@1.6.4: {}
 
+  undici-types@5.28.4: {}
+
   undici-types@6.21.0: {}
 
   unicorn-magic@0.3.0: {}
@@ -6045,3 +6100,5 @@ snapshots:
   yocto-queue@0.1.0: {}
 
   yoctocolors@2.2.0: {}
+
+  zx@8.8.5: {}

@@ -1,0 +1,83 @@
+import { sh } from '@polyspawn/shell';
+import { $ as dax } from 'dax';
+import { run } from 'polyspawn';
+import { $ as zx } from 'zx';
+
+const ROUNDS = 60;
+const PIPE_ROUNDS = 7;
+const BYTES = 1_000_000_000;
+
+/** What all four shells can run, with what each must print. */
+const SCRIPTS = [
+	['echo hello', 'hello'],
+	['rm -rf out && mkdir -p out/a && echo x > out/a/f && cp out/a/f out/g && cat out/g', 'x'],
+	['NODE_ENV=production /usr/bin/printenv NODE_ENV', 'production'],
+	['echo $(expr 1 + 1) > sum && cat sum', '2'],
+	['/usr/bin/seq 1000 | grep 7 | wc -l', '271'],
+	['expr 1 && expr 2 && expr 3 && expr 4', '1\n2\n3\n4'],
+];
+
+const SHELLS = {
+	'@polyspawn/shell': (template) => sh(template).text(),
+	dax: (template) => dax(template).text(),
+	zx: (template) => zx(template).text(),
+	...(globalThis.Bun && { "Bun's $": (template) => Bun.$(template).text() }),
+};
+
+const asTemplate = (text) => Object.assign([text], { raw: [text] });
+const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
+
+function printHead(...cells) {
+	console.log();
+	printRow(...cells);
+	printRow(...cells.map(() => '---'));
+}
+
+/** The median time of each action. They take turns, so that whatever else the machine does slows all alike. */
+async function race(actions, expected, rounds) {
+	const times = actions.map(() => []);
+	for (let round = -Math.ceil(rounds / 10); round < rounds; round++) {
+		for (const turn of actions.keys()) {
+			const index = (turn + Math.abs(round)) % actions.length;
+			const start = performance.now();
+			const output = await actions[index]();
+			if (round >= 0) times[index].push(performance.now() - start);
+			if (output.trim() !== expected) throw new Error(`Expected ${expected}, but got ${output}`);
+		}
+	}
+	return times.map((each) => each.sort((a, b) => a - b)[Math.floor(each.length / 2)]);
+}
+
+printHead('Script', ...Object.keys(SHELLS));
+for (const [script, expected] of SCRIPTS) {
+	const times = await race(
+		Object.values(SHELLS).map((shell) => () => shell(asTemplate(script))),
+		expected,
+		ROUNDS,
+	);
+	printRow(code(script), ...times.map((time) => time.toFixed(2)));
+}
+
+printHead('Pipeline', '`sh`', '`.pipe()`', 'Ratio', 'Growth of RSS under `sh`, MB');
+const source = `head -c ${BYTES} /dev/zero`;
+for (const script of [`${source} | wc -c`, `${source} | /bin/cat | wc -c`, `${source} | cat | wc -c`]) {
+	const [first, ...others] = script.split(' | ').map((command) => command.split(' '));
+	const piped = async () => {
+		let stage = run(first[0], first.slice(1), { buffer: false });
+		for (const [file, ...args] of others) stage = stage.pipe(file, args, { buffer: file === 'wc' });
+		return (await stage).stdout;
+	};
+	let growth = 0;
+	const scripted = async () => {
+		const before = process.memoryUsage.rss();
+		const sampler = setInterval(() => {
+			growth = Math.max(growth, process.memoryUsage.rss() - before);
+		}, 20);
+		return await sh(asTemplate(script))
+			.text()
+			.finally(() => clearInterval(sampler));
+	};
+	const [own, plain] = await race([scripted, piped], String(BYTES), PIPE_ROUNDS);
+	printRow(code(script), own.toFixed(0), plain.toFixed(0), (own / plain).toFixed(2), (growth / 1e6).toFixed(0));
+}
