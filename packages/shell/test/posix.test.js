@@ -2,7 +2,17 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sh } from '../src/index.ts';
-import { assertGone, fails, isWindows, readFolder, runText, table, tool } from './support/setting.js';
+import {
+	assertGone,
+	command,
+	fails,
+	isWindows,
+	makeFolder,
+	readFolder,
+	runText,
+	table,
+	tool,
+} from './support/setting.js';
 
 const posix = suite('POSIX systems');
 const test = isWindows ? posix.skip : posix;
@@ -31,7 +41,8 @@ test('`yes | head` succeeds in a template, and says nothing', async () => {
 });
 
 test('`rm` follows no link, and `cp -r` copies one as a link', async () => {
-	const script = 'mkdir d; ln -s ../kept d/in; ln -s kept a; ln -s kept b; ln -s none c; cp -r d e; rm -r d a b/ c';
+	const script =
+		'mkdir d; ln -s ../kept d/in; ln -s kept a; ln -s kept b; ln -s none c; cp -r d e; rm -r d a b/ c; ln -s kept v; rm -rv v/';
 	const { cwd, exitCode } = await runText(script, { 'kept/f': '1' });
 	assert.equal([exitCode, readFolder(cwd)], [0, { 'e/in': '-> ../kept', 'kept/f': '1' }]);
 });
@@ -42,6 +53,25 @@ test("ending a script ends its programs' descendants, by force if need be", asyn
 	script.kill();
 	await fails(() => script);
 	await assertGone(pid);
+});
+
+test('every program of a pipeline gets the signal that was sent', async () => {
+	const stage =
+		'trap "echo got >&2" WINCH; trap "echo bye >&2; exit" HUP; echo ready >&2; while :; do sleep 0.05; done';
+	const script = sh({ reject: false })`sh -c ${stage} | sh -c ${stage} | sh -c ${stage}`;
+	for (const [word, signal] of [['ready', 'SIGWINCH'], ['got', 'SIGHUP'], ['bye']]) {
+		for (let count = 0; count < 3; count++) await script.waitFor(word, { timeout: 20_000 });
+		if (signal) script.kill(signal);
+	}
+	assert.is((await script).failed, true);
+});
+
+test('a named pipe that nobody else opens does not keep the process alive', async () => {
+	for (const wait of ['cat p', 'echo a > p', 'cp f p']) {
+		const script = `mkfifo p; : > f; ${wait} & sleep 0.1; kill $!; wait; exit 3`;
+		const { exitCode } = await sh({ cwd: makeFolder(), reject: false, timeout: 30_000 })`${command} -c ${script}`;
+		assert.is(exitCode, 3, wait);
+	}
 });
 
 test('a server that a program leaves behind does not hold up the next command', async () => {

@@ -35,7 +35,7 @@ const REFUSED = [
 	['false && declare -i x', 10, '`declare`'],
 	['shopt -s globstar', 1, '`shopt`'],
 	['read -n 1 x', 1, '`read -n`'],
-	['set -eo posix', 1, '`set -o posix`'],
+	['set -eo physical', 1, '`set -o physical`'],
 	['trap : ERR', 1, '`trap ERR`'],
 	['echo {1..9999999999}', 6, 'more than 100000 words'],
 	['echo "a', 6, 'never closed'],

@@ -37,7 +37,7 @@ test('a missing program or directory is named', async () => {
 });
 
 test('it has `text()`, `lines()`, `bytes()`, `json()` and iteration', async () => {
-	for (const options of [{}, { buffer: false }, { encoding: 'buffer' }, { lines: true }]) {
+	for (const options of [{}, { encoding: 'buffer' }, { lines: true }]) {
 		assert.is(await sh(options)`printf 'a\n\nb\n'`.text(), 'a\n\nb');
 		assert.equal(await sh(options)`printf 'a\n\nb\n'`.lines(), ['a', '', 'b']);
 		assert.equal([...(await sh(options)`printf '\377\r\n'`.bytes())], [255, 13, 10]);
@@ -45,8 +45,41 @@ test('it has `text()`, `lines()`, `bytes()`, `json()` and iteration', async () =
 	assert.equal(await sh`echo '{"a": [1]}'`.json(), { a: [1] });
 	await fails(() => sh`printf '{\n "a": [1,]}'`.json(), 'line 2, column 10', 'printf', '"a": [1,]}');
 	await fails(() => sh`true`.json(), 'printed nothing');
+	await fails(() => sh({ buffer: false })`echo a`.text(), '`buffer` is false');
 	await fails(() => sh`echo a; false`.lines(), 'exit code 1');
 	for await (const line of sh({ buffer: false, reject: false })`while :; do echo y; done`) if (line === 'y') break;
+});
+
+test('an ending that the caller asked for is no failure', async () => {
+	const { exitCode, failed } = await sh({ successCodes: [0, 3] })`${tool} exit 3; echo no`;
+	assert.equal([exitCode, failed], [3, false]);
+	await fails(() => sh({ successCodes: [3] })`exit 4`, 'exit code 4', 'At line 1: exit 4');
+	for (const script of [sh`while :; do echo y; done`, sh`${tool} flood | ${tool} upper; exit 9`]) {
+		for await (const line of script.iterable({ killOnBreak: true })) if (line) break;
+		assert.is((await script).failed, false);
+	}
+});
+
+test('`idleTimeout` ends a script that has gone quiet, and says where', async () => {
+	const error = await fails(() => sh({ idleTimeout: 200 })`sleep 600`, '`idleTimeout`', 'At line 1: sleep 600');
+	assert.is(error.timedOut, true);
+});
+
+test('its limits keep the real time under fake timers', async () => {
+	const real = globalThis.setTimeout;
+	globalThis.setTimeout = () => 0;
+	try {
+		const script = sh({ timeout: 20, forceKillAfterDelay: 20 })`trap '' TERM; sleep 10`;
+		assert.is((await fails(() => script)).timedOut, true);
+	} finally {
+		globalThis.setTimeout = real;
+	}
+});
+
+test('a value is still data when `eval` is named indirectly', async () => {
+	const value = '$(echo parsed)';
+	const lines = await sh`c=eval; $c echo ${value}; ${'eval'} echo ${value}; command -p eval echo ${value}`.lines();
+	assert.equal(lines, [value, value, value]);
 });
 
 test('it can be piped, both ways', async () => {
@@ -116,11 +149,20 @@ test('`redact` masks a value in the error and the log', async () => {
 	);
 	assert.match(log[0], "echo '***'");
 	assert.is(error.stdout, secret);
+	await fails(
+		() =>
+			sh({ redact: ['hunter2'] })
+				.session()
+				.run('set -o hunter2'),
+		'`set -o ***` is not supported',
+	);
 });
 
 test('an option that is unknown, or that needs a process, is refused', async () => {
 	await fails(() => sh({ timout: 1 })`true`, 'Did you mean `timeout`');
-	await fails(() => sh({ uid: 1 }), 'no `uid` option');
+	for (const options of [{ uid: 1 }, { maxMemory: 1e6 }, { forwardSignals: true }]) {
+		await fails(() => sh(options), `no \`${Object.keys(options)}\` option`);
+	}
 });
 
 test('a session keeps its directory, variables, functions and status', async () => {

@@ -15,6 +15,8 @@ export interface ProcessBackend {
 	readonly host: Host;
 	/** It starts no real program, so the core looks for none on the disk, and wraps none in a shell. */
 	readonly simulated?: boolean;
+	/** It is `simulated`, but does real work, so a test's fake timers must neither stall nor hurry its limits. */
+	readonly keepsRealTime?: boolean;
 	/**
 	 * Starts a process. When it cannot start, throw an error whose `code` is the system's (`'ENOENT'`), or reject
 	 * `exited` with one and leave `pid` undefined. A `hint` on that error is shown to the user.
@@ -38,6 +40,8 @@ export interface ProcessHandle {
 	readonly exited: Promise<ExitStatus>;
 	/** Sends a signal, by this platform's number, and says whether it went out. Never called once `exited` settled. */
 	kill(signal: number): boolean;
+	/** Why it ended as it did. Should the run fail, and have no other `cause`, this becomes that. */
+	explainExit?(): Error | undefined;
 	/** Resizes the terminal. Present when the request had `terminal`. */
 	resize?(columns: number, rows: number): void;
 	/** Lets this process exit while that one runs, and while its pipes are being read. Needs `capabilities.unref`. */

@@ -223,6 +223,7 @@ export class Execution {
 			reason,
 			status: startFailure ? undefined : status,
 			failure: run.failure,
+			explanation: this.handle?.explainExit?.(),
 			isForced,
 			isCut: isCut && !this.#isDismissed,
 			isExcused,

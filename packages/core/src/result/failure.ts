@@ -61,10 +61,14 @@ function outputCut(): Error {
 	return Object.assign(new Error(message), { code: 'ERR_OUTPUT_CUT' });
 }
 
-function findCause({ startFailure, reason, failure }: Outcome, { call, file }: Command): Thrown | undefined {
+function findCause(
+	{ startFailure, reason, failure, explanation }: Outcome,
+	{ call, file }: Command,
+): Thrown | undefined {
 	if (startFailure) return startFailure;
 	if (reason?.type === 'cancel') return reason;
-	if (!reason || (!call.isSync && reason.type !== 'maxBuffer')) return failure;
+	if (!reason || (!call.isSync && reason.type !== 'maxBuffer'))
+		return failure ?? (explanation && { cause: explanation });
 	if (!call.isSync) return { cause: new Error('maxBuffer exceeded') };
 	const code = reason.type === 'timeout' ? 'ETIMEDOUT' : 'ENOBUFS';
 	return { cause: Object.assign(new Error(`spawnSync ${file} ${code}`), { code }) };

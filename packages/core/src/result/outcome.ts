@@ -22,6 +22,8 @@ export interface Outcome {
 	status?: ExitStatus;
 	/** The first error of a source, a target, a transform or the channel, or the one given to `kill()`. */
 	failure?: Thrown;
+	/** What the backend says of its exit. That alone is no failure. */
+	explanation?: Error;
 	/** It was sent SIGKILL because it outlasted `forceKillAfterDelay`. */
 	isForced?: boolean;
 	/** It was told to end, and some of its output then did not arrive in time. */

@@ -73,5 +73,5 @@ export const CALLERS_TIME: Clock = {
 };
 
 /** The time that a backend's processes live in. */
-export const clockOf = ({ simulated }: { readonly simulated?: boolean }): Clock =>
-	simulated ? CALLERS_TIME : REAL_TIME;
+export const clockOf = (backend: { readonly simulated?: boolean; readonly keepsRealTime?: boolean }): Clock =>
+	backend.simulated && !backend.keepsRealTime ? CALLERS_TIME : REAL_TIME;

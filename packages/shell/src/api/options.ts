@@ -4,8 +4,8 @@ import type { ShellOptions } from './types.ts';
 
 /** The options of `run` that only a real process can have. */
 const FOR_PROCESSES = [
-	...'argv0 concurrency detached gid gracefulCancel ipc ipcInput node nodeOptions nodePath'.split(' '),
-	...'quote serialization shell terminal uid windowsVerbatimArguments'.split(' '),
+	...'argv0 concurrency detached forwardSignals gid gracefulCancel ipc ipcInput maxMemory node'.split(' '),
+	...'nodeOptions nodePath quote serialization shell terminal uid windowsVerbatimArguments'.split(' '),
 ];
 
 /** Bound options with more on top. The core checks them when a script is run. */

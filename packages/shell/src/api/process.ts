@@ -42,7 +42,7 @@ export function startScript(
 	shell: Shell,
 	script: Script,
 	stdio: ProcessHandle['stdio'],
-	onEnd: (status: number) => void,
+	onEnd?: () => void,
 ): ProcessHandle {
 	const { task, runtime } = shell;
 	const run = async (): Promise<ExitStatus> => {
@@ -53,12 +53,11 @@ export function startScript(
 		// A script that stops at a failure would otherwise wait for ever on the server that it started.
 		if (status !== 0 && endedBy === undefined && shell.options.has('errexit')) task.signalAll(SIGTERM);
 		await awaitJobs(runtime, false);
-		onEnd(status);
 		return endedBy === undefined ? { code: status } : { signal: endedBy };
 	};
 	const kill = (signal: number): boolean => {
 		if (signal !== 0) task.signalAll(signal);
 		return true;
 	};
-	return { pid: NO_PID, stdio, exited: run(), kill };
+	return { pid: NO_PID, stdio, exited: run().finally(onEnd), kill };
 }

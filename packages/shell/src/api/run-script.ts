@@ -6,7 +6,7 @@ import {
 	type SpawnRequest,
 	type Subprocess,
 } from 'polyspawn';
-import { codeOf, MARKER_PREFIX } from '../core.ts';
+import { codeOf, gate, MARKER_PREFIX, Secrets } from '../core.ts';
 import { createMainShell, createMemory } from '../execution/start.ts';
 import { placeholderFor } from '../parsing/placeholders.ts';
 import { parseScript, type Script } from '../parsing/script.ts';
@@ -17,7 +17,6 @@ import type { FileSystem } from '../system/file-system.ts';
 import { host, isWindows, readEnvironment } from '../system/host.ts';
 import { programOptions, scriptOptions } from './options.ts';
 import { openDescriptors, startScript } from './process.ts';
-import { createShortcuts } from './shortcuts.ts';
 import { display, type Template } from './template.ts';
 import type { RunningScript, ShellOptions } from './types.ts';
 
@@ -49,11 +48,11 @@ const NONE = new Map<string, never>();
  */
 export function runScript(platform: Platform, order: Order): RunningScript {
 	const { source, values, options, memory } = order;
-	const script = parseScript(source, {
-		values,
-		aliases: memory?.aliases ?? NONE,
-		functions: memory?.functions ?? NONE,
-	});
+	const vocabulary = { values, aliases: memory?.aliases ?? NONE, functions: memory?.functions ?? NONE };
+	const script = gate(
+		() => new Secrets(options.redact, host),
+		() => parseScript(source, vocabulary),
+	);
 	const text = display(source, values).trim() || ':';
 	let subprocess: Subprocess | undefined;
 	// Signal 0 does nothing but give the run's error its cause.
@@ -68,20 +67,20 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 			values: given.values,
 			programOptions: programOptions(options, platform.isReal),
 			excusesBrokenPipes: given.isStrict,
-			isBounded: Boolean(options.timeout || options.cancelSignal),
+			isBounded: Boolean(options.timeout || options.idleTimeout || options.cancelSignal),
 			fail: report,
 		};
 		const shell = createMainShell(setting, remembered, channels);
 		given.onStart?.(shell);
-		return startScript(shell, parsed, stdio, (status) => {
-			if (status !== 0 && shell.failure) report(describeFailure(shell.failure, given.values));
-			given.onEnd?.();
-		});
+		const explainExit = (): Error | undefined =>
+			parsed === script && shell.status !== 0 && shell.failure ? describeFailure(shell.failure, values) : undefined;
+		return { ...startScript(shell, parsed, stdio, given.onEnd), explainExit };
 	};
 
 	const backend: ProcessBackend = {
 		name: '@polyspawn/shell',
 		simulated: true,
+		keepsRealTime: true,
 		capabilities: {
 			extraDescriptors: true,
 			sharedDescriptors: true,
@@ -100,7 +99,7 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 
 	const { run, raw } = createApi(backend);
 	subprocess = run(scriptOptions(options))`${raw(text)}` as Subprocess;
-	return Object.assign(subprocess, createShortcuts(subprocess, options)) as RunningScript;
+	return subprocess as RunningScript;
 }
 
 function readMemory(files: FileSystem, { cwd = host.cwd(), env }: SpawnRequest, isStrict: boolean): Memory {

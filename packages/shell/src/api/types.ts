@@ -4,10 +4,12 @@ import type { Options, Subprocess, TemplateExpression } from 'polyspawn';
 export type ProcessOnlyOption =
 	| 'argv0'
 	| 'detached'
+	| 'forwardSignals'
 	| 'gid'
 	| 'gracefulCancel'
 	| 'ipc'
 	| 'ipcInput'
+	| 'maxMemory'
 	| 'node'
 	| 'nodeOptions'
 	| 'nodePath'
@@ -25,20 +27,8 @@ export interface ShellOptions extends Omit<Options, ProcessOnlyOption> {}
 export type ShellValue =
 	TemplateExpression | Uint8Array | AsyncIterable<string | Uint8Array> | { getReader(): unknown };
 
-/** A script's stdout in the form that is wanted. Each rejects if the script fails. */
-export type Shortcuts = {
-	/** As text, less its last newline. */
-	text(): Promise<string>;
-	/** Parsed. If it is not JSON, the error names the script and shows where. */
-	json<Parsed = unknown>(): Promise<Parsed>;
-	/** As lines, without their newlines. */
-	lines(): Promise<string[]>;
-	/** Exactly as written. */
-	bytes(): Promise<Uint8Array>;
-};
-
 /** A running script. It is a subprocess like any other, except that its `pid` names no process. */
-export type RunningScript<O = ShellOptions> = Shortcuts & Subprocess<O>;
+export type RunningScript<O = ShellOptions> = Subprocess<O>;
 
 type Override<Bound, O> = {
 	[Name in keyof Bound | keyof O]: Name extends keyof O ? O[Name] : Bound[Name & keyof Bound];

@@ -10,10 +10,13 @@ export class Misuse extends Error {}
 /** A built-in was given a flag that it lacks. It has done nothing yet, so the real program can take over. */
 export class MissingFlag extends Misuse {
 	readonly flag: string;
+	/** What the real program is to get, if not the arguments as they were. */
+	readonly args: readonly string[] | undefined;
 
-	constructor(flag: string) {
+	constructor(flag: string, args?: readonly string[]) {
 		super(`${flag} is not supported`);
 		this.flag = flag;
+		this.args = args;
 	}
 }
 

@@ -1,7 +1,7 @@
 import { codeOf } from '../core.ts';
 import type { Channel } from '../io/channel.ts';
 import { FileChannel } from '../io/file.ts';
-import { isDevicePath, openPath } from '../state/paths.ts';
+import { isDevicePath, openFile, openPath } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { systemError } from '../system/errors.ts';
 import { type Entry, ifPresent } from '../system/file-system.ts';
@@ -150,17 +150,16 @@ async function copyBytes(
 	mode: number | undefined,
 ): Promise<void> {
 	const { files } = shell.runtime;
-	const create = async (): Promise<Channel> =>
-		new FileChannel(await withUmask(shell.umask, () => files.open(shell.locate(to), 'write', mode)), false);
+	const create = async (): Promise<Channel> => new FileChannel(await openFile(shell, to, 'write', mode), false);
 	const replace = (error: unknown): Promise<Channel> => {
-		if (!forces || !ifPresent(() => files.lstat(shell.locate(to)))) throw error;
+		if (!forces || !(error instanceof Error) || !ifPresent(() => files.lstat(shell.locate(to)))) throw error;
 		files.removeFile(shell.locate(to));
 		return create();
 	};
 	const input = await openPath(shell, from, 'read');
 	let output: Channel | undefined;
 	try {
-		output = await (isDevicePath(to) ? openPath(shell, to, 'write') : shell.task.until(create().catch(replace)));
+		output = await (isDevicePath(to) ? openPath(shell, to, 'write') : create().catch(replace));
 		for (let chunk = await shell.task.until(input.read()); chunk; chunk = await shell.task.until(input.read())) {
 			await shell.task.until(Promise.resolve(output.write(chunk)));
 			await shell.breathe();

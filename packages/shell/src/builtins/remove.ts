@@ -3,7 +3,7 @@ import type { Shell } from '../state/shell.ts';
 import { systemError } from '../system/errors.ts';
 import { type Entry, ifPresent } from '../system/file-system.ts';
 import { isWindows, paths } from '../system/host.ts';
-import { type Builtin, forEachOperand, readFlags } from './builtin.ts';
+import { type Arguments, type Builtin, forEachOperand, MissingFlag, readFlags } from './builtin.ts';
 
 /** The path less the slashes at its end, through which the system would follow a link. A root keeps its own. */
 export const withoutEndSlash = (path: string): string =>
@@ -14,7 +14,7 @@ export const rm: Builtin = (shell, args) => {
 	// Checked before the flags, so that no flag can have the real program do it.
 	const root = args.find((path) => isRoot(shell, path));
 	if (root !== undefined) throw new Error(`${root}: refusing to remove the root directory`);
-	const { flags, operands } = readFlags(args, 'dfRr', { '--dir': 'd', '--force': 'f', '--recursive': 'r' });
+	const { flags, operands } = readRemoval(shell, args);
 	const forces = flags.includes('f');
 	if (operands.length === 0 && !forces) throw new Error('a path is needed');
 	const { files } = shell.runtime;
@@ -35,6 +35,18 @@ export const rm: Builtin = (shell, args) => {
 		return files.removeFolder(shell.locate(path));
 	});
 };
+
+function readRemoval(shell: Shell, args: readonly string[]): Arguments {
+	try {
+		return readFlags(args, 'dfRr', { '--dir': 'd', '--force': 'f', '--recursive': 'r' });
+	} catch (error) {
+		// The real program would empty the folder that `link/` leads to.
+		const isLink = (path: string): boolean =>
+			ifPresent(() => shell.runtime.files.lstat(shell.locate(path)))?.kind === 'link';
+		const unfollowed = args.map((path) => (isLink(withoutEndSlash(path)) ? withoutEndSlash(path) : path));
+		throw error instanceof MissingFlag ? new MissingFlag(error.flag, unfollowed) : error;
+	}
+}
 
 /** However it is spelled. A link to the root is only a link, unless a slash follows it. */
 function isRoot(shell: Shell, path: string): boolean {

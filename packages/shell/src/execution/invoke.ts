@@ -26,7 +26,8 @@ export async function invoke(
 	} catch (error) {
 		if (error instanceof Signalled && error.isTrapped) return signalStatus(error.signal);
 		if (error instanceof MissingFlag && builtin.kind === 'utility') {
-			if (findProgram(shell, name)) return runProgram(shell, words, { ...place, seat: undefined });
+			if (findProgram(shell, name))
+				return runProgram(shell, [name, ...(error.args ?? args)], { ...place, seat: undefined });
 			await shell.warn(`${name}: ${error.flag} is not built in, and there is no \`${name}\` program on PATH`);
 			return FATAL_STATUS;
 		}

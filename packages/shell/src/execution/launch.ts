@@ -1,9 +1,10 @@
 import { backend, type ExitStatus, type Options, type Pipeline, type Result } from 'polyspawn';
-import { createAborter, Descendants } from '../core.ts';
-import { SIGPIPE } from '../state/control.ts';
+import { createAborter, Descendants, signalNumber } from '../core.ts';
+import { SIGKILL, SIGPIPE, SIGTERM } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
+import { isHarmless } from '../state/task.ts';
 import { runningPrograms } from '../system/backend.ts';
-import { isWindows, withUmask } from '../system/host.ts';
+import { host, isWindows, withUmask } from '../system/host.ts';
 import type { Wiring } from './wiring.ts';
 
 /** A program that is ready to start. */
@@ -55,14 +56,16 @@ function startFirst({ shell, file, args, wiring }: Launch, options: Options): St
 
 function startNext(source: Pipeline, { shell, file, args }: Launch, options: Options, isLast: boolean): Started {
 	const { isReal, isBounded } = shell.runtime;
-	// `.pipe()` gives no way to end its command but `cancelSignal`.
-	if (isLast || isBounded || isWindows || !isReal) {
-		const aborter = createAborter();
-		const result = source.pipe(file, args, { ...options, cancelSignal: aborter.signal } as Options);
-		return { result, kill: () => aborter.abort() };
-	}
-	// That would have its output relayed, so one in the middle is found as a descendant is, by a variable.
-	const tree = new Descendants(backend);
-	const result = source.pipe(file, args, { ...options, env: { ...options.env, [tree.marker]: '1' } });
-	return { result, kill: (signal) => tree.signal(tree.find(undefined), signal) };
+	// `.pipe()` gives no way to signal its command, so that is found as a descendant is, by a variable.
+	const tree = isReal && !isWindows ? new Descendants(backend) : undefined;
+	// `cancelSignal` bounds the wait for it as well, but one in the middle would have its output relayed.
+	const aborter = isLast || isBounded || !tree ? createAborter() : undefined;
+	const env = tree ? { ...options.env, [tree.marker]: '1' } : options.env;
+	const result = source.pipe(file, args, { ...options, env, cancelSignal: aborter?.signal } as Options);
+	const killSignal = signalNumber(options.killSignal ?? SIGTERM, host.platform);
+	const kill = (signal: number): void => {
+		if (tree && (!aborter || signal !== killSignal)) tree.signal(tree.find(undefined), signal);
+		if (signal === killSignal || signal === SIGKILL || (!tree && !isHarmless(signal))) aborter?.abort();
+	};
+	return { result, kill };
 }

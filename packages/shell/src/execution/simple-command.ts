@@ -1,6 +1,13 @@
 import { findBuiltin } from '../builtins/index.ts';
 import { expandToFields, expandToText } from '../expansion/words.ts';
-import { type Assignment, type Command, type SimpleCommand, toAssignment } from '../parsing/tree.ts';
+import {
+	type Assignment,
+	type Command,
+	type Part,
+	type SimpleCommand,
+	toAssignment,
+	type Word,
+} from '../parsing/tree.ts';
 import { Exit, Fatal, Return } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
 import { ignore } from '../system/errors.ts';
@@ -15,6 +22,9 @@ const MAX_CALLS = 1000;
 
 /** The commands whose `name=value` arguments are expanded as assignments are. */
 const DECLARATIONS = new Set(['export', 'local', 'readonly']);
+
+/** The commands that parse their arguments. */
+const EVALUATORS = new Set(['alias', 'eval', 'trap']);
 
 /** Expands, redirects, assigns and runs. */
 export async function runSimpleCommand(
@@ -63,14 +73,23 @@ export async function runSimpleCommand(
 
 async function expandWords(shell: Shell, command: SimpleCommand): Promise<string[]> {
 	const words: string[] = [];
-	for (const word of command.words) {
-		const isDeclaration = DECLARATIONS.has(words[words[0] === 'command' ? 1 : 0] ?? '');
-		const assignment = isDeclaration ? toAssignment(word) : undefined;
+	for (const typed of command.words) {
+		// The name may come from a variable, or follow `command` and its flags, so it is only known now.
+		const name = words.find((each) => !/^(command|-p+|--)$/.test(each)) ?? '';
+		const word = EVALUATORS.has(name) ? keepPlaceholders(typed) : typed;
+		const assignment = DECLARATIONS.has(name) ? toAssignment(word) : undefined;
 		if (assignment) words.push(`${assignment.name}=${await expandToText(shell, assignment.value, true)}`);
 		else for (const field of await expandToFields(shell, word)) words.push(field);
 	}
 	return words;
 }
+
+/** A value in text that will be parsed again stays a placeholder until then, so that it is still data. */
+const keepPlaceholders = (word: Word): Word =>
+	word.map((part): Part => {
+		if (part.type === 'value') return { type: 'text', text: part.placeholder, isQuoted: true };
+		return part.type === 'parameter' && part.word ? { ...part, word: keepPlaceholders(part.word) } : part;
+	});
 
 async function assign(shell: Shell, { name, value }: Assignment, isTemporary: boolean): Promise<void> {
 	const text = await expandToText(shell, value, true);

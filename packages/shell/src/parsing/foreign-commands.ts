@@ -35,13 +35,14 @@ export const OPTION_LETTERS = {
 	x: 'xtrace',
 } as const;
 
-/** The options of `set`, by name. The last four, and `notify`, mean nothing to a script in any shell. */
+/** The options of `set`, by name. The last five, and `notify`, change nothing in a POSIX script. */
 export const OPTION_NAMES = [
 	...Object.values(OPTION_LETTERS),
 	'pipefail',
 	'emacs',
 	'ignoreeof',
 	'nolog',
+	'posix',
 	'vi',
 ] as const;
 

@@ -4,19 +4,8 @@ import { checkWord } from './foreign-syntax.ts';
 import { expandAliases, failAtNext, followsOpenAlias } from './keywords.ts';
 import { readRedirection } from './redirections.ts';
 import type { Scanner } from './scanner.ts';
-import {
-	type Assignment,
-	literalText,
-	type Part,
-	type Redirection,
-	type SimpleCommand,
-	toAssignment,
-	type Word,
-} from './tree.ts';
+import { type Assignment, literalText, type Redirection, type SimpleCommand, toAssignment, type Word } from './tree.ts';
 import { readWord, WORD_END } from './words.ts';
-
-/** The commands that parse their arguments. */
-const EVALUATORS = /^(eval|trap|alias)$/;
 
 /** Reads assignments, words and redirections, up to the next operator. */
 export function parseSimpleCommand(scanner: Scanner): SimpleCommand {
@@ -49,13 +38,5 @@ export function parseSimpleCommand(scanner: Scanner): SimpleCommand {
 		const [, alias, text] = /^([^=]+)=(.*)$/s.exec(literalText(word) ?? '') ?? [];
 		if (alias !== undefined) scanner.context.newAliases.set(alias, text as string);
 	}
-	const kept = EVALUATORS.test(name ?? '') ? words.map(keepPlaceholders) : words;
-	return { type: 'simple', assignments, words: kept, redirections, line, text: scanner.source.slice(start, end) };
+	return { type: 'simple', assignments, words, redirections, line, text: scanner.source.slice(start, end) };
 }
-
-/** A value in text that will be parsed again stays a placeholder until then, so that it is still data. */
-const keepPlaceholders = (word: Word): Word =>
-	word.map((part): Part => {
-		if (part.type === 'value') return { type: 'text', text: part.placeholder, isQuoted: true };
-		return part.type === 'parameter' && part.word ? { ...part, word: keepPlaceholders(part.word) } : part;
-	});

@@ -1,8 +1,9 @@
 import { type Channel, NullDevice } from '../io/channel.ts';
 import { FileChannel } from '../io/file.ts';
 import { ignore, systemError } from '../system/errors.ts';
-import type { OpenMode } from '../system/file-system.ts';
+import { ifPresent, type OpenFile, type OpenMode } from '../system/file-system.ts';
 import { isWindows, withUmask } from '../system/host.ts';
+import { Signalled } from './control.ts';
 import type { Shell } from './shell.ts';
 
 const STANDARD = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
@@ -26,12 +27,25 @@ export async function openPath(shell: Shell, path: string, mode: OpenMode): Prom
 	if (STANDARD.includes(path)) return shareDescriptor(shell, STANDARD.indexOf(path));
 	if (isDevicePath(path)) return shareDescriptor(shell, Number(path.slice('/dev/fd/'.length)));
 	const { files, isReal } = shell.runtime;
-	const opening = withUmask(shell.umask, () => files.open(shell.locate(path), mode));
+	const file = await openFile(shell, path, mode);
+	return new FileChannel(file, files.sharesDescriptors && (isReal || mode === 'read' || mode === 'update'));
+}
+
+/** Opens what the file system has at a path, unless a signal comes first. */
+export async function openFile(shell: Shell, path: string, mode: OpenMode, permissions?: number): Promise<OpenFile> {
+	const { files } = shell.runtime;
+	const location = shell.locate(path);
+	const opening = withUmask(shell.umask, () => files.open(location, mode, permissions));
 	try {
-		const file = await shell.task.until(opening);
-		return new FileChannel(file, files.sharesDescriptors && (isReal || mode === 'read' || mode === 'update'));
+		return await shell.task.until(opening);
 	} catch (error) {
-		opening.then((file) => file.close(), ignore);
+		// A thread that waits for the other end of a named pipe would keep this process from ever exiting.
+		const isWaiting = error instanceof Signalled && ifPresent(() => files.stat(location))?.kind === 'pipe';
+		const otherEnd = isWaiting ? files.open(location, 'update').catch(ignore) : undefined;
+		opening
+			.then((file) => file.close(), ignore)
+			.then(async () => (await otherEnd)?.close())
+			.catch(ignore);
 		throw error;
 	}
 }

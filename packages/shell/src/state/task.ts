@@ -2,8 +2,9 @@ import { signalName } from '../core.ts';
 import { host } from '../system/host.ts';
 import { SIGKILL, Signalled } from './control.ts';
 
-/** The signals that do not end a process. A shell inside this one cannot be stopped either. */
-const HARMLESS = /^SIG(CHLD|CONT|URG|WINCH|INFO|STOP|TSTP|TTIN|TTOU)$/;
+/** Whether a signal does not end a process. A shell inside this one cannot be stopped either. */
+export const isHarmless = (signal: number): boolean =>
+	/^SIG(CHLD|CONT|URG|WINCH|INFO|STOP|TSTP|TTIN|TTOU)$/.test(signalName(signal, host.platform));
 
 /** The condition of `trap` that is no signal. */
 export const EXIT = 0;
@@ -33,7 +34,7 @@ export class Task {
 	/** Signals the shell alone. */
 	signal(signal: number): void {
 		const action = signal === SIGKILL ? undefined : this.traps.get(signal);
-		if (action === '' || (action === undefined && HARMLESS.test(signalName(signal, host.platform)))) return;
+		if (action === '' || (action === undefined && isHarmless(signal))) return;
 		if (action === undefined) this.endedBy = signal === SIGKILL ? signal : (this.endedBy ?? signal);
 		else if (!this.caught.includes(signal)) this.caught.push(signal);
 		for (const interrupt of this.#waits) interrupt(new Signalled(signal, action !== undefined));

@@ -45,11 +45,12 @@ const toEntry = (stats: fs.BigIntStats): Entry => ({
 async function open(path: string, mode: OpenMode, permissions?: number): Promise<OpenFile> {
 	const update = fs.constants.O_RDWR | fs.constants.O_CREAT;
 	const flags = { read: 'r', write: 'w', append: 'a', update, create: 'wx' }[mode];
-	// Opening a named pipe blocks until its other end is opened.
+	// Opening a named pipe blocks until its other end is opened, unless both are opened at once.
 	const isPipe = !path.startsWith('\\\\.\\') && ifPresent(() => fs.statSync(path, { throwIfNoEntry: false }))?.isFIFO();
-	const descriptor = isPipe
-		? await whenReady((done) => fs.open(path, flags, done))
-		: fs.openSync(path, flags, permissions);
+	const descriptor =
+		isPipe && mode !== 'update'
+			? await whenReady((done) => fs.open(path, flags, done))
+			: fs.openSync(path, flags, permissions);
 	return adopt(descriptor, () => fs.closeSync(descriptor));
 }
 
