@@ -3,8 +3,7 @@ import { $ as dax } from 'dax';
 import { run } from 'polyspawn';
 import { $ as zx } from 'zx';
 
-const ROUNDS = 60;
-const PIPE_ROUNDS = 7;
+const ROUNDS = JSON.parse(process.argv[2]);
 const BYTES = 1_000_000_000;
 
 /** What all four shells can run, with what each must print. */
@@ -25,14 +24,6 @@ const SHELLS = {
 };
 
 const asTemplate = (text) => Object.assign([text], { raw: [text] });
-const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
-
-function printHead(...cells) {
-	console.log();
-	printRow(...cells);
-	printRow(...cells.map(() => '---'));
-}
 
 /** The median time of each action. They take turns, so that whatever else the machine does slows all alike. */
 async function race(actions, expected, rounds) {
@@ -49,17 +40,17 @@ async function race(actions, expected, rounds) {
 	return times.map((each) => each.sort((a, b) => a - b)[Math.floor(each.length / 2)]);
 }
 
-printHead('Script', ...Object.keys(SHELLS));
+const scripts = [];
 for (const [script, expected] of SCRIPTS) {
 	const times = await race(
 		Object.values(SHELLS).map((shell) => () => shell(asTemplate(script))),
 		expected,
-		ROUNDS,
+		ROUNDS.scripts,
 	);
-	printRow(code(script), ...times.map((time) => time.toFixed(2)));
+	scripts.push({ script, times });
 }
 
-printHead('Pipeline', '`sh`', '`.pipe()`', 'Ratio', 'Growth of RSS under `sh`, MB');
+const pipelines = [];
 const source = `head -c ${BYTES} /dev/zero`;
 for (const script of [`${source} | wc -c`, `${source} | /bin/cat | wc -c`, `${source} | cat | wc -c`]) {
 	const [first, ...others] = script.split(' | ').map((command) => command.split(' '));
@@ -78,6 +69,8 @@ for (const script of [`${source} | wc -c`, `${source} | /bin/cat | wc -c`, `${so
 			.text()
 			.finally(() => clearInterval(sampler));
 	};
-	const [own, plain] = await race([scripted, piped], String(BYTES), PIPE_ROUNDS);
-	printRow(code(script), own.toFixed(0), plain.toFixed(0), (own / plain).toFixed(2), (growth / 1e6).toFixed(0));
+	const times = await race([scripted, piped], String(BYTES), ROUNDS.pipelines);
+	pipelines.push({ script, times, growth });
 }
+
+console.log(JSON.stringify({ scripts, pipelines }));

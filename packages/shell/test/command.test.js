@@ -20,7 +20,7 @@ test('flags set options, and the script may come on stdin', async () => {
 	assert.equal([stdout, exitCode], ['a', 1]);
 });
 
-test('a file runs the same with CRLF, a BOM or UTF-16', async () => {
+test('a file runs the same with CRLF, CR, a BOM or UTF-16', async () => {
 	const text = '#!/bin/sh\r\nif true; then\r\n\techo é \\\r\n$1\r\nfi\r\ncat <<E\r\nb\r\nE\r\n';
 	const units = (source, order) =>
 		Uint8Array.from([...source].flatMap((each) => order.map((shift) => each.charCodeAt(0) >> shift)));
@@ -30,9 +30,10 @@ test('a file runs the same with CRLF, a BOM or UTF-16', async () => {
 		c: units(`\ufeff${text}`, [0, 8]),
 		d: units(`\ufeff${text}`, [8, 0]),
 		e: units(text, [0, 8]),
+		f: text.replaceAll('\n', ''),
 	};
-	const cwd = makeFolder({ ...files, all: units('\ufefffor f in a b c d e; do\r\n. ./$f\r\ndone\r\n', [0, 8]) });
-	assert.is((await start(['all', 'x'], { cwd })).stdout, Array(5).fill('é x\nb').join('\n'));
+	const cwd = makeFolder({ ...files, all: units('\ufefffor f in a b c d e f; do\r\n. ./$f\r\ndone\r\n', [0, 8]) });
+	assert.is((await start(['all', 'x'], { cwd })).stdout, Array(6).fill('é x\nb').join('\n'));
 });
 
 test('what cannot run is named, and nothing runs', async () => {

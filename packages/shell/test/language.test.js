@@ -11,6 +11,7 @@ table(test, [
 	["printf %s $'a\\tb\\x41\\u00e9\\''", "a\tbAé'"],
 	['false && echo a || echo b; ! true; echo $?', 'b\n1\n'],
 	['echo if then; echo { }', 'if then\n{ }\n'],
+	['set -o posix; echo a', 'a\n'],
 	['', ''],
 ]);
 

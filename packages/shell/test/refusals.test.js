@@ -69,6 +69,13 @@ test('what `eval` and `.` read is refused before any of it runs', async () => {
 	}
 });
 
+test('a here-document whose end is only missed by white space is refused', async () => {
+	for (const end of ['  E', 'E ', '\tE']) {
+		await fails(() => runText(`cat <<E\na\n${end}\necho b`), 'line 3, column 1', 'does not end its here-document');
+	}
+	assert.is((await runText('cat <<E\n E\nE\ncat <<E\nb')).stdout, ' E\nb');
+});
+
 test('100 levels of nesting run, and more are refused', async () => {
 	for (const [open, close] of [
 		['( ', ' )'],

@@ -42,8 +42,16 @@ function readSource({ from, operands: [first = ''] }: Invocation): string {
 	return decodeScript(host.files.read(from === 'file' ? first : 0));
 }
 
+function readDirectory(): string {
+	try {
+		return host.cwd();
+	} catch (error) {
+		throw new Error(`the current directory cannot be used: ${reasonOf(error)}`);
+	}
+}
+
 async function run(source: string, { from, options, operands }: Invocation): Promise<number> {
-	const memory = createMemory(realFiles, host.cwd(), readEnvironment(), options);
+	const memory = createMemory(realFiles, readDirectory(), readEnvironment(), options);
 	const [name = COMMAND, ...args] = from === 'stdin' ? [COMMAND, ...operands] : operands.slice(from === 'text' ? 1 : 0);
 	const script = parseScript(source, { ...memory, values: [] });
 	const signals = new SignalRelay();

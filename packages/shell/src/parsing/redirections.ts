@@ -75,14 +75,20 @@ function readBody(scanner: Scanner, { delimiter, isQuoted, stripsTabs }: Pending
 	const { source } = scanner;
 	let body = '';
 	let isContinued = false;
+	let nearMiss: number | undefined;
 	while (scanner.offset < source.length) {
 		const end = source.indexOf('\n', scanner.offset) + 1 || source.length;
 		const typed = source.slice(scanner.offset, end);
 		const line: string = stripsTabs && !isContinued ? typed.replace(/^\t+/, '') : typed;
+		if (delimiter !== '' && line.trim() === delimiter) nearMiss ??= scanner.offset;
 		scanner.offset = end;
-		if (!isContinued && (line === delimiter || line === `${delimiter}\n`)) break;
+		if (!isContinued && (line === delimiter || line === `${delimiter}\n`)) return body;
 		body += line;
 		isContinued = !isQuoted && line.replaceAll('\\\\', '').endsWith('\\\n');
+	}
+	// Other shells would take the rest of the script for text, and succeed. In a template, indenting the end is easy to do.
+	if (nearMiss !== undefined) {
+		scanner.fail('this line does not end its here-document, because of the white space around it', nearMiss);
 	}
 	return body;
 }

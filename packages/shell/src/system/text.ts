@@ -35,14 +35,18 @@ export const joinBytes = (text: string): string => (RAW_BYTE.test(text) ? decode
 /** A script with one kind of line break and no byte order mark. */
 export const normalizeScript = (text: string): string => text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
 
+/** A file that has only CR between its lines would be one line, and after `#!` one comment. */
+const normalizeFile = (text: string): string =>
+	normalizeScript(text.includes('\n') ? text : text.replaceAll('\r', '\n'));
+
 /** The script in a file, however an editor saved it. */
 export function decodeScript(bytes: Uint8Array): string {
 	const [first, second] = bytes;
 	const isLittleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
 	const isBigEndian = (first === 0xfe && second === 0xff) || (first === 0 && second !== undefined && second !== 0);
-	if (!isLittleEndian && !isBigEndian) return normalizeScript(decode(bytes));
+	if (!isLittleEndian && !isBigEndian) return normalizeFile(decode(bytes));
 	const units = isBigEndian ? Uint8Array.from(bytes, (_, index) => bytes[index ^ 1] ?? 0) : bytes;
-	return normalizeScript(host.decode(units, 'utf16le'));
+	return normalizeFile(host.decode(units, 'utf16le'));
 }
 
 /** Text as one word of a script. */
