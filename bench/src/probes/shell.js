@@ -3,6 +3,13 @@ import { $ as dax } from 'dax';
 import { run } from 'polyspawn';
 import { $ as zx } from 'zx';
 
+// dax needs this, which Node 20 lacks.
+Promise.withResolvers ??= () => {
+	const parts = {};
+	parts.promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+	return parts;
+};
+
 const ROUNDS = JSON.parse(process.argv[2]);
 const BYTES = 1_000_000_000;
 

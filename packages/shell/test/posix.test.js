@@ -40,6 +40,17 @@ test('`yes | head` succeeds in a template, and says nothing', async () => {
 	assert.equal([stdout, stderr], ['y\nn\ny', '']);
 });
 
+test('a program outlives its child that was cut off, and its own failure counts', async () => {
+	const wrapper = 'yes 2>/dev/null; echo went on >&2; exit 3';
+	for (const reader of [
+		['head', '-n', '1'],
+		['read', 'x'],
+	]) {
+		const { exitCode, stderr } = await fails(() => sh`sh -c ${wrapper} | ${reader}`);
+		assert.equal([exitCode, stderr], [3, 'went on']);
+	}
+});
+
 test('`rm` follows no link, and `cp -r` copies one as a link', async () => {
 	const script =
 		'mkdir d; ln -s ../kept d/in; ln -s kept a; ln -s kept b; ln -s none c; cp -r d e; rm -r d a b/ c; ln -s kept v; rm -rv v/';

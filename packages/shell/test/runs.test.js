@@ -30,6 +30,20 @@ test('it stops at its first failure, and the error names the command and its lin
 	assert.is(await sh`set +e; false; echo on`.text(), 'on');
 });
 
+test("the error's stack starts at the caller", async () => {
+	const callers = {
+		callTemplate: () => [sh`false`],
+		callSession: () => [sh.session().run('false')],
+	};
+	for (const [name, call] of Object.entries(callers)) {
+		const { stack } = await fails(() => call()[0]);
+		assert.match(
+			stack.split('\n').find((line) => /^\s+at /.test(line)),
+			name,
+		);
+	}
+});
+
 test('a missing program or directory is named', async () => {
 	const error = await fails(() => sh`no-such-program a`, 'At line 1: no-such-program a', 'not found');
 	assert.equal([error.exitCode, error.code], [127, 'ENOENT']);
@@ -84,6 +98,7 @@ test('a value is still data when `eval` is named indirectly', async () => {
 
 test('it can be piped, both ways', async () => {
 	const [file, ...args] = tool;
+	await fails(() => sh`echo a`.pipe(file, args, { maxMemory: 1e6 }), '`maxMemory` is not supported');
 	assert.is((await sh`echo a`.pipe(file, [...args, 'upper'])).stdout, 'A');
 	assert.is((await run(file, [...args, 'both', 'b']).pipe(sh({ stdin: 'pipe' })`cat`)).stdout, 'b');
 });

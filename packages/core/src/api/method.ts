@@ -27,11 +27,12 @@ export function createMethod(binding: Binding): Method {
 	const method: Method = (...parameters) => {
 		try {
 			if (isOptions(parameters[0])) return createMethod(bind(binding, parameters[0]));
-			const call = createCall(binding, parameters, binding.isSync ? callSite(method) : {});
+			const { wrapper = method } = binding.context.dialect;
+			const call = createCall(binding, parameters, binding.isSync ? callSite(wrapper) : {});
 			if (call.isSync) return runSynchronously(call);
 			const subprocess = startSubprocess(call, binding.limits);
 			// Taken while the child is starting, it delays nothing.
-			callSite(method, call.site);
+			callSite(wrapper, call.site);
 			return subprocess;
 		} catch (error) {
 			throw maskRefusal(

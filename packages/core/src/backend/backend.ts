@@ -15,8 +15,8 @@ export interface ProcessBackend {
 	readonly host: Host;
 	/** It starts no real program, so the core looks for none on the disk, and wraps none in a shell. */
 	readonly simulated?: boolean;
-	/** It is `simulated`, but does real work, so a test's fake timers must neither stall nor hurry its limits. */
-	readonly keepsRealTime?: boolean;
+	/** It is `simulated`, but does real work in this process: its limits keep the real time, and `maxMemory` is refused. */
+	readonly worksInProcess?: boolean;
 	/**
 	 * Starts a process. When it cannot start, throw an error whose `code` is the system's (`'ENOENT'`), or reject
 	 * `exited` with one and leave `pid` undefined. A `hint` on that error is shown to the user.

@@ -26,6 +26,8 @@ export interface Dialect {
 	 * for one that the runtime consumes (`detached`, `uid`…) fails the run instead of throwing, and so on.
 	 */
 	readonly followsExeca?: boolean;
+	/** The function that the user called, if it wraps `run`. An error's stack then starts at the call of that. */
+	readonly wrapper?: (...parameters: never[]) => unknown;
 }
 
 /** What every call through one `createApi()` shares. */

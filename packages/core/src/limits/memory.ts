@@ -13,6 +13,7 @@ const canSample = new WeakSet<ProcessBackend>();
 
 /** Refuses `maxMemory` where no sample could be taken. */
 export function checkMemoryLimit(backend: ProcessBackend): void {
+	if (backend.worksInProcess) throw new UnsupportedError('maxMemory', backend.name);
 	if (backend.simulated || canSample.has(backend)) return;
 	if (currentTable(backend).byPid.has(backend.host.pid)) return void canSample.add(backend);
 	throw new UnsupportedError('maxMemory', backend.name, 'It takes /proc or `ps`, and the permission to use one.');

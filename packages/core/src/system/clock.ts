@@ -73,5 +73,5 @@ export const CALLERS_TIME: Clock = {
 };
 
 /** The time that a backend's processes live in. */
-export const clockOf = (backend: { readonly simulated?: boolean; readonly keepsRealTime?: boolean }): Clock =>
-	backend.simulated && !backend.keepsRealTime ? CALLERS_TIME : REAL_TIME;
+export const clockOf = (backend: { readonly simulated?: boolean; readonly worksInProcess?: boolean }): Clock =>
+	backend.simulated && !backend.worksInProcess ? CALLERS_TIME : REAL_TIME;

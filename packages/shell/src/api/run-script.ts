@@ -6,7 +6,7 @@ import {
 	type SpawnRequest,
 	type Subprocess,
 } from 'polyspawn';
-import { codeOf, gate, MARKER_PREFIX, Secrets } from '../core.ts';
+import { codeOf, MARKER_PREFIX, maskRefusal, Secrets } from '../core.ts';
 import { createMainShell, createMemory } from '../execution/start.ts';
 import { placeholderFor } from '../parsing/placeholders.ts';
 import { parseScript, type Script } from '../parsing/script.ts';
@@ -33,6 +33,8 @@ export interface Order extends Template {
 	readonly options: ShellOptions;
 	/** It is a template, which stops at its first failure. */
 	readonly isStrict: boolean;
+	/** The function that the user called. */
+	readonly wrapper: (...parameters: never[]) => unknown;
 	/** What an earlier script left. */
 	readonly memory?: Memory | undefined;
 	/** Hears that the shell is about to start. */
@@ -49,17 +51,19 @@ const NONE = new Map<string, never>();
 export function runScript(platform: Platform, order: Order): RunningScript {
 	const { source, values, options, memory } = order;
 	const vocabulary = { values, aliases: memory?.aliases ?? NONE, functions: memory?.functions ?? NONE };
-	const script = gate(
-		() => new Secrets(options.redact, host),
-		() => parseScript(source, vocabulary),
-	);
+	const script = parseScript(source, vocabulary);
 	const text = display(source, values).trim() || ':';
 	let subprocess: Subprocess | undefined;
 	// Signal 0 does nothing but give the run's error its cause.
 	const fail = (cause: unknown): unknown =>
 		subprocess?.kill(0, cause instanceof Error ? cause : new Error(String(cause)));
 
-	const start = (request: SpawnRequest, parsed: Script, given: Omit<Order, 'source'>, report: typeof fail) => {
+	const start = (
+		request: SpawnRequest,
+		parsed: Script,
+		given: Omit<Order, 'source' | 'wrapper'>,
+		report: typeof fail,
+	) => {
 		const remembered = given.memory ?? readMemory(platform.files, request, given.isStrict);
 		const [channels, stdio] = openDescriptors(request);
 		const setting = {
@@ -80,7 +84,7 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 	const backend: ProcessBackend = {
 		name: '@polyspawn/shell',
 		simulated: true,
-		keepsRealTime: true,
+		worksInProcess: true,
 		capabilities: {
 			extraDescriptors: true,
 			sharedDescriptors: true,
@@ -97,10 +101,14 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 		},
 	};
 
-	const { run, raw } = createApi(backend);
+	const { run, raw } = createApi(backend, { wrapper: order.wrapper });
 	subprocess = run(scriptOptions(options))`${raw(text)}` as Subprocess;
 	return subprocess as RunningScript;
 }
+
+/** What a call throws, with no secret in it. Catching that also keeps Bun from dropping the wrapper's stack frame. */
+export const masked = (error: unknown, { redact }: ShellOptions): unknown =>
+	maskRefusal(error, new Secrets(redact, host));
 
 function readMemory(files: FileSystem, { cwd = host.cwd(), env }: SpawnRequest, isStrict: boolean): Memory {
 	try {

@@ -1,4 +1,5 @@
 import { backend, type ProcessBackend, type ProcessHandle, type Source } from 'polyspawn';
+import { Descendants } from '../core.ts';
 import { isWindows } from './host.ts';
 
 const SIGPIPE = 13;
@@ -19,7 +20,10 @@ function watch(handle: ProcessHandle): ProcessHandle {
 	// Most runtimes' pipes are sockets, and closing one that has unread bytes gives the writer an error instead of the
 	// signal: `yes | head` would complain of a reset connection.
 	if (source && !isWindows && !backend.capabilities.realPipes) {
-		onEarlyClose(source, () => runningPrograms.get(pid) === handle && handle.kill(SIGPIPE));
+		// In a program that has children, the writer may be one of those, and the program has to live to report on it.
+		const isWriter = (): boolean =>
+			runningPrograms.get(pid) === handle && new Descendants(backend).find(pid).length === 0;
+		onEarlyClose(source, () => isWriter() && handle.kill(SIGPIPE));
 	}
 	return handle;
 }
