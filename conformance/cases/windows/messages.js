@@ -28,3 +28,7 @@ test(
 		await rejects(run('cmd', line, { ipc: true, windowsVerbatimArguments: true }), /ipc: "stdio"/);
 	},
 );
+
+test('a Deno child, which cannot open the channel, is refused it', ['ipc'], ({ run, refuses }) => {
+	for (const file of ['deno', 'C:\\tools\\Deno.exe']) refuses(() => run(file, ['main.js'], { ipc: true }), 'ipc');
+});

@@ -90,3 +90,33 @@ test(
 		assert.ok(files.exists('a b'));
 	},
 );
+
+test('a file with no extension does not hide a program later on PATH', async ({ run, which, files, path }) => {
+	const PATH = `${await files.makeFolder('early')};${await files.makeFolder('late')}`;
+	files.write('early/tool', 'not a program');
+	files.write('late/tool.cmd', '@echo late');
+	assert.is(which('tool', { env: { PATH } }), path('late/tool.cmd'));
+	assert.is((await run('tool', { env: { PATH } })).stdout, 'late');
+});
+
+test('a folder on PATH that may not be read is passed over', async ({ run, which, files, folder, path }) => {
+	// Windows keeps this one even from its administrators.
+	const env = { PATH: `C:\\System Volume Information;${folder}` };
+	files.write('tool.cmd', '@echo found');
+	assert.is(which('tool', { env }), path('tool.cmd'));
+	assert.is((await run('tool', { env })).stdout, 'found');
+});
+
+test('a worker thread finds programs, however PATH is spelt', ['global:process'], async (context) => {
+	const { run, script, scriptFile, files, folder } = context;
+	files.write('tool.cmd', '@echo %PATH%');
+	const worker = scriptFile(async ({ run, print }) => {
+		print((await run('tool')).stdout);
+		print((await run('tool', { preferLocal: true })).stdout.split(';').at(-1));
+	});
+	const parent = script(({ data, folder }) => {
+		const others = Object.entries(process.env).filter(([name]) => name.toUpperCase() !== 'PATH');
+		new (require('node:worker_threads').Worker)(data, { env: { ...Object.fromEntries(others), Path: folder } });
+	}, worker);
+	assert.equal((await run(...parent, { lines: true })).stdout, [folder, folder]);
+});

@@ -16,6 +16,7 @@ export function createContext(backend: ProcessBackend, place: Place) {
 	const { host } = backend;
 	const api = createApi(backend);
 	const programs = createProgramTools(host, place);
+	const canAskPs = backend.capabilities.sync === true && host.platform !== 'win32';
 
 	return {
 		...api,
@@ -28,7 +29,7 @@ export function createContext(backend: ProcessBackend, place: Place) {
 		isWindows: host.platform === 'win32',
 		...programs,
 		...createFolderTools(host, place.folder, (...steps) => api.run(...programs.fixture(...steps))),
-		...createProcessTools(host),
+		...createProcessTools(host, canAskPs ? (args) => api.runSync('ps', args, { reject: false }).stdout : undefined),
 		...createByteTools(host),
 		abortController,
 		collect,

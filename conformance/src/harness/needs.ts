@@ -1,5 +1,6 @@
 import type { Capabilities, Host, ProcessBackend } from '@polyspawn/core';
 import type { Setting, Verdict } from '../protocol.ts';
+import { hasProc } from './processes.ts';
 
 // Typed as a record, so that the compiler notices a capability that the kit does not know.
 const noCapabilities: Record<keyof Capabilities, boolean> = {
@@ -17,6 +18,8 @@ const noCapabilities: Record<keyof Capabilities, boolean> = {
 	webStreams: false,
 	realPipes: false,
 	unnamedSignals: false,
+	readsAhead: false,
+	killsWithWorker: false,
 };
 
 /** Every capability, with the absent ones spelled out as false. */
@@ -42,17 +45,19 @@ function checkNeed(need: string, backend: ProcessBackend, { isRoot, hasNamespace
 		case 'posix':
 			return unless(host.platform !== 'win32', 'not run');
 		case 'linux':
-			return unless(host.platform === 'linux', 'not run');
+			return unless(hasProc(host), 'not run');
 		case 'windows':
 			return unless(host.platform === 'win32', 'not run');
 		case 'root':
 			return unless(isRoot && host.platform !== 'win32', 'not run');
 		case 'namespaces':
-			return unless(hasNamespaces && host.platform === 'linux', 'not run');
+			return unless(hasNamespaces && hasProc(host), 'not run');
 		case 'tool':
 			return unless(isOnPath(name, host), 'not run');
 		case 'host':
 			return unless(host[name as keyof Host] !== undefined, 'unsupported');
+		case 'backpressure':
+			return unless(backend.capabilities.readsAhead !== true, 'unsupported');
 		case 'global':
 			return unless(name in globalThis, 'unsupported');
 		default:

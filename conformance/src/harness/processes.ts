@@ -1,13 +1,16 @@
 import type { Host } from '@polyspawn/core';
 import { waitUntil } from './waiting.ts';
 
-/** Builds the tools that look at processes from outside. */
-export function createProcessTools(host: Host) {
+/** Whether this is Linux with its `/proc`, which is what a case that needs `linux` looks at. */
+export const hasProc = (host: Host): boolean =>
+	host.platform === 'linux' && host.files.stat('/proc/self') !== undefined;
+
+/** Builds the tools that look at processes from outside. `askPs` gives what `ps` prints, where it can be run. */
+export function createProcessTools(host: Host, askPs?: (args: string[]) => unknown) {
 	function isAlive(pid: number): boolean {
 		if (!Number.isInteger(pid) || pid <= 1) throw new TypeError(`Not the id of a child process: ${pid}`);
-		if (host.platform !== 'linux') return host.kill(pid, 0);
-
 		// Signal 0 would count a zombie, and in a container nothing may ever reap an orphan.
+		if (!hasProc(host)) return host.kill(pid, 0) && !/^\s*Z/.test(`${askPs?.(['-o', 'stat=', '-p', `${pid}`])}`);
 		try {
 			return !/\) [ZX] [^)]*$/.test(host.decode(host.files.read(`/proc/${pid}/stat`), 'latin1'));
 		} catch {

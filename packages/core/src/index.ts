@@ -29,6 +29,7 @@ export type { Dialect } from './call/call.ts';
 export { requireProgram } from './launch/program-path.ts';
 export { execThroughShell, type ShellSteps } from './launch/through-shell.ts';
 export { ProcessError } from './result/error.ts';
+export { signalName } from './system/signals.ts';
 export { type Supervised, Supervision, type SyncLimits } from './termination/supervision.ts';
 
 export type * from './types/index.ts';

@@ -1,4 +1,4 @@
-import type { SyncLimits, SyncOutcome } from '@polyspawn/core';
+import type { SyncLimits, SyncOutcome, SyncRequest } from '@polyspawn/core';
 
 /** The API that starts the process. */
 export type Starter = 'childProcess' | 'deno' | 'bun';
@@ -12,6 +12,7 @@ export interface Job extends SyncLimits {
 	readonly options: object;
 	readonly input: readonly (ArrayBuffer | undefined)[];
 	readonly windowsTaskkill: string | undefined;
+	readonly survey: SyncRequest['survey'];
 }
 
 /** How a job went. */

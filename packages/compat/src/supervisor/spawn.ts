@@ -24,7 +24,7 @@ export function spawnSupervised(
 	};
 	const limits = { stdio, maxBytes, timeout, killSignal, forceKillAfter, drainTimeout };
 	const input = request.input.map((bytes) => bytes && new Uint8Array(bytes).buffer);
-	const reply = supervise({ ...start, ...limits, file, args, input, windowsTaskkill });
+	const reply = supervise({ ...start, ...limits, file, args, input, windowsTaskkill, survey: request.survey });
 	if (!reply) {
 		const detail = 'With these options it needs a worker thread, and none could be started.';
 		throw new UnsupportedError('runSync', runtime, detail);

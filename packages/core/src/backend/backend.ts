@@ -69,4 +69,6 @@ export interface SyncOutcome {
 	readonly timedOut?: boolean;
 	/** The process was sent SIGKILL because it outlasted `forceKillAfter`. */
 	readonly forced?: boolean;
+	/** What the request's `survey` printed, and the pid of the process that was then signalled. */
+	readonly survey?: { readonly pid: number; readonly output: string };
 }

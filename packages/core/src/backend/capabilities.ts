@@ -31,4 +31,8 @@ export interface Capabilities {
 	readonly realPipes?: boolean;
 	/** Death by a signal that has no name is told apart from exit code 0. A fact: nothing is refused for it. */
 	readonly unnamedSignals?: boolean;
+	/** The runtime reads output into memory unasked, so a slow reader does not stall the child. A fact, and a fault. */
+	readonly readsAhead?: boolean;
+	/** The runtime sends SIGKILL to a worker's children when the worker ends, whatever `cleanup` says. A fact, and a fault. */
+	readonly killsWithWorker?: boolean;
 }

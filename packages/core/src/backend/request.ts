@@ -69,4 +69,10 @@ export interface SyncRequest extends SpawnRequest {
 	readonly drainTimeout: number | undefined;
 	/** The caller set one of these limits, as opposed to leaving all at their defaults. */
 	readonly limited: boolean;
+	/** A program that lists the processes. A backend that can runs it just before the first signal, for `SyncOutcome.survey`. */
+	readonly survey?: {
+		readonly file: string;
+		readonly args: readonly string[];
+		readonly env: EnvironmentChanges['variables'];
+	};
 }

@@ -23,8 +23,8 @@ export function candidatePaths(search: Search, host: Host): string[] {
 	const paths = pathsOf(host.platform);
 	const { file, cwd } = search;
 	const folders = paths.hasFolder(file) ? [cwd ?? host.cwd()] : searchFolders(search, host);
-	const names = host.platform === 'win32' ? windowsNames(search, host) : [file];
-	return folders.flatMap((folder) => names.map((name) => paths.resolve(folder, name)));
+	const rounds = host.platform === 'win32' ? windowsNames(search, host) : [[file]];
+	return rounds.flatMap((names) => folders.flatMap((folder) => names.map((name) => paths.resolve(folder, name))));
 }
 
 /** On Windows, the extensions that make a file a program, in lower case. */
@@ -35,11 +35,12 @@ export const programExtensions = ({ env }: Search, host: Host): string[] =>
 export const systemProgram = (name: string, host: Host): string =>
 	`${readVariable(host, 'SystemRoot') ?? 'C:\\Windows'}\\System32\\${name}`;
 
-function windowsNames(search: Search, host: Host): string[] {
+/** The names to try in every folder, and then those to try in every folder if none of the first was found. */
+function windowsNames(search: Search, host: Host): string[][] {
 	const { file } = search;
 	const extended = programExtensions(search, host).map((extension) => file + extension);
-	// npm puts a shell script with no extension beside each `.cmd`, so the bare name comes last.
-	return /\.[^.\\/]+$/.test(file) ? [file, ...extended] : [...extended, file];
+	// Windows itself never runs a file with no extension, such as the shell script that npm puts beside each `.cmd`.
+	return /\.[^.\\/]+$/.test(file) ? [[file, ...extended]] : [extended, [file]];
 }
 
 /** The absolute path of the program that would be started, if there is one. */

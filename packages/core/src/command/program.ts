@@ -6,6 +6,7 @@ import { writeShellLine } from '../quoting/line.ts';
 import { identifyShell, shellKind } from '../quoting/shells.ts';
 import { pathsOf, toPath } from '../system/paths.ts';
 import type { Fields } from '../system/shapes.ts';
+import { findTool } from './lookup.ts';
 
 /** A word as the program will receive it. */
 export const wordText = ({ parts }: Word): string => parts.reduce((text, part) => text + part.text, '');
@@ -13,7 +14,7 @@ export const wordText = ({ parts }: Word): string => parts.reduce((text, part) =
 /** The shell that `shell: true` stands for. */
 export function defaultShell(host: Host): string {
 	if (host.platform === 'win32') return host.getEnv('ComSpec') ?? 'cmd.exe';
-	return host.platform === 'android' ? '/system/bin/sh' : '/bin/sh';
+	return host.platform === 'android' ? '/system/bin/sh' : (findTool('sh', host) ?? '/bin/sh');
 }
 
 /** The shell that the `shell` option names, if any. */

@@ -6,8 +6,9 @@ import type { Call } from '../call/call.ts';
 import type { Abortable } from '../system/abort.ts';
 import { refuseNul } from '../system/paths.ts';
 import { describe, type Fields } from '../system/shapes.ts';
-import { SIGTERM, signalNumber } from '../system/signals.ts';
+import { SIGTERM } from '../system/signals.ts';
 import { isBinary } from '../text/encoding.ts';
+import { readSignal } from './signal-option.ts';
 
 /** The options that shape a run once it has started, checked and with their defaults. */
 export interface Settings {
@@ -51,7 +52,6 @@ const isSet = (value: unknown): boolean => value !== undefined && value !== fals
 
 /** Reads options whose types have been checked, and refuses what conflicts or what the backend cannot do. */
 export function readSettings({ options, context: { backend }, isSync, isScript }: Call): Settings {
-	const { platform } = backend.host;
 	const { forceKillAfterDelay: delay = true, killSignal, terminal } = options;
 	const needsChannel = options.ipcInput !== undefined || options.gracefulCancel === true;
 	const listsChannel = Array.isArray(options.stdio) && options.stdio.includes('ipc');
@@ -68,7 +68,7 @@ export function readSettings({ options, context: { backend }, isSync, isScript }
 		successCodes: options.successCodes ? [...(options.successCodes as number[])] : ONLY_ZERO,
 		forwardSignals: options.forwardSignals === true,
 		drainTimeout: options.drainTimeout as number | undefined,
-		killSignal: killSignal === undefined ? SIGTERM : signalNumber(killSignal, platform, 'option `killSignal`'),
+		killSignal: killSignal === undefined ? SIGTERM : readSignal(killSignal, backend.host, 'option `killSignal`'),
 		forceKillAfter: delay === true ? DEFAULT_FORCE_KILL_DELAY : delay === false ? undefined : (delay as number),
 		cancelSignal: options.cancelSignal as Abortable | undefined,
 		gracefulCancel: options.gracefulCancel === true,

@@ -4,7 +4,6 @@ import type { Command } from '../command/command.ts';
 import { diagnoseSpawn } from '../diagnosis/diagnose.ts';
 import { buildRequest } from '../launch/request.ts';
 import { startProcess } from '../launch/start.ts';
-import { checkMemoryLimit } from '../limits/memory.ts';
 import { createLogger, type Logger } from '../log/logger.ts';
 import { ChildLink } from '../messages/to-child.ts';
 import type { Plumbing } from '../pumps/plumbing.ts';
@@ -16,10 +15,10 @@ import type { StdioPlan } from '../stdio/plan.ts';
 import { planStdio } from '../stdio/planner.ts';
 import { onAbort } from '../system/abort.ts';
 import { type Deferred, defer, ignore } from '../system/promises.ts';
-import { checkCleanup } from '../termination/cleanup.ts';
 import { isExcused } from './excuse.ts';
 import { LiveRun } from './live-run.ts';
 import { guarded, startLogging } from './logging.ts';
+import { checkPrerequisites } from './prerequisites.ts';
 
 /** One asynchronous run, from the queue to its result. */
 export class Execution {
@@ -56,10 +55,9 @@ export class Execution {
 
 	/** Throws if the command cannot be run. Starts nothing, and holds nothing open. */
 	constructor(command: Command, limits: readonly Limit[]) {
-		checkCleanup(command.backend, command.settings);
-		if (command.settings.maxMemory) checkMemoryLimit(command.backend);
 		this.command = command;
 		this.plan = planStdio(command);
+		checkPrerequisites(command, this.plan);
 		this.terminal = command.settings.terminal;
 		this.ticket = new Ticket(limits, () => (this.#turn ? this.#turn.resolve() : this.#live()));
 		this.run = new LiveRun(command, this.plan);

@@ -1,4 +1,4 @@
-import type { SyncOutcome } from '../backend/backend.ts';
+import type { ProcessBackend, SyncOutcome } from '../backend/backend.ts';
 import type { SyncRequest } from '../backend/request.ts';
 import { UnsupportedError } from '../backend/unsupported.ts';
 import type { Call } from '../call/call.ts';
@@ -16,12 +16,16 @@ import { now } from '../system/clock.ts';
 import { wakeUpAfter } from '../system/signals.ts';
 import { delegate } from '../termination/delegate.ts';
 import { Descendants } from '../termination/descendants.ts';
+import { parsePs, psRequest } from '../termination/list-by-ps.ts';
+import { hasProc } from '../termination/list-processes.ts';
 import { ProcessTable } from '../termination/process-table.ts';
+import { checkPrerequisites } from './prerequisites.ts';
 
 /** Runs a command to its end without the event loop, and without a promise. */
 export function runSynchronously(call: Call): Settled {
 	const command = prepareCommand(call);
 	const plan = planStdio(command);
+	checkPrerequisites(command, plan);
 	const logger = createLogger(command, plan);
 	const startedAt = now();
 	logger?.start();
@@ -72,6 +76,7 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 			...buildRequest(command, { ...plan, descriptors }, descendants?.marker),
 			input,
 			...limits,
+			survey: descendants && limited ? surveyFor(backend) : undefined,
 		};
 		finished = runProcess(request, backend);
 	} catch (error) {
@@ -84,7 +89,7 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 	);
 	if (finished.timedOut) outcome.reason = { type: 'timeout' };
 	else if (overflow) outcome.reason = { type: 'maxBuffer', name: 'output', limit: overflow.maxBuffer, unit: 'bytes' };
-	if (outcome.reason && descendants) endDescendants(descendants, command);
+	if (outcome.reason && descendants) endDescendants(descendants, command, finished);
 	const kept = finished.output.map((bytes, descriptor) => bytes?.subarray(0, maxBytes[descriptor]));
 	const captures = deliverOutputs(outputs, kept, command, logger, (cause) => {
 		outcome.failure ??= { cause };
@@ -92,9 +97,19 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 	return { ...outcome, status: finished.status, isForced: finished.forced, captures };
 }
 
-/** The child is gone by now, so those that it left are found by their marker. */
-function endDescendants(descendants: Descendants, { backend, settings }: Command): void {
+/** macOS hides the variables of its own programs, so without /proc the tree has to be seen while the child lives. */
+function surveyFor({ host, simulated }: ProcessBackend): SyncRequest['survey'] {
+	const request = simulated || host.platform === 'win32' || hasProc(host) ? undefined : psRequest(host);
+	return request && { file: request.file, args: request.args, env: request.env?.variables ?? {} };
+}
+
+/** The child is gone by now, so those that it left are found by their marker, or are known from the survey. */
+function endDescendants(descendants: Descendants, { backend, settings }: Command, { survey }: SyncOutcome): void {
 	const { killSignal, forceKillAfter } = settings;
+	if (survey) {
+		descendants.leader = survey.pid;
+		descendants.find(survey.pid, new ProcessTable(backend, parsePs(survey.output)));
+	}
 	const pids = descendants.find(undefined, new ProcessTable(backend));
 	descendants.signal(pids, killSignal, wakeUpAfter(killSignal, backend.host.platform));
 	delegate(backend, [{ pids, forceAfter: forceKillAfter }]);

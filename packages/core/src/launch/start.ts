@@ -1,6 +1,7 @@
 import type { ProcessBackend, ProcessHandle, SyncOutcome } from '../backend/backend.ts';
 import type { SpawnRequest, SyncRequest } from '../backend/request.ts';
 import { childVariable, overrides } from '../command/environment.ts';
+import { findTool } from '../command/lookup.ts';
 import { pathsOf } from '../system/paths.ts';
 import { codeOf } from '../system/shapes.ts';
 import { spawnOnWindows } from '../termination/taskkill.ts';
@@ -39,8 +40,9 @@ function start<Request extends SpawnRequest, Started>(
 		const path = code === 'ENOEXEC' || code === 'ENOENT' ? lookUp(request, host) : undefined;
 		if (path === undefined) throw error;
 		// POSIX has the shell run a script with no `#!` line, and searches relative PATH entries under `cwd`.
-		return spawn(
-			code === 'ENOEXEC' ? { ...request, file: '/bin/sh', args: [path, ...args] } : { ...request, file: path },
-		);
+		if (code === 'ENOENT') return spawn({ ...request, file: path });
+		const shell = findTool('sh', host);
+		if (!shell) throw error;
+		return spawn({ ...request, file: shell, args: [path, ...args] });
 	}
 }

@@ -62,6 +62,6 @@ const findBash = (host: Host): string | undefined =>
 function findShell(host: Host): string {
 	const shell = findTool('sh', host);
 	if (shell) return shell;
-	const hint = "This run takes a POSIX shell, as for `stderr: 'stdout'`, and there is no `sh` in /bin or on PATH.";
+	const hint = 'On this runtime these options take a POSIX shell, and there is no `sh` in /bin or on PATH.';
 	throw Object.assign(new Error('spawn sh ENOENT'), { code: 'ENOENT', hint });
 }

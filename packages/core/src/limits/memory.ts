@@ -1,6 +1,5 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { Timer } from '../backend/clock.ts';
-import { UnsupportedError } from '../backend/unsupported.ts';
 import { now, startTimer } from '../system/clock.ts';
 import type { Child } from '../termination/child.ts';
 import { currentTable } from '../termination/process-table.ts';
@@ -8,16 +7,6 @@ import { currentTable } from '../termination/process-table.ts';
 const SAMPLE_MILLISECONDS = 100;
 /** Where reading the process table is slow, the samples are further apart: this many times what one takes. */
 const REST_FACTOR = 10;
-
-const canSample = new WeakSet<ProcessBackend>();
-
-/** Refuses `maxMemory` where no sample could be taken. */
-export function checkMemoryLimit(backend: ProcessBackend): void {
-	if (backend.worksInProcess) throw new UnsupportedError('maxMemory', backend.name);
-	if (backend.simulated || canSample.has(backend)) return;
-	if (currentTable(backend).byPid.has(backend.host.pid)) return void canSample.add(backend);
-	throw new UnsupportedError('maxMemory', backend.name, 'It takes /proc or `ps`, and the permission to use one.');
-}
 
 const samplers = new Set<() => void>();
 let timer: Timer | undefined;

@@ -58,7 +58,10 @@ export function pack(packet: Packet, serialization: Settings['serialization'], h
 
 /** The text of a value that JSON carries whole. Its outer levels are written here when it is too deep to leave to the runtime. */
 function stringify(json: unknown): string {
-	if (!isDeeper(json, PORTABLE_DEPTH)) return JSON.stringify(json);
+	// An older Deno's reader fails on a whole number that 64 bits cannot hold, unless it has an exponent.
+	if (typeof json === 'number' && (json >= 2 ** 64 || json <= -(2 ** 63))) return json.toExponential();
+	const text = isDeeper(json, PORTABLE_DEPTH) ? undefined : JSON.stringify(json);
+	if (text !== undefined && !(isObject(json) && /[:,[]-?\d{19}/.test(text))) return text;
 	if (Array.isArray(json)) return `[${json.map((item) => stringify(item)).join()}]`;
 	const members = Object.entries(json as object).map(([key, item]) => `${JSON.stringify(key)}:${stringify(item)}`);
 	return `{${members.join()}}`;

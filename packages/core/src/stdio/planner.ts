@@ -114,7 +114,7 @@ function planDescriptor(value: unknown, descriptor: number, command: Command): D
 		direction,
 		// Given alone, a stream or a descriptor takes the pipe's place, even when this process has to relay it.
 		isExposed:
-			items.length > 1 || !(items[0]?.kind === 'nodeStream' || (items[0]?.kind === 'descriptor' && descriptor > 2)),
+			items.length > 1 || !(items[0]?.kind === 'nodeStream' || (items[0]?.kind === 'descriptor' && !settings.terminal)),
 		endpoints: readEndpoints(items, command),
 		transforms,
 		encoding,

@@ -2,13 +2,13 @@ import { requireCapability, UnsupportedError } from '../backend/unsupported.ts';
 import type { Call } from '../call/call.ts';
 import { BOOLEAN, readOptions } from '../call/rules.ts';
 import { prepareCommand } from '../command/command.ts';
+import { readSignal } from '../command/signal-option.ts';
 import { isSize } from '../command/validate.ts';
 import { Execution } from '../execution/execution.ts';
 import type { Limit } from '../queue/limit.ts';
 import { gateMembers } from '../secrets/refusals.ts';
 import { ignore } from '../system/promises.ts';
 import { invalid, isError, isObject } from '../system/shapes.ts';
-import { signalNumber } from '../system/signals.ts';
 import { Conversation } from './conversation.ts';
 import { createSplitter, OutputIterator, READ_RULES, type ReadOptions } from './iterate.ts';
 import { defineAll, defineStreams } from './lazy-members.ts';
@@ -105,7 +105,7 @@ function controlMembers(stage: Stage): object {
 			if (typeof signal !== 'string' && !Number.isInteger(signal)) {
 				throw invalid('The first argument of `kill()`', 'an error instance or a signal name string/integer', signal);
 			}
-			const number = signal === 0 ? 0 : signalNumber(signal, backend.host.platform, "`subprocess.kill()`'s argument");
+			const number = signal === 0 ? 0 : readSignal(signal, backend.host, "`subprocess.kill()`'s argument");
 			return error === undefined ? execution.kill(number) : execution.kill(number, error);
 		},
 		unref(): void {

@@ -61,10 +61,15 @@ export const wakeUpAfter = (signal: number, platform: string): number | undefine
 export const signalDescription = (name: string): string | undefined => DESCRIPTIONS[name];
 
 /** The number of a signal that the user gave by name or number. `subject` names it in the error. */
-export function signalNumber(signal: unknown, platform: string, subject = 'signal'): number {
+export function signalNumber(
+	signal: unknown,
+	platform: string,
+	subject = 'signal',
+	firstRealTime = FIRST_REAL_TIME,
+): number {
 	const names = namesOf(platform);
 	const last = isLinux(platform) ? LAST_REAL_TIME : names.length;
-	const number = typeof signal === 'string' ? parseName(signal, names) : signal;
+	const number = typeof signal === 'string' ? parseName(signal, names, firstRealTime) : signal;
 	if (typeof number === 'number' && Number.isInteger(number) && number >= 1 && number <= last) return number;
 	const known = names
 		.filter((name) => name !== '-')
@@ -82,9 +87,9 @@ function findFault(signal: unknown, names: readonly string[]): string {
 	return names.includes(name) ? `please rename it to 'SIG${name}'` : 'this signal name does not exist';
 }
 
-function parseName(signal: string, names: readonly string[]): number | undefined {
+function parseName(signal: string, names: readonly string[], firstRealTime: number): number | undefined {
 	const [, name = '', offset = '0'] = /^SIG([A-Z\d]+)([+-]\d+)?$/.exec(signal) ?? [];
-	if (name === 'RTMIN') return FIRST_REAL_TIME + Number(offset);
+	if (name === 'RTMIN') return firstRealTime + Number(offset);
 	if (name === 'RTMAX') return LAST_REAL_TIME + Number(offset);
 	if (offset !== '0') return undefined;
 	return names.indexOf(ALIASES[name] ?? name) + 1 || Number(name);

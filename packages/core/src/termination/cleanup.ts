@@ -1,6 +1,7 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { Pending } from '../backend/channel.ts';
 import { UnsupportedError } from '../backend/unsupported.ts';
+import type { Command } from '../command/command.ts';
 import type { Settings } from '../command/settings.ts';
 import { now } from '../system/clock.ts';
 import { ignore, together } from '../system/promises.ts';
@@ -13,10 +14,14 @@ import { canWatch, hostWatcher, startWatcher, type Watcher } from './watcher.ts'
 /** A child that has had Ctrl-C gets half of `forceKillAfterDelay` before `killSignal`, or this long if there is none. */
 const COURTESY_MILLISECONDS = 2500;
 
-/** Refuses `cleanup: 'always'` where nothing could outlast this process. */
-export function checkCleanup(backend: ProcessBackend, { cleanup }: Settings): void {
-	if (cleanup !== 'always' || backend.simulated || backend.host.platform === 'win32' || canWatch(backend)) return;
-	throw new UnsupportedError('cleanup: "always"', backend.name, 'It takes `/bin/sh`, and the permission to start it.');
+/** Refuses a `cleanup` that was asked for and needs a watcher, where none can be started. */
+export function checkCleanup({ backend, call: { options } }: Command): void {
+	const { host } = backend;
+	const isAlways = options.cleanup === 'always';
+	const needsWatcher = isAlways || (options.cleanup === true && !host.runAfterDeath && host.mayVanish?.());
+	if (!needsWatcher || canWatch(backend)) return;
+	const detail = `${isAlways ? 'It' : 'Where no exit hook runs, as in a worker, it'} takes \`/bin/sh\`, and the permission to start it.`;
+	throw new UnsupportedError(isAlways ? 'cleanup: "always"' : 'cleanup', backend.name, detail);
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { ProcessBackend } from '../backend/backend.ts';
-import type { ProcessEntry } from './list-processes.ts';
-import { currentTable, MARKER_PREFIX, type ProcessTable } from './process-table.ts';
+import { MARKER_PREFIX, type ProcessEntry } from './process-entry.ts';
+import { currentTable, type ProcessTable } from './process-table.ts';
 
 let trees = 0;
 
@@ -28,9 +28,12 @@ export class Descendants {
 
 	/** The pids of those alive now. Pass `root` only while the child's exit has not been seen. */
 	find(root: number | undefined, table = currentTable(this.#backend)): number[] {
-		const { byPid, byParent, byMarker } = table;
+		const { byPid, byParent, byGroup, byMarker } = table;
 		const survivors = [...this.#known.values()].filter(({ pid, started }) => byPid.get(pid)?.started === started);
-		const seeds = [root, ...[...survivors, ...(byMarker.get(this.marker) ?? [])].map(({ pid }) => pid)];
+		const marked = byMarker.get(this.marker) ?? [];
+		// If the child leads a group, that finds orphans whose variables are hidden, as those of macOS's own programs are.
+		const group = byGroup.get(root as number) ?? [];
+		const seeds = [root, ...[...survivors, ...marked, ...group].map(({ pid }) => pid)];
 		const found = new Set(seeds.flatMap((pid) => byPid.get(pid as number) ?? []));
 		for (const { pid } of found) for (const child of byParent.get(pid) ?? []) found.add(child);
 		const isOurs = (entry: ProcessEntry): boolean =>

@@ -1,10 +1,12 @@
 import type { ProcessBackend } from '../backend/backend.ts';
 import type { Clock, Timer } from '../backend/clock.ts';
+import { UnsupportedError } from '../backend/unsupported.ts';
 import { now, startTimer } from '../system/clock.ts';
-import { listProcesses, type ProcessEntry } from './list-processes.ts';
+import { hasProc, listProcesses } from './list-processes.ts';
+import { MARKER_PREFIX, type ProcessEntry } from './process-entry.ts';
 
-/** How the name of every variable that marks a tree begins. */
-export const MARKER_PREFIX = 'POLYSPAWN_TREE_';
+export { MARKER_PREFIX };
+
 const MARKER = new RegExp(`(?<=[\\0 ])${MARKER_PREFIX}\\w+(?==)`, 'g');
 
 /** Code that blocks gets a new table after this long, or after four times what reading one takes. */
@@ -14,13 +16,15 @@ const LEAST_LIFE_MILLISECONDS = 100;
 export class ProcessTable {
 	readonly byPid = new Map<number, ProcessEntry>();
 	readonly byParent = new Map<number, ProcessEntry[]>();
+	readonly byGroup = new Map<number, ProcessEntry[]>();
 	/** The processes that have inherited each marker. */
 	readonly byMarker = new Map<string, ProcessEntry[]>();
 
-	constructor(backend: ProcessBackend) {
-		for (const entry of listProcesses(backend)) {
+	constructor(backend: ProcessBackend, entries = listProcesses(backend)) {
+		for (const entry of entries) {
 			this.byPid.set(entry.pid, entry);
 			add(this.byParent, entry.parent, entry);
+			add(this.byGroup, entry.group, entry);
 			for (const marker of entry.environment().match(MARKER) ?? []) add(this.byMarker, marker, entry);
 		}
 	}
@@ -45,6 +49,16 @@ export function currentTable(backend: ProcessBackend): ProcessTable {
 	current.set(backend, { table, expiry: now() + Math.max(LEAST_LIFE_MILLISECONDS, 4 * cost) });
 	Promise.resolve().then(() => current.delete(backend));
 	return table;
+}
+
+const canList = new WeakSet<ProcessBackend>();
+
+/** Refuses `option` where the processes cannot be listed. */
+export function requireProcessTable(backend: ProcessBackend, option: string): void {
+	const { host } = backend;
+	if (canList.has(backend) || hasProc(host) || currentTable(backend).byPid.has(host.pid))
+		return void canList.add(backend);
+	throw new UnsupportedError(option, backend.name, 'It takes /proc or `ps`, and the permission to use one.');
 }
 
 const due = new Set<() => void>();

@@ -14,7 +14,7 @@ export const toolRequest = (file: string, args: readonly string[]): SyncRequest 
 	file,
 	args,
 	cwd: file.replace(/[^\\/]+$/, ''),
-	env: { inherit: true, variables: { LC_ALL: 'C' } },
+	env: { inherit: true, variables: { LC_ALL: 'C', TZ: 'UTC' } },
 	stdio: [{ type: 'ignore' }, { type: 'output' }, { type: 'ignore' }],
 	isTool: true,
 	windowsHide: true,

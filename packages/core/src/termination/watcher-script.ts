@@ -21,7 +21,8 @@ describe() {
 }
 marked() {
 	if [ ! -r /proc/self/stat ]; then
-		ps -A -ww -E -o pid= -o command= | while read -r pid line; do case $line in *" $marker="*) echo "$pid"; esac; done
+		for flag in -E e; do ps $flag -A -ww -o pid= -o command= && break; done |
+			while read -r pid line; do case $line in *" $marker="*) echo "$pid"; esac; done
 	elif command -v grep >/dev/null; then
 		for file in $(grep -l "$marker=" /proc/[0-9]*/environ); do file=\${file%/*}; echo "\${file##*/}"; done
 	else
