@@ -13,8 +13,8 @@ importers:
         version: 7.1.2
     devDependencies:
       '@lydell/node-pty':
-        specifier: 1.1.0
-        version: 1.1.0
+        specifier: 1.2.0-beta.15
+        version: 1.2.0-beta.15
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -136,8 +136,8 @@ importers:
         version: 7.1.2
     devDependencies:
       '@lydell/node-pty':
-        specifier: 1.1.0
-        version: 1.1.0
+        specifier: 1.2.0-beta.15
+        version: 1.2.0-beta.15
       '@polyspawn/compat':
         specifier: workspace:*
         version: link:../compat
@@ -164,8 +164,8 @@ importers:
         version: 7.1.2
     devDependencies:
       '@lydell/node-pty':
-        specifier: 1.1.0
-        version: 1.1.0
+        specifier: 1.2.0-beta.15
+        version: 1.2.0-beta.15
       '@polyspawn/compat':
         specifier: workspace:*
         version: link:../compat
@@ -266,6 +266,9 @@ importers:
       jest:
         specifier: ^29.7.0
         version: 29.7.0(@types/node@20.19.43)
+      node-pty-1.1:
+        specifier: npm:@lydell/node-pty@1.1.0
+        version: '@lydell/node-pty@1.1.0'
       postject:
         specifier: 1.0.0-alpha.6
         version: 1.0.0-alpha.6
@@ -320,6 +323,12 @@ importers:
       typescript-oldest:
         specifier: npm:typescript@5.1.6
         version: typescript@5.1.6
+
+  test/versions:
+    devDependencies:
+      uvu:
+        specifier: ^0.5.6
+        version: 0.5.6
 
   tools:
     devDependencies:
@@ -1110,8 +1119,18 @@ packages:
     cpu: [arm64]
     os: [darwin]
 
+  '@lydell/node-pty-darwin-arm64@1.2.0-beta.15':
+    resolution: {integrity: sha512-6TSBbzdcLiNTHl1mTuzflqXrkmcC36USVGvERoDgvHk2ItEDaMaFZuAJ1CqPmwYj0DyhCS16TVS8OGK9xZnjyQ==}
+    cpu: [arm64]
+    os: [darwin]
+
   '@lydell/node-pty-darwin-x64@1.1.0':
     resolution: {integrity: sha512-XZdvqj5FjAMjH8bdp0YfaZjur5DrCIDD1VYiE9EkkYVMDQqRUPHYV3U8BVEQVT9hYfjmpr7dNaELF2KyISWSNA==}
+    cpu: [x64]
+    os: [darwin]
+
+  '@lydell/node-pty-darwin-x64@1.2.0-beta.15':
+    resolution: {integrity: sha512-yDT2oqPqYMBScyuk1U9Rg5VKcrbMOD9o9jWYYamDADA3NSbUISroPChrqYRQ74Y7BQtNH4gqYAiWOZRi5uQZ0Q==}
     cpu: [x64]
     os: [darwin]
 
@@ -1120,8 +1139,18 @@ packages:
     cpu: [arm64]
     os: [linux]
 
+  '@lydell/node-pty-linux-arm64@1.2.0-beta.15':
+    resolution: {integrity: sha512-wkbNF7dYAmtJv+o2+iztVlNwnUB4B0uX0wh/UD+mwMcmE2gNMnW9GChXO7fEE5XJokD0vB5idiHpGegaN+G/sg==}
+    cpu: [arm64]
+    os: [linux]
+
   '@lydell/node-pty-linux-x64@1.1.0':
     resolution: {integrity: sha512-NcNqRTD14QT+vXcEuqSSvmWY+0+WUBn2uRE8EN0zKtDpIEr9d+YiFj16Uqds6QfcLCHfZmC+Ls7YzwTaqDnanA==}
+    cpu: [x64]
+    os: [linux]
+
+  '@lydell/node-pty-linux-x64@1.2.0-beta.15':
+    resolution: {integrity: sha512-+U/5AVvHT6W+8OCYcnJgN0Qgc0ycO3TfD6aaFJHK+WHij797f8gsi5dV1HEO9l6YQmWCD+VL5gaLDhx3mxHwCA==}
     cpu: [x64]
     os: [linux]
 
@@ -1130,13 +1159,26 @@ packages:
     cpu: [arm64]
     os: [win32]
 
+  '@lydell/node-pty-win32-arm64@1.2.0-beta.15':
+    resolution: {integrity: sha512-pyAk91w7wnnKrD4mrHXtIXRfmzSWV5bEzvRhurXcMCtCc2TJ424ciUskIgWMhAPP6y3KyUnqElj+U6kY3iOt0A==}
+    cpu: [arm64]
+    os: [win32]
+
   '@lydell/node-pty-win32-x64@1.1.0':
     resolution: {integrity: sha512-3N56BZ+WDFnUMYRtsrr7Ky2mhWGl9xXcyqR6cexfuCqcz9RNWL+KoXRv/nZylY5dYaXkft4JaR1uVu+roiZDAw==}
     cpu: [x64]
     os: [win32]
 
+  '@lydell/node-pty-win32-x64@1.2.0-beta.15':
+    resolution: {integrity: sha512-2f8twEmDVxZ7drchAXjtevpmSPhFok0avAnzXro4t5gmz0xsPNKkoZvymwtuIS3xo7PzQqZOPQ/YzwEMb7oIzQ==}
+    cpu: [x64]
+    os: [win32]
+
   '@lydell/node-pty@1.1.0':
     resolution: {integrity: sha512-VDD8LtlMTOrPKWMXUAcB9+LTktzuunqrMwkYR1DMRBkS6LQrCt+0/Ws1o2rMml/n3guePpS7cxhHF7Nm5K4iMw==}
+
+  '@lydell/node-pty@1.2.0-beta.15':
+    resolution: {integrity: sha512-Br8wBxzbxFwdWgk9uQ+rdzE0xfoxOK4QuGH54swhRwc5IxP6H9Y1/bcyazRGvNUs6XkB5qNVkezuKSRxUwZe7A==}
 
   '@manypkg/find-root@1.1.0':
     resolution: {integrity: sha512-mki5uBvhHzO8kYYix/WRy2WX8S3B5wdVSc9D6KcU5lQNglP2yt58/VfLuAK49glRXChosY8ap2oJ1qgma3GUVA==}
@@ -3982,19 +4024,37 @@ snapshots:
   '@lydell/node-pty-darwin-arm64@1.1.0':
     optional: true
 
+  '@lydell/node-pty-darwin-arm64@1.2.0-beta.15':
+    optional: true
+
   '@lydell/node-pty-darwin-x64@1.1.0':
+    optional: true
+
+  '@lydell/node-pty-darwin-x64@1.2.0-beta.15':
     optional: true
 
   '@lydell/node-pty-linux-arm64@1.1.0':
     optional: true
 
+  '@lydell/node-pty-linux-arm64@1.2.0-beta.15':
+    optional: true
+
   '@lydell/node-pty-linux-x64@1.1.0':
+    optional: true
+
+  '@lydell/node-pty-linux-x64@1.2.0-beta.15':
     optional: true
 
   '@lydell/node-pty-win32-arm64@1.1.0':
     optional: true
 
+  '@lydell/node-pty-win32-arm64@1.2.0-beta.15':
+    optional: true
+
   '@lydell/node-pty-win32-x64@1.1.0':
+    optional: true
+
+  '@lydell/node-pty-win32-x64@1.2.0-beta.15':
     optional: true
 
   '@lydell/node-pty@1.1.0':
@@ -4005,6 +4065,15 @@ snapshots:
       '@lydell/node-pty-linux-x64': 1.1.0
       '@lydell/node-pty-win32-arm64': 1.1.0
       '@lydell/node-pty-win32-x64': 1.1.0
+
+  '@lydell/node-pty@1.2.0-beta.15':
+    optionalDependencies:
+      '@lydell/node-pty-darwin-arm64': 1.2.0-beta.15
+      '@lydell/node-pty-darwin-x64': 1.2.0-beta.15
+      '@lydell/node-pty-linux-arm64': 1.2.0-beta.15
+      '@lydell/node-pty-linux-x64': 1.2.0-beta.15
+      '@lydell/node-pty-win32-arm64': 1.2.0-beta.15
+      '@lydell/node-pty-win32-x64': 1.2.0-beta.15
 
   '@manypkg/find-root@1.1.0':
     dependencies:

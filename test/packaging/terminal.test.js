@@ -12,6 +12,8 @@ import { evaluate, runtimes, testOn } from './setup/runtimes.js';
 const test = suite('the optional package of terminals');
 const { node, deno } = runtimes;
 const root = fileURLToPath(new URL('../..', import.meta.url));
+const CURRENT = 'node_modules/@lydell/node-pty';
+const OLDEST = 'test/packaging/node_modules/node-pty-1.1';
 
 const BODY = `
 	new Promise((resolve) => resolve(run('stty', ['size'], { terminal: true }))).then(
@@ -20,15 +22,15 @@ const BODY = `
 	);`;
 
 /** A project that holds the built `polyspawn` and a script for each way to load it. */
-async function createUser(name, hasPackage) {
+async function createUser(name, addon) {
 	const folder = createFolder(name);
 	const modules = join(folder, 'node_modules');
 	for (const part of ['package.json', 'dist']) {
 		cpSync(join(root, part), join(modules, 'polyspawn', part), { recursive: true });
 	}
-	if (hasPackage) {
+	if (addon) {
 		mkdirSync(join(modules, '@lydell'));
-		symlinkSync(realpathSync(join(root, 'node_modules/@lydell/node-pty')), join(modules, '@lydell/node-pty'));
+		symlinkSync(realpathSync(join(root, addon)), join(modules, '@lydell/node-pty'));
 	}
 	writeFileSync(join(folder, 'package.json'), '{}');
 	writeFileSync(join(folder, 'plain.mjs'), `import { run } from 'polyspawn';${BODY}`);
@@ -40,7 +42,7 @@ async function createUser(name, hasPackage) {
 	return folder;
 }
 
-const [withPackage, withoutPackage] = await Promise.all([createUser('pty', true), createUser('no-pty', false)]);
+const [withPackage, withoutPackage] = await Promise.all([createUser('pty', CURRENT), createUser('no-pty')]);
 
 for (const [runtime, command, scripts] of [
 	[node, 'npm install @lydell/node-pty', ['plain.mjs', 'plain.cjs', 'bundle.mjs', 'bundle.cjs']],
@@ -56,12 +58,25 @@ for (const [runtime, command, scripts] of [
 	}
 }
 
+for (const runtime of [node, deno]) {
+	testOn(test, runtime, 'version 1.1 opens and resizes a terminal too', async () => {
+		const folder = await createUser(`old-pty-${runtime.name}`, OLDEST);
+		const source = `import { run } from 'polyspawn';
+			const subprocess = run('sh', ['-c', 'read line; stty size'], { terminal: true });
+			subprocess.resize(100, 30);
+			subprocess.stdin.write('\\n');
+			console.log(JSON.stringify((await subprocess).stdout.trim()));`;
+		writeFileSync(join(folder, 'resize.mjs'), source);
+		assert.is(await evaluate(runtime, folder, 'resize.mjs'), '30 100');
+	});
+}
+
 for (const [filename, module] of [
 	['app.cjs', false],
 	['app.mjs', true],
 ]) {
 	test(`webpack's ${filename} finds it after the bundle has moved`, async () => {
-		const folder = await createUser(`webpack-${filename}`, true);
+		const folder = await createUser(`webpack-${filename}`, CURRENT);
 		const stats = await promisify(webpack)({
 			mode: 'none',
 			target: 'node20',

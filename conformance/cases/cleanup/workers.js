@@ -30,6 +30,7 @@ for (const ending of ['terminate()', 'exit', 'SIGTERM']) {
 		for (const pid of others) await context.waitUntilGone(pid);
 		subprocess.kill();
 		await subprocess;
+		if (ending === 'terminate()' && context.capabilities.killsWithWorker) return;
 		assert.equal([files.read('signals'), context.isAlive(free)], ['TERM\n', true]);
 		host.kill(free, 9);
 	});

@@ -28,15 +28,19 @@ test('a chunk is not overwritten by the next read', async ({ backend, fixture, b
 	assert.is(text([first, ...(await readAll(stdout))]), 'ab');
 });
 
-test('backpressure: a source that is not read stalls the child', async ({ backend, fixture, files, path }) => {
-	const size = 3_000_000;
-	const { stdout } = start(backend, fixture(`fill:${size}`, `touch:${path('finished')}`));
-	const first = await stdout.read();
-	// In the time that three such children take one after the other, one that was not stalled would have finished.
-	for (let round = 0; round < 3; round++) await readAll(start(backend, fixture(`fill:${size}`)).stdout);
-	assert.not(files.exists('finished'), `The child wrote ${size} bytes that nobody asked for.`);
-	assert.is(sizeOf([first, ...(await readAll(stdout))]), size);
-});
+test(
+	'backpressure: a source that is not read stalls the child',
+	['backpressure'],
+	async ({ backend, fixture, files, path }) => {
+		const size = 3_000_000;
+		const { stdout } = start(backend, fixture(`fill:${size}`, `touch:${path('finished')}`));
+		const first = await stdout.read();
+		// In the time that three such children take one after the other, one that was not stalled would have finished.
+		for (let round = 0; round < 3; round++) await readAll(start(backend, fixture(`fill:${size}`)).stdout);
+		assert.not(files.exists('finished'), `The child wrote ${size} bytes that nobody asked for.`);
+		assert.is(sizeOf([first, ...(await readAll(stdout))]), size);
+	},
+);
 
 test('backpressure: writes to a child that does not read stop settling', async ({ backend, fixture, delay }) => {
 	const { handle, stdin } = start(backend, fixture('hang'));

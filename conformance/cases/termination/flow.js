@@ -36,7 +36,7 @@ test('a pipe carries more than maxBuffer', async ({ run }) => {
 	assert.equal([stdout.trim(), pipedFrom[0].stdout], ['500000', undefined]);
 });
 
-test('a slow reader holds the child back', async ({ run, sh, path, files, delay }) => {
+test('a slow reader holds the child back', ['backpressure'], async ({ run, sh, path, files, delay }) => {
 	const subprocess = run(...sh('head -c 4000000 /dev/zero; : >"$1"', path('written')), { buffer: false });
 	let length = 0;
 	for await (const chunk of subprocess.iterable({ binary: true })) {

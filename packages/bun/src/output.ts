@@ -29,3 +29,18 @@ export function outputSource(stream: WebReadable): Source & { unref(): void } {
 		},
 	};
 }
+
+/** The same output, with a read always waiting. Without one, the first releases of Bun 1.2 drop what is left at the exit. */
+export function readingAhead<Output extends Source>(output: Output): Output {
+	const reads: Promise<Uint8Array | undefined>[] = [];
+	const ask = (): void => {
+		const read = output.read();
+		reads.push(read);
+		read.then(
+			(chunk) => chunk && ask(),
+			() => {},
+		);
+	};
+	ask();
+	return { ...output, read: () => reads.shift() ?? Promise.resolve(undefined) };
+}

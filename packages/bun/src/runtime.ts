@@ -42,6 +42,7 @@ export interface BunOutput {
 }
 
 interface BunApi {
+	readonly version: string;
 	readonly isMainThread: boolean;
 	spawn(command: string[], options: object): BunProcess;
 	spawnSync(command: string[], options: object): BunOutput;

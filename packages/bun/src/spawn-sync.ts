@@ -2,6 +2,7 @@ import { spawnSupervised, superviseInThread, toStatus, totalBytes, wholeEnvironm
 import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
 import { bun } from './runtime.ts';
 import { bunOptions, toStdio } from './spawn.ts';
+import { has } from './version.ts';
 
 /** Runs a process through `Bun.spawnSync`, unless it has limits or extra descriptors, which that cannot honour. */
 export function spawnSync(request: SyncRequest): SyncOutcome {
@@ -9,7 +10,10 @@ export function spawnSync(request: SyncRequest): SyncOutcome {
 	const stdio: unknown[] = request.stdio.map(toStdio);
 	if (input[0]) stdio[0] = input[0].length > 0 ? input[0] : 'ignore';
 	const options = { ...bunOptions(request), stdio };
-	if (request.limited || stdio.includes('socket-fd')) {
+	const hasExtraPipes = stdio.slice(3).some((each) => each === 'pipe' || each === 'socket-fd');
+	// A tool of the library's own needs no limit, and may have to run as this process exits, when no thread can start.
+	const isUnbounded = !has('maxBuffer') && !request.isTool && stdio.includes('pipe');
+	if (request.limited || hasExtraPipes || isUnbounded) {
 		return spawnSupervised(request, 'bun', superviseInThread, {
 			starter: 'bun',
 			options: { ...options, env: { ...wholeEnvironment(request.env) } },

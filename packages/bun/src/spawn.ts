@@ -9,8 +9,9 @@ import {
 	wholeEnvironment,
 } from '@polyspawn/compat';
 import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
-import { outputSource } from './output.ts';
+import { outputSource, readingAhead } from './output.ts';
 import { type BunProcess, bun, type FileSink } from './runtime.ts';
+import { has } from './version.ts';
 
 /** Something that keeps this process alive until it is told not to. */
 interface Unrefable {
@@ -30,17 +31,18 @@ export function toStdio(slot: Slot, descriptor: number): string | number {
 	if (slot.type === 'ignore') return 'ignore';
 	if (slot.type === 'inherit') return slot.descriptor === descriptor && descriptor < 3 ? 'inherit' : slot.descriptor;
 	// Above 2, Bun gives a bare descriptor, and 'socket-fd' leaves the closing of it to us.
-	return descriptor < 3 ? 'pipe' : 'socket-fd';
+	return descriptor < 3 || !has('socketDescriptors') ? 'pipe' : 'socket-fd';
 }
 
 /** Starts a process through `Bun.spawn`. */
 export function spawn(request: SpawnRequest): ProcessHandle {
 	settleSharedOutputs(request);
-	// Without `lazy`, Bun reads ahead with no limit, and a slow reader would never stall the child.
+	// Without `lazy`, Bun reads ahead with no limit, and a slow reader would never stall the child. An older
+	// Bun does so either way, and with `lazy` it can lose what was written before the exit.
 	const child = bun().spawn([request.file, ...request.args], {
 		...bunOptions(request),
 		stdio: request.stdio.map(toStdio),
-		lazy: true,
+		lazy: has('lazyOutput'),
 	});
 	const held: Unrefable[] = [child];
 	return {
@@ -68,22 +70,29 @@ export const controlOf = (child: BunProcess): Omit<ProcessHandle, 'stdio'> => ({
 	},
 });
 
+/** An older Bun closes a child's extra descriptors when it collects the child, whatever has their numbers by then. */
+const neverCollected = new Set<BunProcess>();
+
 function openChannel(child: BunProcess, slot: Slot, descriptor: number, held: Unrefable[]): Channel | undefined {
 	if (slot.type === 'ignore' || slot.type === 'inherit') return undefined;
 	if (descriptor === 0) return { sink: inputSink(child) };
 	if (descriptor < 3) {
 		const source = outputSource(descriptor === 1 ? child.stdout : child.stderr);
 		held.push(source);
-		return { source };
+		return { source: has('keptOutput') ? source : readingAhead(source) };
 	}
+	if (!has('socketDescriptors')) neverCollected.add(child);
 	const socket = builtin('node:net').connect({ fd: child.stdio[descriptor] } as unknown as NetConnectOpts);
 	held.push(socket);
+	// An older Bun forgets an `end()` that comes before the socket has opened, unless a write is waiting too.
+	if (!has('socketDescriptors') && slot.type !== 'output') socket.write('');
 	return streamChannel(socket, slot);
 }
 
 function inputSink(child: BunProcess): Sink {
 	// Bun builds `stdin` on first use, and closes one that was never used when the child exits.
-	let stdin: FileSink | undefined;
+	// An older Bun leaves that to the garbage collector.
+	let stdin: FileSink | undefined = has('lazyInput') ? undefined : child.stdin;
 	let hasEnded = false;
 	const end = async (): Promise<void> => {
 		if (hasEnded) return;

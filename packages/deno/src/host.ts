@@ -1,4 +1,4 @@
-import { createHost } from '@polyspawn/compat';
+import { createHost, signalOnDeno, signalThroughShell } from '@polyspawn/compat';
 import type { Host } from '@polyspawn/core';
 import { installHooks } from './exit-hooks.ts';
 import { parentPort } from './parent-port.ts';
@@ -52,26 +52,14 @@ export function createDenoHost(): Host {
 		},
 		encode: (text) => encoder.encode(text),
 		decode: (bytes, encoding) => (encoding === 'utf8' ? decoder.decode(bytes) : shared.decode(bytes, encoding)),
-		kill: (pid, signal) => isGranted('run') && sendSignal(pid, signal, () => deno().kill(pid, signal)),
+		// `Deno.kill` takes --allow-run with no list.
+		kill: (pid, signal) =>
+			isGranted('run')
+				? signalOnDeno(pid, signal)
+				: isGranted('run', { command: '/bin/sh' }) && signalThroughShell('/bin/sh', pid, signal),
 		parentPort: () => parentPort(shared),
 		mayRun: (command) => isGranted('run', { command }),
 		cpuCount: () =>
 			(globalThis as unknown as { navigator: { hardwareConcurrency: number } }).navigator.hardwareConcurrency,
 	};
-}
-
-/** The highest signal that has a name. */
-const LAST_NAMED_SIGNAL = 31;
-
-/** Signals one process with `send`, and says whether that worked. Deno refuses a signal with no name, which `sh` does not. */
-export function sendSignal(pid: number, signal: number, send: () => void): boolean {
-	try {
-		if (pid <= 1) return false;
-		if (signal > LAST_NAMED_SIGNAL)
-			return new (deno().Command)('/bin/sh', { args: ['-c', `kill -${signal} ${pid}`] }).outputSync().code === 0;
-		send();
-		return true;
-	} catch {
-		return false; // It has ended, or it belongs to another user.
-	}
 }

@@ -1,7 +1,17 @@
 import { builtin } from '@polyspawn/compat';
 import { deno } from './runtime.ts';
 
-const NAMES = ['read', 'write', 'net', 'env', 'sys', 'run', 'ffi', 'import'];
+const NAMES = ['read', 'write', 'net', 'env', 'sys', 'run', 'ffi'];
+
+/** The permissions that can be asked about. An older Deno has `import` too, but throws when it is named. */
+function knownNames(): string[] {
+	try {
+		isGranted('import');
+		return [...NAMES, 'import'];
+	} catch {
+		return NAMES;
+	}
+}
 
 /** Whether this process has a permission, in full. Asking never prompts. */
 export function isGranted(name: string, scope?: object): boolean {
@@ -10,7 +20,7 @@ export function isGranted(name: string, scope?: object): boolean {
 }
 
 /** Whether this process has every permission. */
-export const isAllGranted = (): boolean => NAMES.every((name) => isGranted(name));
+export const isAllGranted = (): boolean => knownNames().every((name) => isGranted(name));
 
 /** Throws what Deno would, but without prompting: the library only wanted a look. */
 export function requireGranted(name: string, scope: object): void {
@@ -54,8 +64,8 @@ export const explainingDenials =
  * some paths or names, so those are left out, except for reading and writing the current directory.
  */
 export function permissionFlags(): string[] {
-	const granted = NAMES.filter((name) => isGranted(name));
-	if (granted.length === NAMES.length) return ['--allow-all'];
+	if (isAllGranted()) return ['--allow-all'];
+	const granted = knownNames().filter((name) => isGranted(name));
 	const path = deno().cwd();
 	const local = ['read', 'write'].filter(
 		(name) => !granted.includes(name) && !path.includes(',') && isGranted(name, { path }),

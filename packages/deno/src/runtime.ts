@@ -23,7 +23,7 @@ export interface DenoProcess {
 	readonly stdout: ByteStream;
 	readonly stderr: ByteStream;
 	readonly status: Promise<DenoStatus>;
-	kill(signal: number): void;
+	kill(signal: string): void;
 	ref(): void;
 	unref(): void;
 }
@@ -35,6 +35,7 @@ interface DenoCommand {
 
 interface DenoApi {
 	readonly pid: number;
+	readonly version: { readonly deno: string };
 	readonly build: { readonly os: string };
 	readonly env: { get(name: string): string | undefined; toObject(): Record<string, string> };
 	readonly mainModule: string | undefined;
@@ -48,7 +49,7 @@ interface DenoApi {
 	execPath(): string;
 	readTextFileSync(path: string): string;
 	exit(code: number): never;
-	kill(pid: number, signal: string | number): void;
+	kill(pid: number, signal: string): void;
 	addSignalListener(signal: string, listener: () => void): void;
 	removeSignalListener(signal: string, listener: () => void): void;
 }

@@ -1,8 +1,8 @@
-import { spawnSupervised, superviseInThread } from '@polyspawn/compat';
+import { spawnSupervised, superviseInThread, toUnnamedSignal } from '@polyspawn/compat';
 import type { Slot, SyncOutcome, SyncRequest } from '@polyspawn/core';
 import { forNodeLayer } from './node-layer.ts';
 import { deno } from './runtime.ts';
-import { commandOptions, fitsCommand, toStatus, toUnnamedSignal } from './spawn.ts';
+import { commandOptions, fitsCommand, toStatus } from './spawn.ts';
 
 /** Runs a process to its end. `outputSync()` takes no input, has no timeout and keeps output with no limit, so few requests suit it. */
 export function spawnSync(request: SyncRequest): SyncOutcome {

@@ -1,13 +1,14 @@
-import { realClock, type WebWritable, wholeEnvironment } from '@polyspawn/compat';
+import { realClock, signalOnDeno, toUnnamedSignal, type WebWritable, wholeEnvironment } from '@polyspawn/compat';
 import type { Channel, ExitStatus, Host, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
-import { sendSignal } from './host.ts';
 import { spawnThroughNodeLayer } from './node-layer.ts';
 import { outputSource } from './output.ts';
+import { probe } from './probe.ts';
 import { type DenoProcess, type DenoStatus, deno } from './runtime.ts';
+import { has } from './version.ts';
 
-/** `Deno.Command` has no fourth descriptor and ignores `argv0`. */
-export const fitsCommand = ({ stdio, argv0 }: SpawnRequest): boolean =>
-	argv0 === undefined && stdio.slice(3).every(({ type }) => type === 'ignore');
+/** `Deno.Command` has no fourth descriptor and ignores `argv0`. An older one ignores `detached` too. */
+export const fitsCommand = ({ stdio, argv0, detached }: SpawnRequest): boolean =>
+	argv0 === undefined && (!detached || has('detached')) && stdio.slice(3).every(({ type }) => type === 'ignore');
 
 const removesVariables = ({ env }: SpawnRequest): boolean =>
 	env !== undefined && Object.values(env.variables).includes(undefined);
@@ -43,22 +44,18 @@ function toStdio(slot: Slot, descriptor: number): string | number {
 /** Deno gives a code after a signal too. */
 export const toStatus = ({ code, signal }: DenoStatus): ExitStatus => (signal ? { signal } : { code });
 
-/** Deno throws when a child dies of a signal that has no name. */
-export function toUnnamedSignal(error: unknown): ExitStatus {
-	const [isAboutSignal, number] = /signal\D*(\d*)/i.exec(String(error)) ?? [];
-	if (!isAboutSignal) throw error;
-	return { signal: Number(number) || '' };
-}
-
 /** Starts a process through `Deno.Command`, or through `node:child_process` when that cannot serve the request. */
 export function spawn(request: SpawnRequest, host: Host): ProcessHandle {
+	// A watcher has to outlive its worker, and an older Deno spares only a detached child.
+	if (request.isTool && !request.detached && !has('sparing') && probe.isWorker())
+		return spawn({ ...request, detached: true }, host);
 	if (!fitsCommand(request)) return spawnThroughNodeLayer(request);
 	const child = new (deno().Command)(request.file, commandOptions(request)).spawn();
 	return {
 		pid: child.pid,
 		stdio: request.stdio.map((slot, descriptor) => openChannel(child, slot, descriptor)),
 		exited: child.status.then(toStatus, toUnnamedSignal),
-		kill: (signal) => sendSignal(child.pid, signal, () => child.kill(signal)),
+		kill: (signal) => signalOnDeno(child.pid, signal, (name) => child.kill(name)),
 		unref: host.mayVanish?.() ? shield(child) : () => child.unref(),
 	};
 }

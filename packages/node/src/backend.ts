@@ -9,9 +9,13 @@ import {
 	superviseInProcess,
 	superviseInThread,
 	terminalObstacle,
+	warningIfOld,
 } from '@polyspawn/compat';
 import type { ProcessBackend, SyncRequest } from '@polyspawn/core';
 import { spawn } from './spawn.ts';
+
+/** The oldest Node that is supported. */
+const OLDEST = '20';
 
 /** The backend for Node, on `node:child_process`. */
 export function createBackend(): ProcessBackend {
@@ -22,7 +26,7 @@ export function createBackend(): ProcessBackend {
 		scriptRunner: () => ({ file: process.execPath, args: [], flags: inheritedFlags(), isNode: true }),
 	});
 	const whyNoTerminal = (): string | undefined => terminalObstacle('npm install ');
-	return {
+	const backend: ProcessBackend = {
 		name: 'node',
 		capabilities: {
 			sync: true,
@@ -55,6 +59,7 @@ export function createBackend(): ProcessBackend {
 				? spawnSupervised(request, 'node', (job) => superviseInThread(job) ?? superviseInProcess(job))
 				: spawnChildProcessSync(request),
 	};
+	return warningIfOld(backend, process.versions.node, OLDEST);
 }
 
 /** A mock of `spawnSync` does not reach another thread, where the real program would run. */

@@ -5,6 +5,7 @@ import { realClock, type Timers } from './clock.ts';
 import { embeddedRunner, isCompiled } from './compiled.ts';
 import { installHooks, listenForSignals } from './exit-hooks.ts';
 import { files } from './files.ts';
+import { kill } from './kill.ts';
 import { parentPort } from './parent-port.ts';
 import { nodeProbe } from './probe.ts';
 import { type InstallHooks, shareHooks } from './shared-hooks.ts';
@@ -29,7 +30,7 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 		scriptRunner: isCompiled() ? embeddedRunner() : facts.scriptRunner,
 		clock,
 		cwd: () => process.cwd(),
-		getEnv: (name) => process.env[name],
+		getEnv,
 		listEnv: () => ({ ...process.env }),
 		files,
 		encode: (text) => Buffer.from(text),
@@ -49,13 +50,11 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 	};
 }
 
-/** Signals one process by its pid, and says whether that worked. It never signals a group. */
-export function kill(pid: number, signal: number): boolean {
-	try {
-		return pid > 1 && process.kill(pid, signal);
-	} catch {
-		return false; // It has ended, or it belongs to another user.
-	}
+/** On Windows case does not count in a name, but it does in a worker's copy of the environment, and in Jest's. */
+function getEnv(name: string): string | undefined {
+	const value = process.env[name];
+	if (value !== undefined || process.platform !== 'win32') return value;
+	return Object.entries(process.env).find(([key]) => key.toUpperCase() === name.toUpperCase())?.[1];
 }
 
 function openByAssociation(file: string, args: readonly string[]): string[] {

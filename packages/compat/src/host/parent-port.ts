@@ -8,10 +8,11 @@ interface CountedChannel {
 	unref(): void;
 }
 
-/** The channel to the parent, which the runtime has already taken over. */
-export function parentPort(): MessagePort | undefined {
+/** The channel to the parent, which the runtime has already taken over. `isCounted`: its plain `ref()` counts. */
+export function parentPort(isCounted = false): MessagePort | undefined {
 	if (!process.send) return undefined;
-	const channel = process.channel as CountedChannel | undefined;
+	const own = process.channel as CountedChannel | undefined;
+	const channel = own && isCounted ? { ...own, refCounted: () => own.ref(), unrefCounted: () => own.unref() } : own;
 	let isWanted = false;
 	let sending = 0;
 	// Our own two listeners are no reason to stay alive.

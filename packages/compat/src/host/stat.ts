@@ -3,7 +3,9 @@ import type { FileStatus } from '@polyspawn/core';
 import { codeOf } from '../errors.ts';
 import { builtin } from '../load.ts';
 
-const ABSENT = ['ENOENT', 'ENOTDIR', 'EACCES', 'ELOOP', 'ENAMETOOLONG', 'EINVAL'];
+const ABSENT = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EINVAL'];
+/** Windows reports a denial as EPERM, a locked file as EBUSY, and a share that is offline as UNKNOWN. */
+const OUT_OF_REACH = ['EACCES', 'EPERM', 'EBUSY', 'UNKNOWN', 'EIO', 'ESTALE', 'ENOTCONN', 'ETIMEDOUT'];
 
 /** What is at a path, following links. */
 export function statOrNothing(path: string): Stats | undefined {
@@ -11,7 +13,7 @@ export function statOrNothing(path: string): Stats | undefined {
 		return builtin('node:fs').statSync(path, { throwIfNoEntry: false });
 	} catch (error) {
 		// An app alias of Windows, such as winget.exe, is a link that only the loader can follow.
-		if (process.platform === 'win32' && codeOf(error) === 'EACCES') return linkOrNothing(path);
+		if (OUT_OF_REACH.includes(codeOf(error))) return process.platform === 'win32' ? linkOrNothing(path) : undefined;
 		if (ABSENT.includes(codeOf(error))) return undefined;
 		throw error;
 	}

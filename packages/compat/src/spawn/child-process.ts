@@ -2,7 +2,7 @@ import type { IOType, SpawnOptions } from 'node:child_process';
 import type { Duplex, Stream } from 'node:stream';
 import type { Channel, ExitStatus, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
 import { stubbedDirectory } from '../host/directory.ts';
-import { kill } from '../host/host.ts';
+import { kill } from '../host/kill.ts';
 import { builtin, childProcess } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
 import { streamChannel } from './pipes.ts';
@@ -43,8 +43,8 @@ function toStdio(slot: Slot, descriptor: number): IOType | number | Stream {
 	}
 }
 
-/** Starts a process through `node:child_process`. */
-export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
+/** Starts a process through `node:child_process`. `send` signals it by its pid. */
+export function spawnChildProcess(request: SpawnRequest, send = kill): ProcessHandle {
 	const spawn = request.isTool ? builtin('node:child_process').spawn : childProcess('spawn');
 	const child = spawn(request.file, request.args, childProcessOptions(request));
 	const { pid } = child;
@@ -72,7 +72,7 @@ export function spawnChildProcess(request: SpawnRequest): ProcessHandle {
 		// By pid, because `child.kill()` refuses signals that have no name and, on Deno, any after the first.
 		kill(signal) {
 			if (process.platform === 'win32' || simulated) return child.kill(signal);
-			const killed = kill(pid as number, signal);
+			const killed = send(pid as number, signal);
 			if (killed) Object.assign(child, { killed });
 			return killed;
 		},

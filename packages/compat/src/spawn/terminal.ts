@@ -5,35 +5,14 @@ import {
 	keyboard,
 	type ProcessHandle,
 	type SpawnRequest,
+	UnsupportedError,
 } from '@polyspawn/core';
 import { stubbedDirectory } from '../host/directory.ts';
-import { kill } from '../host/host.ts';
-import { builtin, installed, locate } from '../load.ts';
+import { kill } from '../host/kill.ts';
 import { wholeEnvironment } from './environment.ts';
+import { ADDON_PACKAGE, type Addon, loadAddon } from './terminal-addon.ts';
 import { TerminalDevice } from './terminal-device.ts';
 
-/**
- * The addon inside `@lydell/node-pty`. The package's own classes are passed over: they drop the tail of the output,
- * report the exit late, hang up on a child that closes its descriptors, and can block for ever on a large write.
- */
-interface Addon {
-	fork(
-		file: string,
-		args: readonly string[],
-		env: string[],
-		cwd: string,
-		columns: number,
-		rows: number,
-		uid: number,
-		gid: number,
-		isUtf8: boolean,
-		helper: string,
-		onExit: (code: number, signal: number) => void,
-	): { readonly pid: number; readonly fd: number; readonly pty: string };
-	resize(descriptor: number, columns: number, rows: number): void;
-}
-
-const LOADER = '@lydell/node-pty/requireBinary.js';
 const SIGHUP = 1;
 let addon: Addon | undefined;
 
@@ -41,28 +20,23 @@ let addon: Addon | undefined;
 export function terminalObstacle(installCommand: string): string | undefined {
 	if (process.platform === 'win32') return 'Pseudo-terminals are not available on Windows.';
 	try {
-		addon ??= (installed(LOADER) as { requireBinary(name: string): Addon }).requireBinary('pty.node');
+		addon ??= loadAddon();
 		return undefined;
 	} catch (error) {
 		const { code, message } = error as NodeJS.ErrnoException;
 		const failure = /MODULE_NOT_FOUND|NOT_EXPORTED/.test(code ?? '') ? '' : ` Loading it failed: ${message}`;
-		return `It needs a package: run \`${installCommand}@lydell/node-pty@1.1\`.${failure}`;
+		return `It needs a package: run \`${installCommand}${ADDON_PACKAGE}\`.${failure}`;
 	}
 }
 
-/** The program through which the addon starts a process on macOS. */
-const spawnHelper = (): string =>
-	process.platform === 'darwin'
-		? builtin('node:module')
-				.createRequire(locate(LOADER))
-				.resolve(`@lydell/node-pty-darwin-${process.arch}/spawn-helper`)
-		: '';
-
 /** Starts a process under a pseudo-terminal. `terminalObstacle` has to have found nothing. */
 export function spawnInTerminal(request: SpawnRequest, host: Host): ProcessHandle {
-	const { fork, resize } = addon as Addon;
+	const { fork, resize, helper } = addon as Addon;
 	const { file, args } = request.argv0 === undefined ? request : execThroughShell(request, host, {});
 	const { cwd = stubbedDirectory() ?? '.', uid, gid } = request;
+	if (host.platform === 'darwin' && (uid ?? gid) !== undefined) {
+		throw new UnsupportedError(uid === undefined ? 'gid' : 'uid', 'macOS', 'A terminal cannot change user there.');
+	}
 	const { columns, rows } = request.terminal as NonNullable<SpawnRequest['terminal']>;
 	const env = Object.entries(wholeEnvironment(request.env)).map(([name, value]) => `${name}=${value}`);
 	// The addon changes neither id unless it is given both.
@@ -76,7 +50,7 @@ export function spawnInTerminal(request: SpawnRequest, host: Host): ProcessHandl
 		settle = resolve;
 	});
 	let hasExited = false;
-	const { pid, fd, pty } = fork(file, args, env, cwd, columns, rows, ...ids, true, spawnHelper(), (code, signal) => {
+	const { pid, fd, pty } = fork(file, args, env, cwd, columns, rows, ...ids, true, helper, (code, signal) => {
 		hasExited = true;
 		device.release();
 		settle(signal ? { signal } : { code });

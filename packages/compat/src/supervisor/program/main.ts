@@ -5,12 +5,14 @@ import type { Job } from '../job.ts';
 import { load } from './load.ts';
 import { perform } from './perform.ts';
 
+const { parentPort, workerData } = load<typeof import('node:worker_threads')>('node:worker_threads');
+
 function serveThread({ port, state }: ThreadLink): void {
 	const wake = (): void => {
 		Atomics.store(state, 0, 1);
 		Atomics.notify(state, 0);
 	};
-	port.on('message', async (job: Job) => {
+	parentPort?.on('message', async (job: Job) => {
 		port.postMessage(await perform(job));
 		wake();
 	});
@@ -24,6 +26,5 @@ async function serveProcess(): Promise<void> {
 	process.stdout.write(serialize(await perform(deserialize(Buffer.concat(chunks)))));
 }
 
-const { workerData } = load<typeof import('node:worker_threads')>('node:worker_threads');
 if (workerData) serveThread(workerData);
 else serveProcess();

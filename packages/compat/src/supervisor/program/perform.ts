@@ -1,7 +1,9 @@
 import { type ExitStatus, Supervision, type SyncOutcome } from '@polyspawn/core';
+import { trySignal } from '../../host/kill.ts';
 import type { Job, Reply } from '../job.ts';
 import { load } from './load.ts';
 import { STARTERS, type Started } from './starters.ts';
+import { runSurvey } from './survey.ts';
 
 /** Runs a job's process to its end. Never rejects. */
 export async function perform(job: Job): Promise<Reply> {
@@ -20,14 +22,18 @@ async function supervise(job: Job, child: Started): Promise<SyncOutcome> {
 	const pipes = job.stdio.map(({ type }, each) =>
 		type === 'input' || type === 'output' ? child.pipe(each) : undefined,
 	);
-	const kill = (signal: number): boolean => {
-		try {
-			return child.kill(signal) !== false;
-		} catch {
-			return false; // It has just exited, or it has become another user's.
-		}
-	};
-	return new Promise<SyncOutcome>((finish, fail) => {
+	return new Promise<SyncOutcome>((resolve, fail) => {
+		let survey: SyncOutcome['survey'];
+		const kill = (signal: number): boolean => {
+			survey ??= job.survey && { pid: child.pid as number, output: runSurvey(job.survey) };
+			try {
+				return trySignal(() => child.kill(signal));
+			} catch (error) {
+				fail(error);
+				return false;
+			}
+		};
+		const finish = (outcome: SyncOutcome): void => resolve({ ...outcome, survey });
 		const supervision = new Supervision(job, { platform: process.platform, kill, finish });
 		for (const [descriptor, pipe] of pipes.entries()) {
 			if (job.stdio[descriptor]?.type === 'input') pipe?.send?.(new Uint8Array(job.input[descriptor] ?? []));

@@ -1,6 +1,8 @@
 import type { NetConnectOpts } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ExitStatus } from '@polyspawn/core';
+import { signalOnDeno } from '../../host/deno-signals.ts';
+import { toUnnamedSignal, withTrueStatus } from '../../spawn/deno-status.ts';
 import { toStatus } from '../../spawn/status.ts';
 import type { WebReadable, WebWritable } from '../../streams/web.ts';
 import type { Job, Starter } from '../job.ts';
@@ -20,7 +22,7 @@ interface Native {
 	readonly pid: number;
 	readonly stdout: WebReadable;
 	readonly stderr: WebReadable;
-	kill(signal: number): unknown;
+	kill(signal: number | string): void;
 }
 
 declare const Deno: {
@@ -40,20 +42,25 @@ declare const Bun: {
 /** By pid, because a child's own `kill()` refuses signals that have no name. */
 const killer =
 	(child: { readonly pid?: number | undefined; kill(signal: number): unknown }) =>
-	(signal: number): unknown =>
-		process.platform === 'win32' ? child.kill(signal) : process.kill(child.pid as number, signal);
+	(signal: number): unknown => {
+		if ('Deno' in globalThis) return signalOnDeno(child.pid as number, signal);
+		return process.platform === 'win32' ? child.kill(signal) : process.kill(child.pid as number, signal);
+	};
 
 // Deno's `node:child_process` throws out of anyone's reach when a process dies of a signal that has no name.
 let onUncaught: (() => void) | undefined;
 process.on('uncaughtException', () => onUncaught?.());
 
+const neverCollected = new Set<object>();
+
 /** How each API starts a job's process. */
 export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
 	childProcess({ file, args, options }) {
-		const child = load<typeof import('node:child_process')>('node:child_process').spawn(file, args, options);
+		const start = () => load<typeof import('node:child_process')>('node:child_process').spawn(file, args, options);
+		const [child, status] = 'Deno' in globalThis ? withTrueStatus(start) : [start()];
 		const exited = new Promise<ExitStatus>((resolve, reject) => {
-			child.on('error', reject).on('exit', (code, signal) => resolve(toStatus(code, signal)));
-			onUncaught = () => resolve({ signal: '' });
+			child.on('error', reject).on('exit', (code, signal) => resolve(status ?? toStatus(code, signal)));
+			onUncaught = () => resolve(status ?? { signal: '' });
 		});
 		return { pid: child.pid, exited, kill: killer(child), pipe: (each) => nodePipe(child.stdio[each] as Duplex) };
 	},
@@ -62,11 +69,8 @@ export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
 		const child = new Deno.Command(file, options).spawn();
 		return {
 			pid: child.pid,
-			exited: child.status.then(
-				({ code, signal }) => toStatus(code, signal),
-				(error) => ({ signal: Number(/\d+/.exec(error.message)) || '' }),
-			),
-			kill: (signal) => child.kill(signal),
+			exited: child.status.then(({ code, signal }) => toStatus(code, signal), toUnnamedSignal),
+			kill: (signal) => signalOnDeno(child.pid, signal, (name) => child.kill(name)),
 			pipe: (each) => (each === 0 ? webInput(child.stdin) : webOutput(each === 1 ? child.stdout : child.stderr)),
 		};
 	},
@@ -77,6 +81,8 @@ export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
 			// Bun has been given the input itself.
 			if (descriptor === 0) return { close() {} };
 			if (descriptor < 3) return webOutput(descriptor === 1 ? child.stdout : child.stderr);
+			// Before 1.4, Bun closes the descriptor once more when it collects the child.
+			if (!(options as { stdio: unknown[] }).stdio.includes('socket-fd')) neverCollected.add(child);
 			const socket = { fd: child.stdio[descriptor] } as unknown as NetConnectOpts;
 			return nodePipe(load<typeof import('node:net')>('node:net').connect(socket));
 		};

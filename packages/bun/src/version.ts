@@ -1,0 +1,35 @@
+import { isAtLeast } from '@polyspawn/compat';
+import { bun } from './runtime.ts';
+
+/** The oldest Bun that is supported. */
+export const OLDEST = '1.2';
+
+/** The version that brought each thing which the oldest lacks. */
+export const SINCE = {
+	/** Before, `argv0` was taken for the program to start. */
+	argv0: '1.2.9',
+	/** Before, the channel to the parent counted each `ref()` and `unref()`. */
+	channelFlag: '1.2.9',
+	/** Before, an empty argument was left out. */
+	emptyArguments: '1.2.9',
+	/** `process.send` calls back once the message has left. */
+	sendCallback: '1.2.23',
+	/** Output that has not been read by the child's exit is kept. */
+	keptOutput: '1.2.23',
+	/** `Bun.spawnSync` takes `maxBuffer`. */
+	maxBuffer: '1.2.23',
+	terminal: '1.3.5',
+	/** Before, `uid` and `gid` were ignored. */
+	userIds: '1.4',
+	/** A descriptor above 2 can be made ours to close. */
+	socketDescriptors: '1.4',
+	/** Output is read only when it is asked for. */
+	lazyOutput: '1.4',
+	/** A stdin that was never used is closed at the child's exit. */
+	lazyInput: '1.4',
+	/** Before, a descriptor was given to the child only after those below its slot had been replaced. */
+	sharing: '1.4',
+} as const;
+
+/** Whether this Bun has it. */
+export const has = (feature: keyof typeof SINCE): boolean => isAtLeast(bun().version, SINCE[feature]);

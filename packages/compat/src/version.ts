@@ -1,0 +1,26 @@
+import type { ProcessBackend } from '@polyspawn/core';
+
+/** Whether `version` is `minimum` or later. A pre-release counts as the release that it leads to. */
+export function isAtLeast(version: string, minimum: string): boolean {
+	const parts = version.split('.').map((part) => Number.parseInt(part, 10));
+	const differences = minimum.split('.').map((part, index) => (parts[index] ?? 0) - Number(part));
+	return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
+}
+
+/** The backend, which says at its first run that the runtime is too old, if it is. It goes on, since much may work. */
+export function warningIfOld(backend: ProcessBackend, version: string, minimum: string): ProcessBackend {
+	if (isAtLeast(version, minimum)) return backend;
+	const { name, spawn, spawnSync } = backend;
+	let hasWarned = false;
+	const warning =
+		<Request, Started>(start: (request: Request) => Started) =>
+		(request: Request): Started => {
+			if (!hasWarned) {
+				const risk = 'Options may be ignored, and processes left running.';
+				console.warn(`Polyspawn needs ${name} ${minimum} or later, and this is ${name} ${version}. ${risk}`);
+			}
+			hasWarned = true;
+			return start(request);
+		};
+	return { ...backend, spawn: warning(spawn), ...(spawnSync && { spawnSync: warning(spawnSync) }) };
+}

@@ -1,0 +1,26 @@
+import { isAtLeast } from '@polyspawn/compat';
+import { deno } from './runtime.ts';
+
+/** The oldest Deno that is supported. */
+export const OLDEST = '2.2';
+
+/** The version that brought each thing which the oldest lacks. */
+export const SINCE = {
+	/** `Deno.Command` takes `detached`. */
+	detached: '2.4',
+	/** A child that has been unreferenced outlives the worker that started it. */
+	sparing: '2.5.6',
+	/** `node:child_process` takes `argv0`. */
+	argv0: '2.7.14',
+	/** `node:child_process` takes `uid` and `gid`. */
+	layerUserIds: '2.7.14',
+	/** `node:child_process` tells death by a signal from an exit code. */
+	layerSignals: '2.7.14',
+	/** Any descriptor can be any of a child's. Before, 0 to 2 meant `'inherit'`, and only those three could be set. */
+	sharing: '2.7.14',
+	/** `node:tty` can open a descriptor that is not stdin. */
+	terminal: '2.7.14',
+} as const;
+
+/** Whether this Deno has it. */
+export const has = (feature: keyof typeof SINCE): boolean => isAtLeast(deno().version.deno, SINCE[feature]);
