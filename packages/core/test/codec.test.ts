@@ -65,11 +65,20 @@ test('any graph keeps its cycles and shared references', () => {
 test('plain JSON travels as it is', () => {
 	check(
 		fc.property(fc.json({ maxDepth: 5 }), (json) => {
-			for (const serialization of ['advanced', 'json'] as const)
-				assert.is(lineOf(JSON.parse(json), serialization), json);
+			const hasLongNumber = /(^|[:,[])-?\d{19}/.test(json);
+			for (const serialization of ['advanced', 'json'] as const) {
+				const line = lineOf(JSON.parse(json), serialization);
+				assert.is(hasLongNumber ? JSON.stringify(JSON.parse(line)) : line, json);
+			}
 		}),
 	);
 	assert.is(lineOf('C:\\ud800'), '"C:\\\\ud800"');
+});
+
+test('a whole number that 64 bits cannot hold gets an exponent', () => {
+	const value = { fits: 2 ** 63, high: [2 ** 64], low: -(2 ** 63), text: ':18446744073709552000' };
+	const numbers = '"fits":9223372036854776000,"high":[1.8446744073709552e+19],"low":-9.223372036854776e+18';
+	assert.is(lineOf(value), `{${numbers},"text":":18446744073709552000"}`);
 });
 
 test('any envelope gives a value or an error, and alters no prototype', () => {

@@ -5,6 +5,7 @@ import { findTool } from '../command/lookup.ts';
 import { needsShellToMerge } from '../launch/merge-stderr.ts';
 import type { StdioPlan } from '../stdio/plan.ts';
 import { checkCleanup } from '../termination/cleanup.ts';
+import { hasProc } from '../termination/list-processes.ts';
 import { requireProcessTable } from '../termination/process-table.ts';
 
 /** Refuses, by the option's name, what this system lacks the tools for. */
@@ -21,7 +22,7 @@ export function checkPrerequisites(command: Command, plan: StdioPlan): void {
 		}
 		return;
 	}
-	if (settings.treeSignals === 'all') requireProcessTable(backend, 'killDescendants');
+	if (settings.treeSignals === 'all' && !hasProc(host)) requireProcessTable(backend, 'killDescendants');
 	if (!call.isSync) checkCleanup(command);
 	const [, stdout, stderr] = plan.descriptors;
 	if (stderr?.slot.type === 'stdout' && needsShellToMerge(stdout?.slot as Slot, backend) && !findTool('sh', host)) {

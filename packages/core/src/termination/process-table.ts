@@ -2,7 +2,7 @@ import type { ProcessBackend } from '../backend/backend.ts';
 import type { Clock, Timer } from '../backend/clock.ts';
 import { UnsupportedError } from '../backend/unsupported.ts';
 import { now, startTimer } from '../system/clock.ts';
-import { hasProc, listProcesses } from './list-processes.ts';
+import { listProcesses } from './list-processes.ts';
 import { MARKER_PREFIX, type ProcessEntry } from './process-entry.ts';
 
 export { MARKER_PREFIX };
@@ -56,8 +56,7 @@ const canList = new WeakSet<ProcessBackend>();
 /** Refuses `option` where the processes cannot be listed. */
 export function requireProcessTable(backend: ProcessBackend, option: string): void {
 	const { host } = backend;
-	if (canList.has(backend) || hasProc(host) || currentTable(backend).byPid.has(host.pid))
-		return void canList.add(backend);
+	if (canList.has(backend) || currentTable(backend).byPid.has(host.pid)) return void canList.add(backend);
 	throw new UnsupportedError(option, backend.name, 'It takes /proc or `ps`, and the permission to use one.');
 }
 
