@@ -33,8 +33,12 @@ const shareCompiler: Plugin = {
 	},
 };
 
+/** Jest gives each module a `jest`. A mock of `polyspawn` may be built from this package, which so needs the real one. */
+const UNMOCKED = "'use strict';\nif (typeof jest !== 'undefined') require = jest.requireActual;";
+
 const shared: Options = {
 	...library,
+	banner: ({ format }) => (format === 'cjs' ? { js: UNMOCKED } : {}),
 	// The two builds run at once, in one folder.
 	clean: false,
 	// tsup would read the workspace's `paths` from this folder, where `polyspawn` would be this package.

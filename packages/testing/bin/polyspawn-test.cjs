@@ -3,7 +3,7 @@
 process.exitCode = 1;
 
 require('../dist/cli.cjs')
-	.main(process.argv.slice(2))
+	.main(process.argv.slice(2), __filename)
 	.then((code) => {
 		// A timer or a server that a spec's script left behind must not keep the command from ending.
 		process.exit(code);

@@ -71,9 +71,9 @@ async function testFiles(name, runtime, files) {
 async function bundle(name, files, setting) {
 	const [format, extension] = name.startsWith('fibjs') ? ['cjs', 'cjs'] : ['esm', 'js'];
 	const outfile = join(root, '.turbo', 'tests', `${name}.${extension}`);
-	const external = { '@polyspawn/testing': `../../dist/index.${extension}`, polyspawn: 'polyspawn' };
+	const external = { '@polyspawn/testing': `../../dist/index.${extension}` };
 	const keepExternal = (esbuild) =>
-		esbuild.onResolve({ filter: /^@?polyspawn/ }, ({ path }) => ({ path: external[path], external: true }));
+		esbuild.onResolve({ filter: /^@?polyspawn/ }, ({ path }) => ({ path: external[path] ?? path, external: true }));
 	// The suites start only when all have loaded: on fibjs, uvu's timer could fire during a `require`.
 	const imports = files.map((file, index) => `import suite${index} from ${JSON.stringify(`./test/${file}`)};`);
 	const entry = [...imports, ...files.map((_, index) => `suite${index}.run();`)].join('\n');

@@ -1,5 +1,4 @@
 import nativeAssert from 'node:assert';
-import path from 'node:path';
 import { show } from '../text/show.ts';
 import { checkFile, checkText } from './checks.ts';
 import type { ContentRule } from './rules.ts';
@@ -40,7 +39,7 @@ export interface Assert {
 	doesNotMatchFile(file: string, rule?: ContentRule): void;
 }
 
-export function createAssert(cwd: () => string): Assert {
+export function createAssert(locate: (file: string) => string): Assert {
 	const matchRule = (actual: unknown, rule: ContentRule) => checkText('the value', actual, rule, true);
 	const doesNotMatchRule = (actual: unknown, rule: ContentRule) => checkText('the value', actual, rule, false);
 	// fibjs has no strict mode and no `match`.
@@ -58,7 +57,7 @@ export function createAssert(cwd: () => string): Assert {
 	return Object.assign(ok, base, {
 		matchRule,
 		doesNotMatchRule,
-		matchFile: (file: string, rule?: ContentRule) => checkFile(path.resolve(cwd(), file), rule, true),
-		doesNotMatchFile: (file: string, rule?: ContentRule) => checkFile(path.resolve(cwd(), file), rule, false),
+		matchFile: (file: string, rule?: ContentRule) => checkFile(locate(file), rule, true),
+		doesNotMatchFile: (file: string, rule?: ContentRule) => checkFile(locate(file), rule, false),
 	}) as Assert;
 }

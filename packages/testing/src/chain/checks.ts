@@ -1,4 +1,7 @@
 import { kindOf, readText } from '../files/entries.ts';
+import { warn } from '../host/print.ts';
+import { show } from '../text/show.ts';
+import { asPatternLiteral } from '../text/slashes.ts';
 import { Mismatch } from './failure.ts';
 import { type ContentRule, describeRule, isJsonRule, matches, parseJson } from './rules.ts';
 
@@ -9,7 +12,12 @@ export function checkText(subject: string, text: unknown, rule: ContentRule, wan
 		throw new Mismatch(`Expected ${subject} to be JSON`, rule, text);
 	}
 	if (matches(text, rule) !== wanted) {
-		throw new Mismatch(`Expected ${subject} ${wanted ? 'to' : 'not to'} ${describeRule(rule)}`, rule, text);
+		const message = `Expected ${subject} ${wanted ? 'to' : 'not to'} ${describeRule(rule)}`;
+		throw new Mismatch(message, rule, text, wanted ? 'missing' : 'present');
+	}
+	const pattern = wanted ? undefined : asPatternLiteral(rule);
+	if (pattern && matches(text, pattern)) {
+		warn(`${subject} lacks the text ${show(rule)}, but matches ${pattern}. For a pattern, leave out the quotes.`);
 	}
 }
 

@@ -12,7 +12,7 @@ export type CommandOptions = Options & {
 
 /** Polyspawn's options, for `shell()`. With `reject: false`, the command may fail. */
 export type ShellOptions = Options & {
-	/** Whether the output joins that of the command under test. True by default. */
+	/** Whether the output joins that of the command under test. True by default, except with `strict`. */
 	readonly collectLog?: boolean;
 };
 

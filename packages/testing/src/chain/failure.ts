@@ -1,30 +1,21 @@
 import type { Redactor } from '../core.ts';
-import { indent, messageOf, show, tail } from '../text/show.ts';
+import { abridge, indent, messageOf, printable, show, tail } from '../text/show.ts';
+import { type CallSite, framesOf, placeOf } from './call-site.ts';
+import { findDifference, type Verdict } from './difference.ts';
 
 /** A check that did not hold. The chain turns it into a `ChainError`. */
 export class Mismatch extends Error {
 	readonly expected: unknown;
 	readonly actual: unknown;
+	readonly verdict: Verdict;
 
-	constructor(message: string, expected: unknown, actual: unknown) {
+	constructor(message: string, expected: unknown, actual: unknown, verdict: Verdict = 'unequal') {
 		super(message);
 		this.name = 'AssertionError';
 		this.expected = expected;
 		this.actual = actual;
+		this.verdict = verdict;
 	}
-}
-
-/** Where in the test a step was written. Its stack is formatted only if the step fails. */
-export interface CallSite {
-	readonly stack?: string;
-}
-
-/** The frames of the test. Ours are told by their file: Bun drops tail calls, so neither counting nor names would do. */
-function framesOf({ stack = '' }: CallSite): string[] {
-	const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
-	const fileOf = (frame = '') => frame.replace(/^\s+at (?:.*? \()?|:\d+(?::\d+)?\)?$/g, '');
-	const first = frames.findIndex((frame) => fileOf(frame) !== fileOf(frames[0]));
-	return frames.slice(Math.max(first, 0));
 }
 
 /** The state of a chain at the moment when a step failed. */
@@ -32,10 +23,10 @@ interface Circumstances {
 	readonly step: string;
 	readonly site: CallSite;
 	readonly command: string;
-	readonly cwd: string;
+	readonly folder: string;
 	readonly status: string;
-	readonly stdout: string;
-	readonly stderr: string;
+	/** What the command has written, by the name to show it under. */
+	readonly outputs: Readonly<Record<string, string>>;
 	readonly mask: Redactor;
 }
 
@@ -53,29 +44,31 @@ export class ChainError extends Error {
 }
 
 export function createChainError(problem: unknown, circumstances: Circumstances): ChainError {
-	const { step, site, command, cwd, status, stdout, stderr, mask } = circumstances;
+	const { step, site, command, folder, status, outputs, mask } = circumstances;
 	const maskValue = (value: unknown) => (typeof value === 'string' ? mask(value) : value);
-	const frames = framesOf(site);
-	const comparison = isComparison(problem) && {
-		expected: maskValue(problem.expected),
-		actual: maskValue(problem.actual),
-	};
+	const comparison = isComparison(problem)
+		? { expected: maskValue(problem.expected), actual: maskValue(problem.actual) }
+		: undefined;
+	const verdict = problem instanceof Mismatch ? problem.verdict : 'unequal';
+	const difference = comparison && findDifference(comparison.expected, comparison.actual, verdict);
 
 	const facts = Object.entries({
-		Command: command,
-		Folder: cwd,
+		Command: abridge(mask(command)),
+		Folder: folder,
 		Status: status,
 		Step: step,
-		Written: frames[0]?.trim().replace(/^at .*\((.*)\)$/, 'at $1'),
+		Written: placeOf(site),
 		...(comparison && { Expected: show(comparison.expected), Actual: show(comparison.actual) }),
 	}).flatMap(([label, value]) => (value === undefined ? [] : `  ${`${label}:`.padEnd(10)}${value}`));
-	const outputs = Object.entries({ stdout, stderr }).flatMap(([name, text]) =>
-		text === '' ? [] : `  ${name}:\n${indent(tail(mask(text)), 4)}`,
+	const tails = Object.entries(outputs).map(([name, text]) => [name, tail(mask(text))]);
+	const sections = [['difference', difference], ...tails].flatMap(([name, text]) =>
+		text ? `  ${name}:\n${indent(text, 4)}` : [],
 	);
 
-	const message = mask([messageOf(problem).trimEnd(), facts.join('\n'), ...outputs].join('\n\n'));
+	const summary = abridge(mask(messageOf(problem).trimEnd()));
+	const message = printable(mask([summary, facts.join('\n'), ...sections].join('\n\n')));
 	const error = new ChainError(message, problem instanceof Mismatch ? undefined : { cause: problem });
-	error.stack = [`ChainError: ${message}`, ...frames].join('\n');
+	error.stack = [`ChainError: ${message}`, ...framesOf(site)].join('\n');
 	// Test runners print every enumerable field, and the message already has these.
 	for (const [key, value] of Object.entries({ command: mask(command), step: mask(step), ...comparison })) {
 		Object.defineProperty(error, key, { value, writable: true, configurable: true });

@@ -1,3 +1,4 @@
+import { now } from '../host/time.ts';
 import { show } from '../text/show.ts';
 import { Mismatch } from './failure.ts';
 import { toKeystrokes } from './keys.ts';
@@ -52,8 +53,8 @@ export async function answer(session: Session, prompt: Rule, replies: readonly s
 
 /** Many programs take one key or line from each read, and would lose one that arrived together with another. */
 async function letReact(session: Session): Promise<void> {
-	const deadline = Date.now() + REACTION_MS;
-	for (let limit = REACTION_MS; Date.now() < deadline; limit = SILENCE_MS) {
+	const deadline = now() + REACTION_MS;
+	for (let limit = REACTION_MS; now() < deadline; limit = SILENCE_MS) {
 		const seen = session.activity;
 		if (!(await session.until(() => session.activity > seen, limit))) return;
 	}
@@ -62,8 +63,12 @@ async function letReact(session: Session): Promise<void> {
 /** Ends the command. One that has already ended was not killed on purpose, so its exit code still counts. */
 export async function kill(session: Session, signal: string | number | undefined): Promise<void> {
 	const { proc } = session.context;
-	if (!session.ended) session.stopped = signal === undefined ? proc.kill() : proc.kill(signal as number);
-	await session.until(() => session.ended);
+	const sent = signal ?? session.options.killSignal ?? 'SIGTERM';
+	if (!session.ended && (signal === undefined ? proc.kill() : proc.kill(signal as number))) session.stoppedBy = sent;
+	const limit = session.waitLimit;
+	if (!(await session.until(() => session.ended, limit))) {
+		throw new Error(`The command was still running ${limit} ms after it was sent ${sent}.`);
+	}
 	session.throwFault();
 }
 
@@ -76,6 +81,7 @@ function advance(session: Session, cursors: Record<StreamName, number>, name: St
 
 function unmet(session: Session, where: string, rules: readonly unknown[], actual: unknown): Mismatch {
 	const reason = session.ended ? (session.fault ?? 'The command ended first.') : `Waited ${session.waitLimit} ms.`;
+	const verdict = typeof rules[0] === 'string' && rules.length === 1 ? 'missing' : 'unequal';
 	const expected = rules.length === 1 ? rules[0] : rules;
-	return new Mismatch(`Expected ${rules.map(show).join(' or ')} ${where}. ${reason}`, expected, actual);
+	return new Mismatch(`Expected ${rules.map(show).join(' or ')} ${where}. ${reason}`, expected, actual, verdict);
 }

@@ -10,6 +10,9 @@ export const LogLevel = Object.freeze({
 	Verbose: Number.POSITIVE_INFINITY,
 });
 
+/** One of the levels. */
+export type LogLevel = (typeof LogLevel)[keyof typeof LogLevel];
+
 /** Prints through `console` what its level allows. */
 export type Logger = { level: number } & Record<
 	'error' | 'warn' | 'log' | 'info' | 'debug' | 'trace',

@@ -1,25 +1,27 @@
 import path from 'node:path';
 import { show } from '../text/show.ts';
+import { type CallSite, fileOf } from './call-site.ts';
 import type { CommandOptions, Context } from './context.ts';
-import type { CallSite } from './failure.ts';
-import { type FolderOptions, prepareFolder } from './folder.ts';
-import { type Middleware, runMiddleware } from './middleware.ts';
-import { runSteps } from './schedule.ts';
+import { Folder, type FolderOptions } from './folder.ts';
+import type { Middleware } from './middleware.ts';
+import { expectStart } from './neglect.ts';
+import { perform } from './perform.ts';
+import { findProgramFiles } from './program.ts';
 import type { Session } from './session.ts';
 import type { Step, Work } from './steps.ts';
 
 /** What the calls of a chain add up to, and the one run of it. */
 export class Plan {
 	readonly #session: Session;
-	readonly #autoWait: boolean;
 	readonly #steps: Step[] = [];
 	readonly #middleware: Middleware[] = [];
-	readonly #folders: [string, FolderOptions][] = [];
+	readonly #wantedFolders: [string, FolderOptions][] = [];
+	readonly #folders: Folder[] = [];
+	#noteStart: (() => void) | undefined;
 	#outcome: Promise<Context> | undefined;
 
-	constructor(session: Session, autoWait: boolean) {
+	constructor(session: Session) {
 		this.#session = session;
-		this.#autoWait = autoWait;
 	}
 
 	get hasStarted(): boolean {
@@ -30,19 +32,23 @@ export class Plan {
 		const { context } = this.#session;
 		if (context.cmd !== undefined) throw new TypeError('A chain tests one command. Run others with shell().');
 		Object.assign(context, { cmd, cmdType, cmdArgs, cmdOpts: { ...options } });
-		const written = cmdArgs.length === 0 ? [cmd] : [cmd, cmdArgs];
-		this.addStep(cmdType, written, { kind: 'command', run: (session) => session.start() }, site);
+		const run = (session: Session) => {
+			for (const folder of this.#folders) folder.confirm();
+			session.start();
+		};
+		this.addStep(cmdType, cmdArgs.length === 0 ? [cmd] : [cmd, cmdArgs], { kind: 'command', run }, site);
 	}
 
 	setFolder(folder: string, options: FolderOptions): void {
 		const absolute = path.resolve(folder);
 		this.#session.context.cwd = absolute;
-		this.#folders.push([absolute, options]);
+		this.#wantedFolders.push([absolute, options]);
 	}
 
 	addStep(method: string, values: readonly unknown[], work: Work, site: CallSite): void {
 		const label = `${method}(${values.flatMap((value) => (value === undefined ? [] : show(value))).join(', ')})`;
 		this.#steps.push({ ...work, label, site });
+		this.#noteStart ??= expectStart(site);
 	}
 
 	addMiddleware(middleware: Middleware): void {
@@ -51,20 +57,29 @@ export class Plan {
 
 	/** Starts the run, unless it has been started. It settles once no process of it is left. */
 	start(): Promise<Context> {
+		this.#noteStart?.();
 		this.#outcome ??= Promise.resolve().then(() => this.#run());
 		return this.#outcome;
 	}
 
 	async #run(): Promise<Context> {
 		const session = this.#session;
-		const tidyUps: (() => void)[] = [];
+		const position = this.#steps.findIndex(({ kind }) => kind === 'command');
+		const command = this.#steps[position];
+		if (command === undefined) throw new TypeError('The chain has no command. Call spawn() or fork().');
+		const findValuables = () => ({
+			testFile: fileOf(command.site),
+			programFiles: findProgramFiles(session.context),
+			hasSetUp: position > 0 || this.#middleware.length > 0,
+		});
 		try {
-			for (const [folder, options] of this.#folders) tidyUps.push(prepareFolder(folder, options));
-			await runMiddleware(this.#middleware, session.context, () => runSteps(session, this.#steps, this.#autoWait));
+			for (const [folder, options] of this.#wantedFolders)
+				this.#folders.push(new Folder(folder, options, findValuables));
+			await perform(session, this.#steps, this.#middleware);
 			return session.context;
 		} finally {
 			await session.scope.close();
-			for (const tidyUp of tidyUps) tidyUp();
+			for (const folder of this.#folders.reverse()) folder.release();
 		}
 	}
 }

@@ -1,4 +1,4 @@
-import { isRegExp, show } from '../text/show.ts';
+import { isRegExp, isThenable, show } from '../text/show.ts';
 import { withoutFinalNewline } from './transcript.ts';
 
 /**
@@ -80,7 +80,7 @@ function hasItems(actual: readonly unknown[], expected: readonly unknown[]): boo
 
 function ask(predicate: object, value: unknown): boolean {
 	const answer = (predicate as (value: unknown) => unknown)(value);
-	if (answer instanceof Promise) throw new TypeError('A rule cannot be an async function. Use expect() instead.');
+	if (isThenable(answer)) throw new TypeError('A rule cannot be an async function. Use expect() instead.');
 	return Boolean(answer);
 }
 

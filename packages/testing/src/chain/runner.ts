@@ -19,7 +19,9 @@ export interface RunnerOptions {
 	readonly autoWait?: boolean;
 	/** What to `register()` at the start. */
 	readonly plugins?: Plugin;
-	/** How many milliseconds one `wait()` or `stdin()` may take: 30,000, or no limit when the command has a timeout. */
+	/** Closes the false passes that clet allows: output of `shell()`, a crash after `kill()`, a path outside the folder. */
+	readonly strict?: boolean;
+	/** How many milliseconds one `wait()`, `stdin()` or `kill()` may take: 30,000, or no limit when the command has a timeout. */
 	readonly waitTimeout?: number;
 }
 
@@ -34,12 +36,17 @@ export class TestRunner implements PromiseLike<Context> {
 	readonly #plan: Plan;
 
 	constructor(options: RunnerOptions = {}) {
-		checkKeys('The options of runner()', options, ['autoWait', 'plugins', 'waitTimeout']);
-		const { autoWait = true, plugins = [], waitTimeout } = options;
+		checkKeys('The options of runner()', options, ['autoWait', 'plugins', 'strict', 'waitTimeout']);
+		const { autoWait = true, plugins = [], strict = false, waitTimeout } = options;
 		if (waitTimeout !== undefined) toMilliseconds('waitTimeout', waitTimeout);
-		this.#session = new Session(this, waitTimeout);
-		this.#plan = new Plan(this.#session, autoWait);
+		this.#session = new Session(this, { autoWait, strict, waitTimeout });
+		this.#plan = new Plan(this.#session);
 		install(this, plugins);
+	}
+
+	/** The context that steps are given, for plugins to keep things on. Its fields are theirs to type. */
+	get ctx(): Context & Record<string, unknown> {
+		return this.#session.context as Context & Record<string, unknown>;
 	}
 
 	/** Tests a script, run by the current runtime with a message channel. */
@@ -84,11 +91,13 @@ export class TestRunner implements PromiseLike<Context> {
 
 	/** Waits for the command to end. */
 	wait(type: 'close' | 'end'): this;
+	/** The same as `wait('close')`. */
+	wait(): this;
 	/** Waits for new output that meets the rule, or any of several. Fails if none comes. */
 	wait(type: 'stdout' | 'stderr', rule: Rule | readonly Rule[]): this;
 	/** Waits for a new message that meets the rule, or any of several. Fails if none comes. */
 	wait<Message>(type: 'message', rule: Rule<Message> | readonly Rule<Message>[]): this;
-	wait(type: string, rule?: unknown): this {
+	wait(type = 'close', rule?: unknown): this {
 		return this.#add('wait', [type, rule], steps.waitStep(type, rule));
 	}
 

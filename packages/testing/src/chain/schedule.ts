@@ -1,6 +1,4 @@
-import { joinCommand } from '../processes/command-line.ts';
-import { describeEnd } from '../processes/ending.ts';
-import { createChainError, Mismatch } from './failure.ts';
+import { expectSuccess } from './final-check.ts';
 import type { Session } from './session.ts';
 import type { Step } from './steps.ts';
 
@@ -8,29 +6,33 @@ type Kind = Step['kind'];
 
 const NEEDS_NO_COMMAND: readonly Kind[] = ['action', 'file'];
 const NEEDS_LIVE_COMMAND: readonly Kind[] = ['reply', 'wait', 'kill'];
+const STEERS: readonly Kind[] = ['wait', 'kill'];
 const ONLY_LOOKS: readonly Kind[] = ['output', 'code', 'file'];
 
+/** Runs one step. */
+type Perform = (step: Step) => Promise<void>;
+
 /** Runs the steps of a chain, each at the point of the command's life where it makes sense. */
-export async function runSteps(session: Session, steps: readonly Step[], autoWait: boolean): Promise<void> {
+export async function runSteps(session: Session, steps: readonly Step[], perform: Perform): Promise<void> {
 	const position = steps.findIndex(({ kind }) => kind === 'command');
-	const command = steps[position];
-	if (command === undefined) throw new TypeError('The chain has no command. Call spawn() or fork().');
+	const command = steps[position] as Step;
 	const setUp = steps.slice(0, position).filter(({ kind }) => NEEDS_NO_COMMAND.includes(kind));
 	const rest = steps.filter((step) => step !== command && !setUp.includes(step));
-	const exit: Step = { ...command, kind: 'close', run: () => session.finish() };
+	// `wait('close')` is this same wait, with the limit of a wait.
+	const exit: Step = { ...(rest.find(({ kind }) => kind === 'close') ?? { ...command, run: () => session.finish() }) };
 
-	for (const step of [...setUp, command]) await perform(session, step);
+	for (const step of [...setUp, command]) await perform(step);
 
-	const isSteered = !autoWait || rest.some(({ kind }) => kind === 'wait' || kind === 'kill');
+	const isSteered = !session.policy.autoWait || rest.some(({ kind }) => STEERS.includes(kind));
 	const replies = rest.filter(({ kind }) => kind === 'reply');
 	const ordered = isSteered ? [...rest, exit] : [...replies, exit, ...rest.filter(({ kind }) => kind !== 'reply')];
-	await runInOrder(session, ordered, exit);
+	await runInOrder(session, ordered, exit, perform);
 
-	if (!rest.some(({ kind }) => kind === 'code')) await perform(session, { ...command, run: expectSuccess });
+	if (!rest.some(({ kind }) => kind === 'code')) await perform({ ...command, run: expectSuccess });
 }
 
 /** A check that nothing later depends on is put off until the command has ended, so that it sees everything. */
-async function runInOrder(session: Session, steps: readonly Step[], exit: Step): Promise<void> {
+async function runInOrder(session: Session, steps: readonly Step[], exit: Step, perform: Perform): Promise<void> {
 	const postponed: Step[] = [];
 	for (const [index, step] of steps.entries()) {
 		const later = steps.slice(index + 1).filter((other) => other !== exit);
@@ -39,35 +41,8 @@ async function runInOrder(session: Session, steps: readonly Step[], exit: Step):
 			postponed.push(step);
 			continue;
 		}
-		if (step.kind === 'file' && later.every(({ kind }) => ONLY_LOOKS.includes(kind))) await perform(session, exit);
-		await perform(session, step);
-		if (session.ended) for (const check of postponed.splice(0)) await perform(session, check);
-	}
-}
-
-function expectSuccess({ context: { res }, stopped }: Session): void {
-	if (!res.failed || stopped) return;
-	const message = `The command failed: ${describeEnd(res)}. If it should, say so with code().`;
-	throw new Mismatch(message, 0, res.exitCode ?? res.signal);
-}
-
-async function perform(session: Session, step: Step): Promise<void> {
-	const { context, output, mask } = session;
-	context.logger.debug('step: %s', mask(step.label));
-	try {
-		await step.run(session);
-	} catch (problem) {
-		throw createChainError(problem, {
-			step: step.label,
-			site: step.site,
-			command: context.cmdOpts.shell
-				? [context.cmd, ...context.cmdArgs].join(' ')
-				: joinCommand([context.cmd, ...context.cmdArgs]),
-			cwd: context.cwd,
-			status: session.status,
-			stdout: output.stdout.text,
-			stderr: output.stderr.text,
-			mask,
-		});
+		if (step.kind === 'file' && later.every(({ kind }) => ONLY_LOOKS.includes(kind))) await perform(exit);
+		await perform(step);
+		if (session.ended) for (const check of postponed.splice(0)) await perform(check);
 	}
 }

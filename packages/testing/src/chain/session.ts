@@ -1,5 +1,8 @@
+import path from 'node:path';
 import { backend, type Options } from 'polyspawn';
 import { createRedactor, type Redactor } from '../core.ts';
+import { checkInside } from '../files/guard.ts';
+import { startTimer } from '../host/time.ts';
 import { describeEnd, findFault } from '../processes/ending.ts';
 import { ProcessScope } from '../processes/scope.ts';
 import { createAssert } from './assert.ts';
@@ -11,6 +14,13 @@ import { createToolbox } from './toolbox.ts';
 import { Transcript, withoutFinalNewline } from './transcript.ts';
 
 const DEFAULT_WAIT_MS = 30_000;
+
+/** The options of `runner()` that steps go by. */
+interface Policy {
+	readonly autoWait: boolean;
+	readonly strict: boolean;
+	readonly waitTimeout: number | undefined;
+}
 
 export type StreamName = 'stdout' | 'stderr';
 
@@ -32,22 +42,26 @@ export class Session {
 	/** Counts the chunks of output, escape sequences included. */
 	activity = 0;
 	ended = false;
-	stopped = false;
-	readonly #waitTimeout: number | undefined;
+	/** The signal that `kill()` sent. */
+	stoppedBy: string | number | undefined;
+	/** A wait has run into the default limit, which is longer than test runners wait. */
+	isOverdue = false;
+	readonly policy: Policy;
 	readonly #errors: unknown[] = [];
 	#wake: (() => void) | undefined;
 
-	constructor(instance: TestRunner, waitTimeout: number | undefined) {
-		this.#waitTimeout = waitTimeout;
+	constructor(instance: TestRunner, policy: Policy) {
+		this.policy = policy;
 		const cwd = () => this.context.cwd;
+		const locate = (location: string) => this.locate(location);
 		this.context = {
 			result: viewResult(this),
 			instance,
 			cwd: process.cwd(),
 			env: {},
 			logger: createLogger(),
-			assert: createAssert(cwd),
-			utils: createToolbox(cwd),
+			assert: createAssert(locate),
+			utils: createToolbox(cwd, locate),
 		} as Context;
 	}
 
@@ -58,7 +72,7 @@ export class Session {
 
 	/** How long one wait may take. A command that has a timeout of its own needs no second limit. */
 	get waitLimit(): number {
-		return this.#waitTimeout ?? (this.options.timeout ? Number.POSITIVE_INFINITY : DEFAULT_WAIT_MS);
+		return this.policy.waitTimeout ?? (this.options.timeout ? Number.POSITIVE_INFINITY : DEFAULT_WAIT_MS);
 	}
 
 	/** Why the command could not start, or was cut short by a limit. */
@@ -69,6 +83,13 @@ export class Session {
 	/** Masks what the command, or any `shell()`, was told to redact. */
 	get mask(): Redactor {
 		return createRedactor([...(this.context.cmdOpts.redact ?? []), ...this.shellSecrets]);
+	}
+
+	/** The absolute path of a file that a step checks or changes. */
+	locate(location: string): string {
+		const absolute = path.resolve(this.context.cwd, location);
+		if (this.policy.strict) checkInside(this.context.cwd, absolute, "the chain's folder");
+		return absolute;
 	}
 
 	start(): void {
@@ -96,9 +117,10 @@ export class Session {
 		let expired = false;
 		const expire = () => {
 			expired = true;
+			this.isOverdue ||= limit === DEFAULT_WAIT_MS && this.policy.waitTimeout === undefined;
 			this.#wake?.();
 		};
-		const timer = limit < 2 ** 31 ? setTimeout(expire, limit) : undefined;
+		const timer = Number.isFinite(limit) ? startTimer(limit, expire) : undefined;
 		try {
 			for (;;) {
 				if (this.#errors.length > 0) throw this.#errors[0];
@@ -109,18 +131,25 @@ export class Session {
 				});
 			}
 		} finally {
-			clearTimeout(timer);
+			timer?.cancel();
 		}
 	}
 
 	/** Closes the command's input, so that one that reads it can end, and waits for the end. */
-	async finish(): Promise<void> {
+	async finish(limit?: number): Promise<void> {
 		const { terminal, input, inputFile, stdin, stdio } = this.options;
 		const isOurs =
 			!terminal && [input, inputFile, stdin, stdio].every((value) => value === undefined || value === 'pipe');
 		if (isOurs && !this.ended) this.context.proc.stdin?.end();
-		await this.until(() => this.ended);
+		if (!(await this.until(() => this.ended, limit)))
+			throw new Error(`Expected the command to end. Waited ${limit} ms.`);
 		this.throwFault();
+	}
+
+	/** Fails the wait that is under way, or else the next. */
+	interrupt(error: unknown): void {
+		this.#errors.push(error);
+		this.#wake?.();
 	}
 
 	throwFault(): void {
@@ -161,7 +190,7 @@ export class Session {
 		try {
 			this.listeners.emit(name, value);
 		} catch (error) {
-			this.#errors.push(error);
+			this.interrupt(error);
 		}
 		this.#wake?.();
 	}
@@ -182,7 +211,7 @@ function viewResult(session: Session): ChainResult {
 			return session.context.res?.signal;
 		},
 		get stopped() {
-			return session.stopped;
+			return session.stoppedBy !== undefined;
 		},
 	};
 }

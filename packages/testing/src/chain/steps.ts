@@ -2,9 +2,10 @@ import path from 'node:path';
 import { splitCommand } from '../processes/command-line.ts';
 import { describeEnd, findFault } from '../processes/ending.ts';
 import { indent, show, tail } from '../text/show.ts';
+import type { CallSite } from './call-site.ts';
 import { checkFile, checkText } from './checks.ts';
 import type { Context, ShellOptions } from './context.ts';
-import { type CallSite, Mismatch } from './failure.ts';
+import { Mismatch } from './failure.ts';
 import { answer, waitForMessage, waitForOutput } from './interactions.ts';
 import { type ContentRule, checkRule, matches, type Rule } from './rules.ts';
 import type { Session, StreamName } from './session.ts';
@@ -26,7 +27,8 @@ export function action(run: (context: Context) => unknown): Work {
 }
 
 export function waitStep(type: string, rule: unknown): Work {
-	if (type === 'close' || type === 'end') return { kind: 'close', run: (session) => session.finish() };
+	if (type === 'close' || type === 'end')
+		return { kind: 'close', run: (session) => session.finish(session.policy.waitTimeout) };
 	if (type !== 'stdout' && type !== 'stderr' && type !== 'message') {
 		throw new TypeError(`wait() takes "stdout", "stderr", "message" or "close", not ${show(type)}.`);
 	}
@@ -67,7 +69,7 @@ export function outputStep(name: StreamName, rule: ContentRule, wanted: boolean)
 
 export function fileStep(file: string, rule: ContentRule | undefined, wanted: boolean): Work {
 	if (rule !== undefined) checkRule('file', rule);
-	return { kind: 'file', run: ({ context }) => checkFile(path.resolve(context.cwd, file), rule, wanted) };
+	return { kind: 'file', run: (session) => checkFile(session.locate(file), rule, wanted) };
 }
 
 export function codeStep(expected: number | ((code: number | undefined) => unknown)): Work {
@@ -91,9 +93,10 @@ export function expectStep(check: (context: Context) => unknown): Work {
 }
 
 export function shellStep(command: string, args: readonly string[] | undefined, settings: ShellOptions): Work {
-	const { collectLog = true, reject = true, ...options } = settings;
+	const { collectLog, reject = true, ...options } = settings;
 	const [file, ...rest] = toWords(command, args, options.shell ?? true);
-	const run = async ({ context, scope, output }: Session) => {
+	const run = async ({ context, scope, output, policy }: Session) => {
+		const isCollected = collectLog ?? !policy.strict;
 		const cwd = typeof options.cwd === 'string' ? path.resolve(context.cwd, options.cwd) : (options.cwd ?? context.cwd);
 		const hasInput = [options.input, options.inputFile, options.stdin, options.stdio].some((set) => set !== undefined);
 		const result = await scope.start({
@@ -108,13 +111,13 @@ export function shellStep(command: string, args: readonly string[] | undefined, 
 			},
 		});
 		const [stdout, stderr] = [String(result.stdout ?? ''), String(result.stderr ?? '')];
-		if (collectLog) {
+		if (isCollected) {
 			output.stdout.append(stdout);
 			output.stderr.append(stderr);
 		}
 		if (!reject || !result.failed) return;
 		const summary = findFault(result) ?? `The extra command failed: ${describeEnd(result)}`;
-		const details = collectLog ? '' : `\n${indent(tail(stdout + stderr), 2)}`;
+		const details = isCollected ? '' : `\n${indent(tail(stdout + stderr), 2)}`;
 		throw new Mismatch(summary + details, 0, result.exitCode ?? result.signal);
 	};
 	return { kind: 'action', run };

@@ -4,6 +4,7 @@ import util from 'node:util';
 import { kindOf, makeFolder, writeFile } from '../files/entries.ts';
 import { isParent } from '../files/guard.ts';
 import { remove } from '../files/remove.ts';
+import { sleep } from '../host/time.ts';
 import { isMatch, matches, type Rule } from './rules.ts';
 
 /** The context's `utils`. Relative paths start from the chain's folder. */
@@ -30,19 +31,19 @@ export interface Toolbox {
 	readonly types: Readonly<Record<'isString' | 'isObject' | 'isFunction' | 'isRegExp', (value: unknown) => boolean>>;
 }
 
-export function createToolbox(cwd: () => string): Toolbox {
+export function createToolbox(cwd: () => string, locate: (location: string) => string): Toolbox {
 	const resolve = (...paths: string[]) => path.resolve(cwd(), ...paths);
 	return {
 		validate: (value, rule) => [rule].flat().some((one) => matches(value, one)),
 		isMatch,
 		isParent: (parent, child) => isParent(resolve(parent), resolve(child)),
 		exists: async (target) => kindOf(resolve(target)) !== 'missing',
-		mkdir: async (folder) => makeFolder(resolve(folder)),
-		rm: async (target) => remove(resolve(target), [["the chain's current folder", cwd()]]),
-		writeFile: async (file, content) => writeFile(resolve(file), content),
+		mkdir: async (folder) => makeFolder(locate(folder)),
+		rm: async (target) => remove(locate(target), [["the chain's current folder", cwd()]]),
+		writeFile: async (file, content) => writeFile(locate(file), content),
 		resolve: (from, ...paths) =>
 			resolve(typeof from === 'string' ? from : path.dirname(fileURLToPath(from.url)), ...paths),
-		sleep: (milliseconds) => new Promise((wake) => setTimeout(wake, milliseconds)),
+		sleep,
 		types: {
 			...util.types,
 			isString: (value) => typeof value === 'string',

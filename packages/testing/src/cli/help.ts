@@ -8,6 +8,8 @@ Options:
   -d, --dirFilter <pattern>   Only folders whose whole name matches this regular expression
   -t, --testFilter <pattern>  Only specs whose whole file name matches this regular expression
       --timeout <ms>          The timeout of steps that have none of their own
+  -j, --jobs <count>          How many files run at once (default: 1)
+      --bail                  Start nothing more after the first failure
       --json <file>           Write a JSON report; "-" is the standard output
       --junit <file>          Write a JUnit report; "-" is the standard output
       --verbose               Also print the output of steps that pass

@@ -1,63 +1,52 @@
-import path from 'node:path';
-import { backend } from 'polyspawn';
 import { version } from '../../package.json';
-import { writeFile } from '../files/entries.ts';
-import { formatJunit } from '../reports/junit.ts';
-import { formatProgress, formatSummary } from '../reports/text.ts';
-import { runSpecs } from '../specs/run-specs.ts';
-import { messageOf } from '../text/show.ts';
-import { parseFlags } from './flags.ts';
+import { print, STDERR, STDOUT } from '../host/print.ts';
+import { formatHeading, formatProgress, formatSummary } from '../reports/text.ts';
+import { SpecRun } from '../specs/spec-run.ts';
+import { messageOf, printable } from '../text/show.ts';
+import { type Flags, parseFlags } from './flags.ts';
 import { HELP } from './help.ts';
+import { relayReport } from './relay.ts';
+import { saveReports } from './reports.ts';
+import { supervise } from './supervise.ts';
 
-const STDOUT = 1;
-const STDERR = 2;
+/** How long the end of a run waits for scripts that may give more specs. */
+const PATIENCE_MS = 10_000;
 
-/** The `polyspawn-test` command. Resolves with its exit code. */
-export async function main(argv: string[]): Promise<number> {
+/** The `polyspawn-test` command, which the script `self` started. Resolves with its exit code. */
+export async function main(argv: string[], self: string): Promise<number> {
 	try {
-		return await execute(parseFlags(argv));
+		const flags = parseFlags(argv);
+		if (flags['--help'] || flags['--version']) {
+			print(STDOUT, flags['--help'] ? HELP : version);
+			return 0;
+		}
+		return await ([flags['--json'], flags['--junit']].includes('-') ? relayReport(self, argv) : execute(flags));
 	} catch (error) {
-		print(STDERR, `polyspawn-test: ${messageOf(error)}\nSee polyspawn-test --help.`);
+		print(STDERR, `polyspawn-test: ${printable(messageOf(error))}\nSee polyspawn-test --help.`);
 		return 2;
 	}
 }
 
-async function execute(flags: ReturnType<typeof parseFlags>): Promise<number> {
-	if (flags['--help'] || flags['--version']) {
-		print(STDOUT, flags['--help'] ? HELP : version);
-		return 0;
-	}
-
-	const { '--json': json, '--junit': junit } = flags;
-	const screen = json === '-' || junit === '-' ? STDERR : STDOUT;
-	const report = await runSpecs({
-		specs: flags._.length === 0 ? undefined : flags._,
-		config: flags['--config'],
-		parentDir: flags['--parentDir'],
-		directoryFilter: flags['--dirFilter'],
-		testFilter: flags['--testFilter'],
-		timeout: flags['--timeout'],
-		onSpec: ({ name, file }) => print(screen, name === file ? name : `${name} (${file})`),
-		onStep: (step) => print(screen, formatProgress(step, flags['--verbose'] ?? false)),
+function execute(flags: Flags): Promise<number> {
+	const run = new SpecRun(
+		{
+			specs: flags._.length === 0 ? undefined : flags._,
+			config: flags['--config'],
+			parentDir: flags['--parentDir'],
+			directoryFilter: flags['--dirFilter'],
+			testFilter: flags['--testFilter'],
+			timeout: flags['--timeout'],
+			jobs: flags['--jobs'],
+			bail: flags['--bail'],
+			onSpec: (spec) => print(STDOUT, formatHeading(spec)),
+			onStep: (step) => print(STDOUT, formatProgress(step, flags['--verbose'] ?? false)),
+		},
+		PATIENCE_MS,
+	);
+	// A script may change the current folder.
+	const cwd = process.cwd();
+	return supervise(run, (report) => {
+		print(STDOUT, `${report.specs.length === 0 ? '' : '\n'}${formatSummary(report)}`);
+		saveReports(report, flags, cwd);
 	});
-
-	print(screen, `${report.specs.length === 0 ? '' : '\n'}${formatSummary(report)}`);
-	if (json !== undefined) save(json, `${JSON.stringify(report, undefined, 2)}\n`);
-	if (junit !== undefined) save(junit, formatJunit(report));
-	return report.ok ? 0 : 1;
-}
-
-function save(file: string, text: string): void {
-	if (file === '-') print(STDOUT, text.trimEnd());
-	else writeFile(path.resolve(file), text);
-}
-
-/** Synchronous, so that nothing is lost when the process exits. */
-function print(descriptor: number, line: string): void {
-	try {
-		backend.host.files.write(descriptor, backend.host.encode(`${line}\n`));
-	} catch (error) {
-		// A reader such as `head` has seen enough, but the exit code and the report files are still wanted.
-		if ((error as { code?: string }).code !== 'EPIPE') throw error;
-	}
 }

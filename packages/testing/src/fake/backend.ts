@@ -1,40 +1,61 @@
-import { type Api, createApi, type ProcessBackend, backend as realBackend, type SpawnRequest } from 'polyspawn';
-import { type FakeCall, record } from './call.ts';
-import { type CommandMatcher, Expectation, type FakeReply } from './expectation.ts';
+import { type ProcessBackend, backend as realBackend, type SpawnRequest } from 'polyspawn';
+import { capped, messageOf, printable, show } from '../text/show.ts';
+import { type FakeCall, receive, renamed } from './call.ts';
+import { type CommandMatcher, Expectation } from './expectation.ts';
 import { isolateHost } from './host.ts';
-import { runFakeSync, type Script, startFake } from './process.ts';
+import { createModuleMocks, type ModuleMocks } from './modules.ts';
+import { startFake } from './process.ts';
+import { Programs } from './programs.ts';
+import type { ComputedReply, FakeReply, ReplyTerms } from './reply.ts';
+import { Script } from './script.ts';
+import { runFakeSync } from './sync.ts';
+
+const MAX_LISTED = 20;
 
 /** A backend that starts nothing, and answers each command as it was told to. */
-export interface FakeBackend extends ProcessBackend {
-	/** `run`, `runSync`, `$` and the rest, on this backend: give them to the code under test. */
-	readonly api: Api;
+export interface FakeBackend extends ProcessBackend, ModuleMocks {
 	/** Every command that was run, in order, expected or not. */
 	readonly calls: readonly FakeCall[];
 	/** Expects a command. Of several replies that match, the first that is not used up is taken. */
 	on(command: CommandMatcher, reply?: FakeReply): FakeBackend;
-	/** Throws if an unexpected command was run, even one whose failure was caught, or an expected one was not. */
+	/** The same, with a reply that is made from each call. */
+	on(command: CommandMatcher, reply: ComputedReply, terms?: ReplyTerms): FakeBackend;
+	/** Says where `api.which()` finds a program or, with `undefined`, that it does not. */
+	which(name: string, path: string | undefined): FakeBackend;
+	/** Throws if an unexpected command was run or a reply threw, even if that was caught, or an expected one was not run. */
 	verify(): void;
+	/** Forgets all replies and calls, as for the next test. */
+	reset(): FakeBackend;
 }
 
 /** Creates a fake backend, which expects no command until `on()` is called. */
 export function fakeBackend(): FakeBackend {
 	const host = isolateHost(realBackend.host);
 	const expectations: Expectation[] = [];
+	const programs = new Programs(expectations);
 	const calls: FakeCall[] = [];
 	const unexpected: string[] = [];
+	const faults: string[] = [];
 
 	const findScript = (request: SpawnRequest): Script => {
-		const recording = record(request, host);
-		const { call } = recording;
+		const inbox = receive(request, host);
+		const { call } = inbox;
 		calls.push(call);
-		const reply = expectations.find((expectation) => expectation.take(call))?.reply;
-		if (reply === undefined) {
-			unexpected.push(call.command);
+		const name = programs.nameOf(call.file);
+		const take = (candidate: FakeCall) => expectations.find((each) => each.take(candidate));
+		// It counts as unexpected meanwhile, since a matcher may throw.
+		unexpected.push(call.command);
+		const expectation = take(call) ?? (name === undefined ? undefined : take(renamed(call, name)));
+		if (expectation === undefined) {
 			const expected = listUnder('Expected:', expectations) ?? 'No command was expected.';
-			throw failure('ERR_UNEXPECTED_COMMAND', `Unexpected command: ${call.command}\n${expected}`);
+			const error = new Error(`Unexpected command: ${call.command}\n${expected}`);
+			throw Object.assign(error, { code: 'ERR_UNEXPECTED_COMMAND' });
 		}
-		if (reply.spawnError !== undefined) throw failure(reply.spawnError, `spawn ${call.file} ${reply.spawnError}`);
-		return { reply, recording, host };
+		unexpected.pop();
+		const onFault = (error: unknown) => faults.push(`${call.command}: ${messageOf(error)}`);
+		const script = new Script(request, inbox, host, expectation, onFault);
+		script.checkStart();
+		return script;
 	};
 
 	const backend: ProcessBackend = {
@@ -55,31 +76,48 @@ export function fakeBackend(): FakeBackend {
 			nodeStreams: realBackend.capabilities.nodeStreams,
 			webStreams: realBackend.capabilities.webStreams,
 		},
-		spawn: (request) => startFake(request, findScript(request)),
+		spawn: (request) => startFake(findScript(request)),
 		spawnSync: (request) => runFakeSync(request, findScript(request)),
 	};
 
+	const { api, execa } = createModuleMocks(backend);
 	const fake: FakeBackend = {
 		...backend,
-		api: createApi(backend),
+		api: { ...api, ...programs.over(api) },
+		execa,
 		calls,
-		on(command, reply = {}) {
-			expectations.push(new Expectation(command, reply));
+		on(command: CommandMatcher, reply: FakeReply | ComputedReply = {}, terms?: ReplyTerms) {
+			expectations.push(new Expectation(command, reply, terms));
+			return fake;
+		},
+		which(...values) {
+			const [name, path] = values;
+			if (typeof name !== 'string' || values.length < 2 || !['string', 'undefined'].includes(typeof path)) {
+				throw new TypeError(`which() takes a name, then its path or undefined, not ${show(values)}.`);
+			}
+			programs.declare(name, path);
 			return fake;
 		},
 		verify() {
-			const unmet = expectations.filter(({ isMet }) => !isMet);
-			const problems = [listUnder('Run, but not expected:', unexpected), listUnder('Expected, but not run:', unmet)];
-			if (problems.some(Boolean)) throw new Error(problems.filter(Boolean).join('\n'));
+			const problems = [
+				listUnder('Run, but not expected:', unexpected),
+				listUnder('Run, but its reply failed:', faults),
+				listUnder(
+					'Expected, but not run:',
+					expectations.filter(({ isMet }) => !isMet),
+				),
+			];
+			if (problems.some(Boolean)) throw new Error(printable(problems.filter(Boolean).join('\n')));
+		},
+		reset() {
+			for (const list of [expectations, calls, unexpected, faults]) list.length = 0;
+			programs.clear();
+			return fake;
 		},
 	};
 	return fake;
 }
 
 function listUnder(heading: string, items: readonly unknown[]): string | undefined {
-	return items.length === 0 ? undefined : [heading, ...items].join('\n  ');
-}
-
-function failure(code: string, message: string): Error {
-	return Object.assign(new Error(message), { code });
+	return items.length === 0 ? undefined : [heading, ...capped(items.map(String), MAX_LISTED)].join('\n  ');
 }

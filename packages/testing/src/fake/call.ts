@@ -28,14 +28,14 @@ export interface FakeCall {
 }
 
 /** A call, and where its process notes what it receives. */
-export interface Recording {
+export interface Inbox {
 	readonly call: FakeCall;
 	readonly input: Uint8Array[];
 	readonly channel: Uint8Array[];
 	readonly signals: string[];
 }
 
-export function record({ file, args, cwd, env }: SpawnRequest, host: Host): Recording {
+export function receive({ file, args, cwd, env }: SpawnRequest, host: Host): Inbox {
 	const input: Uint8Array[] = [];
 	const channel: Uint8Array[] = [];
 	const signals: string[] = [];
@@ -58,6 +58,11 @@ export function record({ file, args, cwd, env }: SpawnRequest, host: Host): Reco
 		signals,
 	};
 	return { call, input, channel, signals };
+}
+
+/** The call as it would be had it named its program differently. It has what is known before any input. */
+export function renamed(call: FakeCall, file: string): FakeCall {
+	return { ...call, file, command: joinCommand([file, ...call.args]) };
 }
 
 /** The line in `/bin/sh -c line`, or in what `cmd.exe` takes in its place. */

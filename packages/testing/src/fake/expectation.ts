@@ -1,7 +1,8 @@
 import { splitCommand } from '../processes/command-line.ts';
-import { isRegExp, show } from '../text/show.ts';
+import { isRegExp, isThenable, show } from '../text/show.ts';
 import { checkKeys } from '../text/unknown-keys.ts';
 import type { FakeCall } from './call.ts';
+import { type ComputedReply, checkReply, type FakeReply, type ReplyTerms } from './reply.ts';
 
 /**
  * Which commands a reply is for. A string is the whole command, with quotes honoured. An array has one item for the
@@ -9,59 +10,31 @@ import type { FakeCall } from './call.ts';
  */
 export type CommandMatcher = string | RegExp | readonly (string | RegExp)[] | ((call: FakeCall) => boolean);
 
-/** Text or bytes, or a function that makes them from the call. */
-export type FakeOutput = string | Uint8Array | ((call: FakeCall) => string | Uint8Array);
-
-/** What a fake process does: it writes its output, runs for `delay`, and ends. */
-export interface FakeReply {
-	/** What it writes to its standard output. */
-	readonly stdout?: FakeOutput;
-	/** What it writes to its standard error. */
-	readonly stderr?: FakeOutput;
-	/** The JSON values that it sends, when it has a message channel. */
-	readonly messages?: readonly unknown[];
-	/** Its exit code. 0 by default. */
-	readonly exitCode?: number;
-	/** It is killed by this signal, such as `'SIGSEGV'`, and so has no exit code. */
-	readonly signal?: string;
-	/** It cannot be started, with this code, such as `'ENOENT'`. */
-	readonly spawnError?: string;
-	/** How many milliseconds it runs for. With `Infinity`, until it is killed. */
-	readonly delay?: number;
-	/** It does nothing until its standard input has ended. Set this when the input comes slowly. */
-	readonly waitForInput?: boolean;
-	/** The signals that it survives, such as `['SIGTERM']`. */
-	readonly ignoreSignals?: readonly string[];
-	/** How many commands this reply is for. By default, any number but none. */
-	readonly times?: number;
-}
-
-const REPLY_CHECKS: Record<keyof FakeReply, readonly [accepted: string, isValid: (value: never) => boolean]> = {
-	stdout: ['text, bytes or a function', isOutput],
-	stderr: ['text, bytes or a function', isOutput],
-	messages: ['an array', Array.isArray],
-	exitCode: ['a whole number', Number.isInteger],
-	signal: ['a name such as "SIGTERM"', (value) => /^SIG[A-Z\d]+$/.test(value)],
-	spawnError: ['a code such as "ENOENT"', (value) => /^E[A-Z\d_]+$/.test(value)],
-	delay: ['a number of milliseconds', (value) => typeof value === 'number' && value >= 0],
-	waitForInput: ['true or false', (value) => typeof value === 'boolean'],
-	ignoreSignals: ['an array', Array.isArray],
-	times: ['a whole number above 0', (value) => Number.isInteger(value) && value > 0],
-};
-
 /** A reply, and how often it has been used. */
 export class Expectation {
+	/** All of the reply or, if it is computed, its terms. */
 	readonly reply: FakeReply;
+	readonly compute: ComputedReply | undefined;
 	readonly #matcher: CommandMatcher;
 	#uses = 0;
 
-	constructor(matcher: CommandMatcher, reply: FakeReply) {
+	constructor(matcher: CommandMatcher, reply: FakeReply | ComputedReply, terms?: ReplyTerms) {
 		if (!['string', 'function'].includes(typeof matcher) && !isRegExp(matcher) && !Array.isArray(matcher)) {
 			throw new TypeError(`on() takes a string, a RegExp, an array or a function, not ${show(matcher)}.`);
 		}
-		checkReply(reply);
+		if (typeof reply === 'function') checkKeys('The third argument of on()', terms ?? {}, ['times', 'waitForInput']);
+		else if (terms !== undefined) throw new TypeError('on() takes a third argument only after a function.');
 		this.#matcher = matcher;
-		this.reply = reply;
+		this.compute = typeof reply === 'function' ? reply : undefined;
+		this.reply = typeof reply === 'function' ? (terms ?? {}) : reply;
+		checkReply(this.reply);
+	}
+
+	/** The program that it is for, where the matcher spells that out. */
+	get program(): string | undefined {
+		const matcher = this.#matcher;
+		const [first] = typeof matcher === 'string' ? wordsOf(matcher) : Array.isArray(matcher) ? matcher : [];
+		return typeof first === 'string' ? first : undefined;
 	}
 
 	get isMet(): boolean {
@@ -81,24 +54,13 @@ export class Expectation {
 	}
 }
 
-function checkReply(reply: FakeReply): void {
-	checkKeys('The reply of on()', reply, Object.keys(REPLY_CHECKS));
-	for (const [key, value] of Object.entries(reply)) {
-		const [accepted, isValid] = REPLY_CHECKS[key as keyof FakeReply];
-		if (value === undefined || isValid(value as never)) continue;
-		throw new TypeError(`The reply's ${key} must be ${accepted}, not ${show(value)}.`);
-	}
-	if ([reply.exitCode, reply.signal, reply.spawnError].filter((end) => end !== undefined).length > 1) {
-		throw new TypeError('A reply takes only one of exitCode, signal and spawnError.');
-	}
-}
-
-function isOutput(value: unknown): boolean {
-	return typeof value === 'string' || typeof value === 'function' || ArrayBuffer.isView(value);
-}
-
 function matches(matcher: CommandMatcher, call: FakeCall): boolean {
-	if (typeof matcher === 'function') return Boolean(matcher(call));
+	if (typeof matcher === 'function') {
+		const answer: unknown = matcher(call);
+		// A promise is truthy, so it would match every command.
+		if (isThenable(answer)) throw new TypeError('The function that matches a command cannot be async.');
+		return Boolean(answer);
+	}
 	if (isRegExp(matcher)) return call.command.search(matcher) !== -1;
 	if (matcher === call.command) return true;
 	const expected = typeof matcher === 'string' ? wordsOf(matcher) : matcher;

@@ -1,14 +1,14 @@
-/** Taken before a test can install fake timers, which would otherwise hold up a process that takes no time. */
-const realSetTimeout = setTimeout;
+import { sleep } from '../host/time.ts';
 
 let lastTurn: Promise<void> | undefined;
 
 /**
  * Calls `action`, which must not throw, once the bytes that are at hand have been moved, those that earlier turns
- * wrote included. A timer alone will not do: on fibjs it can overtake pending promises.
+ * wrote included. A timer alone will not do: on fibjs it can overtake pending promises. The timer is a real one, since
+ * a fake one would hold up a process that takes no time.
  */
-export function takeTurn(action: () => void): void {
+export function takeTurn(action: () => unknown): void {
 	lastTurn = Promise.resolve(lastTurn)
-		.then(() => new Promise((resume) => realSetTimeout(resume, 0)))
-		.then(action);
+		.then(() => sleep(0))
+		.then(() => void action());
 }

@@ -1,7 +1,7 @@
-import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { backend } from 'polyspawn';
+import { realPath } from './entries.ts';
 
 /** A folder that must survive, and what to call it. */
 export type ProtectedFolder = readonly [name: string, folder: string];
@@ -36,10 +36,20 @@ export function checkDeletable(target: string, others: readonly ProtectedFolder[
 	}
 }
 
+/** Whether `location` is somewhere below `folder`, as they are written or with their links followed. */
+export function holds(folder: string, location: string): boolean {
+	return spell(folder).some((parent) => spell(location).some((child) => isParent(fold(parent), fold(child))));
+}
+
+/** Throws unless `location`, with its links followed, is `folder` or is below it. `name` is what to call the folder. */
+export function checkInside(folder: string, location: string, name: string): void {
+	const [parent, child] = [realPath(folder), realPath(location)].map(fold) as [string, string];
+	if (parent !== child && !isParent(parent, child)) throw new Error(`${location} is outside ${name}, ${folder}.`);
+}
+
 /** A path as written, and with its links followed. */
 function spell(location: string): string[] {
-	const absolute = path.resolve(location);
-	return fs.existsSync(absolute) ? [absolute, (fs.realpathSync.native ?? fs.realpathSync)(absolute)] : [absolute];
+	return [path.resolve(location), realPath(location)];
 }
 
 /** Tests often point `HOME` elsewhere, so the account's own home counts too. */

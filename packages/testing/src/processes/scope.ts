@@ -1,13 +1,14 @@
 import { backend, createApi, type Options, type ResultPromise } from 'polyspawn';
-import { Descendants } from '../core.ts';
+import { Descendants, SIGKILL } from '../core.ts';
+import { within } from '../host/time.ts';
 import { ProcessGroup } from './group.ts';
+import { Janitor } from './janitor.ts';
 import { seeingOnlyNewcomers } from './newcomers.ts';
 
 /** How long a daemon that inherited the output may hold up the result of the command that started it. */
 const DRAIN_MS = 500;
 /** How long a command that is still running at the end of its test has to exit by itself. */
 const GRACE_MS = 1000;
-const SIGKILL = 9;
 
 /** One command to start. */
 export interface Launch {
@@ -28,10 +29,11 @@ export class ProcessScope {
 	readonly #backend = seeingOnlyNewcomers();
 	readonly #api = createApi(this.#backend);
 	readonly #descendants = new Descendants(this.#backend);
-	#stopWatchingExit: (() => void) | undefined;
+	#janitor: Janitor | undefined;
 
 	/** Starts a command. Its promise resolves even when it fails. */
 	start({ file, args, options, isScript }: Launch): ResultPromise {
+		const janitor = this.#hire();
 		const ownGroup = backend.host.platform !== 'win32' && backend.capabilities.detached === true;
 		const settings: Options = {
 			preferLocal: true,
@@ -51,18 +53,29 @@ export class ProcessScope {
 		const forget = () => {
 			this.#running.delete(subprocess);
 			group?.leaderExited();
+			janitor.track(this.#running);
 		};
 		this.#running.add(subprocess);
-		this.#stopWatchingExit ??= backend.host.onExit?.(() => this.#killAll());
+		janitor.track(this.#running);
 		subprocess.then(forget, forget);
 		return subprocess;
 	}
 
+	/** Ends the commands that are running, and leaves what earlier ones have started. */
+	async stopRunning(): Promise<void> {
+		await Promise.all([...this.#running].map(stop));
+	}
+
 	/** Ends whatever is left. */
 	async close(): Promise<void> {
-		await Promise.all([...this.#running].map(stop));
+		await this.stopRunning();
 		this.#killAll();
-		this.#stopWatchingExit?.();
+		await this.#janitor?.dismiss();
+	}
+
+	#hire(): Janitor {
+		this.#janitor ??= new Janitor(this.#descendants.marker, () => this.#killAll());
+		return this.#janitor;
 	}
 
 	#adopt(leader: number): ProcessGroup {
@@ -80,7 +93,7 @@ export class ProcessScope {
 
 async function stop(subprocess: ResultPromise): Promise<void> {
 	subprocess.kill();
-	const timer = setTimeout(() => subprocess.kill('SIGKILL'), GRACE_MS);
-	await Promise.allSettled([subprocess]);
-	clearTimeout(timer);
+	const ended = Promise.allSettled([subprocess]);
+	if (!(await within(GRACE_MS, ended))) subprocess.kill('SIGKILL');
+	await ended;
 }

@@ -5,7 +5,7 @@ import { formatFailure } from './text.ts';
 type Attributes = Record<string, string | number | undefined>;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\r': '&#13;' };
-const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+const NOT_XML = /[^\t\n\r\u0020-\u007E\u00A0-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** A report as JUnit XML, which CI services read: one suite for each spec, one case for each step in each folder. */
 export function formatJunit({ specs, errors, totals }: SpecReport): string {

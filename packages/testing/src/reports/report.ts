@@ -8,6 +8,10 @@ export interface SpecReport {
 	readonly totals: { readonly passed: number; readonly failed: number; readonly skipped: number };
 	/** What kept specs from running: a bad config or spec, or finding none. */
 	readonly errors: readonly SpecError[];
+	/** What is allowed but looks like a slip, if anything does. */
+	readonly warnings?: readonly SpecError[];
+	/** The files that were not started, if `bail` or an interruption left any. */
+	readonly notRun?: readonly string[];
 	/** The specs that ran, in order. */
 	readonly specs: readonly SpecResult[];
 }
@@ -66,13 +70,15 @@ export interface StepResult {
 export interface StepFailure {
 	/** What was expected and what was found. */
 	readonly message: string;
-	/** For `shouldBeExactly`, the lines that differ. */
+	/** For a comparison of texts, the lines that differ. */
 	readonly diff?: string;
 }
 
-export function createReport(specs: readonly SpecResult[], errors: readonly SpecError[]): SpecReport {
+export function createReport(parts: Required<Omit<SpecReport, 'version' | 'ok' | 'totals'>>): SpecReport {
+	const { specs, errors, warnings, notRun } = parts;
 	const steps = specs.flatMap((spec) => spec.steps);
 	const count = (status: StepResult['status']) => steps.filter((step) => step.status === status).length;
 	const totals = { passed: count('passed'), failed: count('failed'), skipped: count('skipped') };
-	return { version: 1, ok: totals.failed === 0 && errors.length === 0, totals, errors, specs };
+	const remarks = { ...(warnings.length > 0 && { warnings }), ...(notRun.length > 0 && { notRun }) };
+	return { version: 1, ok: totals.failed === 0 && errors.length === 0, totals, errors, ...remarks, specs };
 }

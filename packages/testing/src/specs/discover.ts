@@ -2,10 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import picomatch from 'picomatch/posix';
 import { kindOf, list } from '../files/entries.ts';
-import { messageOf } from '../text/show.ts';
+import { capped, messageOf } from '../text/show.ts';
 import type { Spec, SpecConfig } from './format.ts';
 
 const DEFAULT_PATTERN = '**/*.clvr.@(json|jsonc|js|cjs|mjs|ts|cts|mts)';
+const MAX_NAMES = 20;
 
 /** A folder that a spec runs in. */
 export interface Directory {
@@ -25,8 +26,8 @@ export function findSpecFiles(cwd: string, config: SpecConfig, named: readonly s
 	for (const name of named) {
 		const location = path.resolve(cwd, name);
 		const kind = kindOf(location);
-		if (kind !== 'file' && kind !== 'folder') throw new Error(`${name}: no such file or folder.`);
-		const files = kind === 'file' ? [location] : glob(location, pattern);
+		if (kind === 'missing' || kind === 'broken link') throw new Error(`${name}: no such file or folder.`);
+		const files = kind === 'folder' ? glob(location, pattern) : [location];
 		found.push(...files);
 		const kept = files.filter((file) => isWanted(path.basename(file)));
 		if (kept.length > 0) wanted.set(name, kept);
@@ -34,7 +35,10 @@ export function findSpecFiles(cwd: string, config: SpecConfig, named: readonly s
 	if (wanted.size > 0) return wanted;
 	const searched = named.map((name) => path.resolve(cwd, name)).join(', ');
 	if (found.length === 0) throw new Error(`Found no specs: nothing in ${searched} matches ${pattern}.`);
-	const names = found.map((file) => path.basename(file)).join(', ');
+	const names = capped(
+		found.map((file) => path.basename(file)),
+		MAX_NAMES,
+	).join(', ');
 	throw new Error(`Found no specs: the filter "${config.testFilter}" matches the whole of none of ${names}.`);
 }
 

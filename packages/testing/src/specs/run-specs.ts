@@ -1,18 +1,15 @@
-import path from 'node:path';
-import { kindOf } from '../files/entries.ts';
-import { createReport, type SpecError, type SpecReport, type SpecResult, type StepResult } from '../reports/report.ts';
-import { messageOf } from '../text/show.ts';
+import type { Options } from 'polyspawn';
+import { isAbortable, onAbort } from '../core.ts';
+import type { SpecReport, SpecResult, StepResult } from '../reports/report.ts';
+import { show } from '../text/show.ts';
 import { checkKeys } from '../text/unknown-keys.ts';
-import { findDirectories, findSpecFiles, labelOf } from './discover.ts';
 import type { Spec, SpecConfig } from './format.ts';
-import { acceptConfig, acceptSpec } from './load/accept.ts';
-import { loadSpecs } from './load/file.ts';
-import { type Document, readJson } from './load/json.ts';
-import { runMatrix } from './run/spec.ts';
+import { SpecRun } from './spec-run.ts';
 
-const DEFAULT_CONFIG = 'clvr.config.json';
 const CONFIG_KEYS = ['parentDir', 'directoryFilter', 'testPattern', 'testFilter', 'runAsync', 'timeout'];
-const OWN_KEYS = ['specs', 'cwd', 'config', 'onSpec', 'onStep'];
+const OWN_KEYS = ['specs', 'cwd', 'config', 'jobs', 'bail', 'cancelSignal', 'onSpec', 'onStep'];
+/** How long scripts have to give late specs. It is short, since under a test runner the process is never idle. */
+const PATIENCE_MS = 1000;
 
 /** The options of `runSpecs()`. Those that the config file has too override it. */
 export interface RunSpecsOptions extends SpecConfig {
@@ -22,6 +19,12 @@ export interface RunSpecsOptions extends SpecConfig {
 	readonly cwd?: string;
 	/** The config file, which has to exist, or `false` for none. By default `clvr.config.json`, if it is there. */
 	readonly config?: string | false;
+	/** How many files run at once. 1 by default. With more, `onSpec` and `onStep` hear of a spec once it is over. */
+	readonly jobs?: number;
+	/** Start nothing more after the first failure, except the `always` steps of what has begun. */
+	readonly bail?: boolean;
+	/** Interrupts the run as Ctrl-C does the command: the running steps fail, and only `always` steps follow. */
+	readonly cancelSignal?: Options['cancelSignal'];
 	/** Called when a spec starts. */
 	onSpec?(spec: Pick<SpecResult, 'name' | 'file'>): void;
 	/** Called as soon as a step has ended, or has been skipped. */
@@ -29,74 +32,25 @@ export interface RunSpecsOptions extends SpecConfig {
 }
 
 /**
- * Runs specs, one after the other, as the `polyspawn-test` command does. It prints nothing and never exits the process.
+ * Runs specs as the `polyspawn-test` command does. It prints nothing and never exits the process.
  * Failed steps, bad files and finding no specs are all in the report: check its `ok`.
  */
 export async function runSpecs(options: RunSpecsOptions = {}): Promise<SpecReport> {
 	checkKeys('The options of runSpecs()', options, [...OWN_KEYS, ...CONFIG_KEYS]);
-	const { specs, cwd: folder = '.', config: configFile, onSpec, onStep = () => {}, ...overrides } = options;
-	if (specs !== undefined && !Array.isArray(specs)) throw new TypeError('The "specs" of runSpecs() must be an array.');
-	const cwd = path.resolve(folder);
-	const results: SpecResult[] = [];
-	const errors: SpecError[] = [];
+	const { cancelSignal, ...rest } = options;
+	const { specs, jobs = 1 } = rest;
+	if (specs !== undefined && !Array.isArray(specs)) throw invalid('specs', 'an array', specs);
+	if (!Number.isInteger(jobs) || jobs < 1) throw invalid('jobs', 'a whole number above 0', jobs);
+	if (cancelSignal !== undefined && !isAbortable(cancelSignal))
+		throw invalid('cancelSignal', 'an AbortSignal', cancelSignal);
 
-	const noting = async <Value>(file: string | undefined, action: () => Promise<Value>) => {
-		try {
-			return await action();
-		} catch (error) {
-			return void errors.push({ ...(file && { file }), message: messageOf(error) });
-		}
-	};
-
-	await noting(undefined, async () => {
-		const config = { ...readConfig(cwd, configFile), ...acceptOverrides(overrides) };
-		const run = (document: Document, file?: string) =>
-			noting(file, async () => {
-				const spec = acceptSpec(document);
-				const directories = findDirectories(cwd, config, spec);
-				const heading = { name: spec.name || file || 'spec', ...(file && { file }) };
-				onSpec?.(heading);
-				const steps = await runMatrix(spec, directories, config, onStep);
-				results.push({ ...heading, steps });
-				return steps;
-			});
-
-		for (const source of findSources(cwd, config, specs)) {
-			if (typeof source === 'string') {
-				const file = labelOf(cwd, source);
-				await noting(file, () => loadSpecs(source, file, (document) => run(document, file)));
-			} else {
-				await run(source);
-			}
-		}
-	});
-	return createReport(results, errors);
+	const run = new SpecRun(rest, PATIENCE_MS);
+	if (cancelSignal?.aborted) run.interrupt();
+	const stopListening = cancelSignal && onAbort(cancelSignal, () => run.interrupt());
+	await run.complete().finally(stopListening);
+	return run.journal.report;
 }
 
-/** What to run, in the order given: the path of each file, once, and a document for each object. */
-function findSources(
-	cwd: string,
-	config: SpecConfig,
-	specs: readonly (Spec | string)[] = ['.'],
-): Set<string | Document> {
-	if (specs.length === 0) throw new Error('Found no specs: the list is empty.');
-	const names = specs.filter((spec) => typeof spec === 'string');
-	const files = names.length === 0 ? undefined : findSpecFiles(cwd, config, names);
-	const sources = specs.flatMap<string | Document>((spec, index) =>
-		typeof spec === 'string' ? (files?.get(spec) ?? []) : { value: spec, locate: () => `specs[${index}]` },
-	);
-	return new Set(sources);
-}
-
-function readConfig(cwd: string, name: string | false | undefined): SpecConfig {
-	if (name === false) return {};
-	const file = path.resolve(cwd, name ?? DEFAULT_CONFIG);
-	if (kindOf(file) === 'file') return acceptConfig(readJson(file, labelOf(cwd, file)));
-	if (name === undefined) return {};
-	throw new Error(`${name}: no such config file.`);
-}
-
-function acceptOverrides(overrides: SpecConfig): SpecConfig {
-	const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
-	return acceptConfig({ value: Object.fromEntries(given), locate: () => 'options' });
+function invalid(name: string, accepted: string, value: unknown): TypeError {
+	return new TypeError(`The "${name}" of runSpecs() must be ${accepted}, not ${show(value)}.`);
 }

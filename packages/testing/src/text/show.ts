@@ -1,12 +1,34 @@
+import { escapeControls } from '../core.ts';
+
 const TAIL_LINES = 20;
 const TAIL_CHARACTERS = 2000;
 const VALUE_CHARACTERS = 300;
+const VALUE_DEPTH = 8;
+const MESSAGE_CHARACTERS = 4000;
 
 /** A value on one line, the same on every runtime, with invisible characters spelled out. */
 export function show(value: unknown): string {
-	const text = spell(value, []);
-	if (text.length <= VALUE_CHARACTERS) return text;
-	return `${text.slice(0, VALUE_CHARACTERS / 2)} … ${text.slice(-VALUE_CHARACTERS / 2)}`;
+	return oneLine(spell(value, []));
+}
+
+/** A name or a command, fit to print: short, and with every control character spelled out. */
+export function oneLine(text: string): string {
+	return escapeControls(abridge(text, VALUE_CHARACTERS));
+}
+
+/** The text with its lines and tabs, but with nothing else that could drive a terminal. */
+export function printable(text: string): string {
+	return text.replaceAll('\r\n', '\n').replace(/[^\n\t]+/g, escapeControls);
+}
+
+/** The two ends of a long text. A redactor knows the mark, and masks what is left of a secret beside it. */
+export function abridge(text: string, limit = MESSAGE_CHARACTERS): string {
+	return text.length <= limit ? text : `${text.slice(0, limit / 2)}…${text.slice(-limit / 2)}`;
+}
+
+/** The first items of a list, and how many more there are. */
+export function capped(items: readonly string[], limit: number): readonly string[] {
+	return items.length <= limit ? items : [...items.slice(0, limit), `… ${items.length - limit} more`];
 }
 
 function spell(value: unknown, parents: readonly object[]): string {
@@ -14,6 +36,7 @@ function spell(value: unknown, parents: readonly object[]): string {
 	if (typeof value === 'function') return String(value).replace(/\s+/g, ' ');
 	if (typeof value !== 'object' || value === null || isRegExp(value)) return String(value);
 	if (parents.includes(value)) return '[circular]';
+	if (parents.length === VALUE_DEPTH) return '…';
 	const inner = (item: unknown) => spell(item, [...parents, value]);
 	if (Array.isArray(value)) return `[${value.map(inner).join(', ')}]`;
 	const entries = Object.entries(value).map(([key, item]) => `${key}: ${inner(item)}`);
@@ -23,6 +46,11 @@ function spell(value: unknown, parents: readonly object[]): string {
 /** Unlike `instanceof`, this holds in the sandboxes that some test runners use. */
 export function isRegExp(value: unknown): value is RegExp {
 	return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
+/** Whether a value is a promise, of this sandbox or any other. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+	return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }
 
 /** The last lines of some output. */

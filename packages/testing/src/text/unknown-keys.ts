@@ -1,10 +1,10 @@
-import { closest } from 'fastest-levenshtein';
+import { nearest } from '../core.ts';
+import { show } from './show.ts';
 
-/** The complaint about a key that is not one of `known`, with the nearest that is. */
+/** The complaint about a key that is not one of `known`, with the one that was probably meant, if any is near. */
 export function describeUnknownKey(key: string, known: readonly string[]): string {
-	const lowered = known.map((name) => name.toLowerCase());
-	const nearest = known[lowered.indexOf(closest(key.toLowerCase(), lowered))];
-	return `unknown key "${key}". Did you mean "${nearest}"?`;
+	const meant = nearest(key, known);
+	return `unknown key ${show(key)}. ${meant ? `Did you mean "${meant}"?` : `The keys are: ${known.join(', ')}.`}`;
 }
 
 /** Throws unless `options` is an object with none but the `known` keys: a misspelt option must not pass unnoticed. */

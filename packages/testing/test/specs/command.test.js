@@ -1,18 +1,11 @@
-import path from 'node:path';
-import { formatJunit, runner } from '@polyspawn/testing';
+import { formatJunit } from '@polyspawn/testing';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { formatProgress } from '../../src/reports/text.ts';
-import { runFiles, runSteps } from '../support/commands.js';
-import { makeFolder, read, root, runtime } from '../support/setting.js';
+import { command, runFiles, runSteps } from '../support/commands.js';
+import { read, root } from '../support/setting.js';
 
 const test = suite('specs: the command and its reports');
-
-const command = (files, ...args) =>
-	runner()
-		.cwd(makeFolder(files))
-		.spawn(runtime[0], [...runtime.slice(1), path.join(root, 'bin/polyspawn-test.cjs'), ...args])
-		.timeout(120_000);
 
 test("clvr's flags select the config, the folders and the specs, and progress comes as it is made", async () => {
 	const held = { command: 'until [ -e go ]; do sleep 0.02; done', shell: true, name: 'held' };

@@ -1,8 +1,25 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { runner, runSpecs } from '@polyspawn/testing';
-import { makeFolder } from './setting.js';
+import { run } from 'polyspawn';
+import { makeFolder, root, runtime } from './setting.js';
 
 /** A chain that tests a shell script. */
 export const sh = (script, options) => runner(options).spawn('sh', ['-c', script]);
+
+/** Runs code that has `runner` in a process of its own, from its second line on. */
+export function inProcess(code, cwd = makeFolder()) {
+	const head = `const { runner } = require(${JSON.stringify(path.join(root, 'dist/index.cjs'))});`;
+	fs.writeFileSync(path.join(cwd, 'test.cjs'), `${head}\n${code}`);
+	return run(runtime[0], [...runtime.slice(1), 'test.cjs'], { cwd, reject: false });
+}
+
+/** A chain that tests `polyspawn-test`, in a new folder with these files. */
+export const command = (files, ...args) =>
+	runner()
+		.cwd(makeFolder(files))
+		.spawn(runtime[0], [...runtime.slice(1), path.join(root, 'bin/polyspawn-test.cjs'), ...args])
+		.timeout(120_000);
 
 /** Runs steps as one spec, in a new folder, and gives their results. */
 export async function runSteps(validations, spec = {}, files = {}) {

@@ -1,12 +1,14 @@
 import configSchema from '../../../schema/config.json';
 import specSchema from '../../../schema/spec.json';
-import { messageOf } from '../../text/show.ts';
+import { messageOf, oneLine, show } from '../../text/show.ts';
+import { asPatternLiteral } from '../../text/slashes.ts';
 import type { FileExpectation, Spec, SpecConfig } from '../format.ts';
 import { PLACEHOLDER } from '../substitute.ts';
 import type { Document } from './json.ts';
 import { type KeyPath, type Problem, type Schema, validate } from './validate.ts';
 
 const LATEST_VERSION = 1;
+const MAX_PROBLEMS = 10;
 const PATTERN_KEYS = ['shouldContainMatch', 'shouldNotContainMatch'] as const;
 
 /** The published schema, with what JSON cannot hold. */
@@ -29,7 +31,10 @@ function scriptSchema(): Schema {
 /** Returns a document as a spec, or throws with all that is wrong with it. */
 export function acceptSpec(document: Document): Spec {
 	const spec = accept<Spec>(document, scriptSchema());
-	refuse(document, [...findContradictions(spec)]);
+	refuse(
+		document,
+		[...expectationsOf(spec)].flatMap(([rules, path]) => [...findContradictions(rules, path)]),
+	);
 	return spec;
 }
 
@@ -50,17 +55,15 @@ function accept<Value>(document: Document, schema: Schema): Value {
 	return document.value as Value;
 }
 
-function* findContradictions({ validations }: Spec): Generator<Problem> {
-	for (const [index, { stdout, stderr, files }] of validations.entries()) {
-		yield* checkExpectation(stdout, ['validations', index, 'stdout']);
-		yield* checkExpectation(stderr, ['validations', index, 'stderr']);
-		for (const [file, expectation] of Object.entries(files ?? {})) {
-			yield* checkExpectation(expectation, ['validations', index, 'files', file]);
-		}
+function* expectationsOf({ validations }: Spec): Generator<[FileExpectation, KeyPath]> {
+	for (const [index, { stdout = {}, stderr = {}, files = {} }] of validations.entries()) {
+		yield [stdout, ['validations', index, 'stdout']];
+		yield [stderr, ['validations', index, 'stderr']];
+		for (const [file, rules = {}] of Object.entries(files)) yield [rules, ['validations', index, 'files', file]];
 	}
 }
 
-function* checkExpectation(expectation: FileExpectation = {}, path: KeyPath): Generator<Problem> {
+function* findContradictions(expectation: FileExpectation, path: KeyPath): Generator<Problem> {
 	if (expectation.shouldExist === false && Object.values(expectation).filter((rule) => rule !== undefined).length > 1) {
 		yield { path, message: 'a file that must not exist has no content to check.' };
 	}
@@ -75,11 +78,37 @@ function* checkExpectation(expectation: FileExpectation = {}, path: KeyPath): Ge
 	}
 }
 
-function refuse({ locate }: Document, problems: readonly Problem[]): void {
-	const lines = problems.map(({ path, message }) =>
-		[locate(path), formatPath(path), message].filter(Boolean).join(': '),
-	);
-	if (lines.length > 0) throw new Error(lines.join('\n'));
+/** What is allowed in a spec, but is probably a slip. */
+export function findWarnings(document: Document): string[] {
+	const problems = [...expectationsOf(document.value as Spec)].flatMap(([rules, path]) => [
+		...findSlashes(rules, path),
+	]);
+	return describe(document, problems);
+}
+
+function* findSlashes(expectation: FileExpectation, path: KeyPath): Generator<Problem> {
+	for (const key of [...PATTERN_KEYS, 'shouldNotContain'] as const) {
+		for (const rule of [expectation[key] ?? []].flat()) {
+			// As plain text, `/tmp/` is a path. Only a pattern's syntax says otherwise.
+			if (!asPatternLiteral(rule) || (key === 'shouldNotContain' && !/[\\^|*+?[(]|\/i$/.test(String(rule)))) continue;
+			const remedy = key === 'shouldNotContain' ? 'shouldNotContainMatch, with no slashes' : 'no slashes or flags';
+			yield {
+				path: [...path, key],
+				message: `the slashes of ${show(rule)} are looked for too. A pattern takes ${remedy}.`,
+			};
+		}
+	}
+}
+
+function refuse(document: Document, problems: readonly Problem[]): void {
+	if (problems.length > 0) throw new Error(describe(document, problems).join('\n'));
+}
+
+function describe({ locate }: Document, problems: readonly Problem[]): string[] {
+	const lines = problems
+		.slice(0, MAX_PROBLEMS)
+		.map(({ path, message }) => [locate(path), oneLine(formatPath(path)), message].filter(Boolean).join(': '));
+	return problems.length > MAX_PROBLEMS ? [...lines, `… ${problems.length - MAX_PROBLEMS} more`] : lines;
 }
 
 function formatPath(path: KeyPath): string {

@@ -1,4 +1,5 @@
 import {
+	createScanner,
 	findNodeAtLocation,
 	getNodeValue,
 	type Node,
@@ -6,6 +7,7 @@ import {
 	parseTree,
 	printParseErrorCode,
 } from 'jsonc-parser';
+import { show } from '../../text/show.ts';
 import { positionOf, readSource } from './source.ts';
 import type { KeyPath } from './validate.ts';
 
@@ -22,18 +24,23 @@ const SYNTAX_ERRORS: Record<string, string> = {
 	UnexpectedEndOfString: 'the string is not closed on its line. Write a line break as \\n',
 };
 
+/** The parser recurses, and no file of ours needs a tenth of this. */
+const MAX_DEPTH = 100;
+
 /** Reads JSON that may have comments and trailing commas. */
 export function readJson(file: string, label: string): Document {
 	const text = readSource(file, label);
 	const at = (offset: number) => `${label}:${positionOf(text, offset)}`;
 	if (text.trim() === '') throw new Error(`${label}: the file is empty.`);
+	const tooDeep = findTooDeep(text);
+	if (tooDeep !== undefined) throw new Error(`${at(tooDeep)}: this is nested more than ${MAX_DEPTH} levels deep.`);
 
 	const errors: ParseError[] = [];
 	const root = parseTree(text, errors, { allowTrailingComma: true }) as Node;
 	if (errors[0] !== undefined) throw new Error(`${at(errors[0].offset)}: ${describe(errors[0])}.`);
 	const repeated = findRepeatedKey(root);
 	if (repeated !== undefined) {
-		throw new Error(`${at(repeated.offset)}: "${repeated.value}" is given twice, so the first would be ignored.`);
+		throw new Error(`${at(repeated.offset)}: ${show(repeated.value)} is given twice, so the first would be ignored.`);
 	}
 
 	const locate = (path: KeyPath) => {
@@ -48,8 +55,19 @@ function describe({ error }: ParseError): string {
 	return SYNTAX_ERRORS[name] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
 }
 
+function findTooDeep(text: string): number | undefined {
+	const scanner = createScanner(text, true);
+	for (let depth = 0; scanner.getPosition() < text.length; ) {
+		scanner.scan();
+		const mark = text.charAt(scanner.getTokenOffset());
+		depth += Number(mark === '[' || mark === '{') - Number(depth > 0 && (mark === ']' || mark === '}'));
+		if (depth > MAX_DEPTH) return scanner.getTokenOffset();
+	}
+	return undefined;
+}
+
 function findRepeatedKey({ type, children = [] }: Node): Node | undefined {
 	const keys = type === 'object' ? children.map((property) => property.children?.[0] as Node) : [];
-	const repeated = keys.find((key, index) => keys.findIndex(({ value }) => value === key.value) < index);
-	return repeated ?? children.map(findRepeatedKey).find(Boolean);
+	const seen = new Set<string>();
+	return keys.find(({ value }) => seen.has(value) || !seen.add(value)) ?? children.map(findRepeatedKey).find(Boolean);
 }

@@ -11,11 +11,18 @@ const ENDINGS = ['', '.ts', '.js', '/index.ts', '/index.js'];
 
 type Compiler = typeof import('./compiler.ts').transform;
 
+/** What a script gets in place of two modules. */
+export interface StandIns {
+	/** Called each time the script imports `clvr`. */
+	clvr(): object;
+	readonly process: object;
+}
+
 /**
  * Runs a JavaScript or TypeScript spec, and returns what it exports. The runtimes' own loaders will not do: not all
  * take TypeScript, ES modules or UTF-16, and none lets `clvr` stand for a module of ours.
  */
-export async function runScriptFile(file: string, label: string, clvr: object): Promise<unknown> {
+export async function runScriptFile(file: string, label: string, standIns: StandIns): Promise<unknown> {
 	const { transform } = await import('./compiler.ts');
 	const requireFrom = await createRequireFrom();
 	const modules = new Map<string, { exports: unknown }>();
@@ -25,14 +32,16 @@ export async function runScriptFile(file: string, label: string, clvr: object): 
 		modules.set(script, module);
 		const folder = path.dirname(script);
 		const require = (id: string) => {
-			if (id === 'clvr') return clvr;
+			if (id === 'clvr') return standIns.clvr();
+			if (id === 'process' || id === 'node:process') return standIns.process;
 			const local = findLocalScript(folder, id);
 			if (local === undefined) return requireFrom(script, id);
 			if (!modules.has(local)) evaluate(local, false);
 			return modules.get(local)?.exports;
 		};
 		const meta = { url: String(pathToFileURL(script).href), filename: script, dirname: folder };
-		const scope = { module, exports: module.exports, require, __filename: script, __dirname: folder, __meta: meta };
+		const names = { __filename: script, __dirname: folder, __meta: meta };
+		const scope = { module, exports: module.exports, require, process: standIns.process, ...names };
 		const code = compile(transform, script, isEntry ? label : script);
 		// The inner function lets an ES module declare a `__dirname` of its own, and a spec await at its top level.
 		const body = `(${Object.keys(scope)}) => (${isEntry ? 'async ' : ''}function () {${code}\n})()`;

@@ -1,8 +1,9 @@
 import { backend } from 'polyspawn';
+import { readBytes } from '../../files/entries.ts';
 
 /** A stored file's text, the same whether it was saved as UTF-8 or UTF-16, with a BOM or without, with LF or CRLF. */
 export function readSource(file: string, label: string): string {
-	const bytes = backend.host.files.read(file);
+	const bytes = readBytes(file);
 	const order = byteOrderOf(bytes);
 	if (order !== undefined && bytes.length % 2 === 1) throw new Error(`${label}: this UTF-16 file is cut short.`);
 	const littleEndian = order === 'big' ? Uint8Array.from(bytes, (_, index) => bytes[index ^ 1] as number) : bytes;

@@ -1,9 +1,12 @@
 import { kindOf, readText } from '../../files/entries.ts';
 import type { StepFailure } from '../../reports/report.ts';
-import { diff } from '../../text/diff.ts';
+import { diff, diffPart } from '../../text/diff.ts';
 import { show } from '../../text/show.ts';
 import type { FileExpectation, TextExpectation } from '../format.ts';
 import type { Substitute } from '../substitute.ts';
+
+/** A line this short needs no diff. */
+const GLANCE_CHARACTERS = 60;
 
 /** Every rule that the text does not meet. */
 export function* checkText(
@@ -20,7 +23,12 @@ export function* checkText(
 	if (rules.isEmpty === false && text === '') yield { message: `${subject} should not be empty` };
 
 	for (const part of toList(rules.shouldContain).map((item) => fill(item))) {
-		if (!text.includes(part)) yield { message: `${subject} should contain ${show(part)}, but is ${show(text)}` };
+		if (text.includes(part)) continue;
+		const difference = text.trim().includes('\n') || text.length > GLANCE_CHARACTERS ? diffPart(part, text) : undefined;
+		yield {
+			message: `${subject} should contain ${show(part)}, but is ${show(text)}`,
+			...(difference && { diff: difference }),
+		};
 	}
 	for (const part of toList(rules.shouldNotContain).map((item) => fill(item))) {
 		if (text.includes(part)) yield found(`${subject} should not contain ${show(part)}`, text, text.indexOf(part));
@@ -47,7 +55,7 @@ export function* checkFile(
 	} else if (kind === 'missing' || kind === 'broken link') {
 		yield { message: `${name} should exist, but is ${kind === 'missing' ? kind : `a ${kind}`}` };
 	} else if (Object.keys(rules).length > 0) {
-		if (kind === 'folder') yield { message: `${name} should be a file, but is a folder` };
+		if (kind !== 'file') yield { message: `${name} should be a file, but is a ${kind}` };
 		else yield* checkText(name, readText(file), rules, fill);
 	}
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Result } from 'polyspawn';
+import { now, within } from '../../host/time.ts';
 import { joinCommand, splitCommand } from '../../processes/command-line.ts';
 import { describeEnd, findFault } from '../../processes/ending.ts';
 import type { Launch, ProcessScope } from '../../processes/scope.ts';
@@ -9,6 +10,7 @@ import type { Directory } from '../discover.ts';
 import type { SpecStep } from '../format.ts';
 import { createSubstitute, findVariables, type Substitute, substituteForDisplay } from '../substitute.ts';
 import { checkFile, checkText } from './expectations.ts';
+import type { Halt } from './halt.ts';
 
 /** What the steps of one spec share in one folder. */
 interface Place {
@@ -16,6 +18,7 @@ interface Place {
 	readonly parameters: Record<string, string>;
 	readonly scope: ProcessScope;
 	readonly timeout: number | undefined;
+	readonly halt: Halt;
 }
 
 /** The result of a step that was not run. */
@@ -25,26 +28,31 @@ export function skipStep(step: SpecStep, index: number, place: Place, skipReason
 
 /** Runs a step and checks it. Whatever goes wrong is a failure of that step, and nothing is thrown. */
 export async function runStep(step: SpecStep, index: number, place: Place): Promise<StepResult> {
-	const { directory, parameters, scope } = place;
+	const { directory, parameters, scope, halt } = place;
 	const { name } = directory;
 	// Callbacks get a path that works from the current folder.
 	const folder = path.relative(process.cwd(), directory.absolute) || '.';
 	const fill = createSubstitute(parameters, name);
-	const started = Date.now();
+	// A step that cleans up is not interrupted.
+	const watch = halt.watcher({ isExempt: step.always, stop: () => scope.stopRunning() });
+	const call = (name: string, value: unknown) => watch(bounded(name, value, step.timeout ?? place.timeout));
+	const started = now();
 	const failures: StepFailure[] = [];
 	let outcome: Outcome = { stdout: '', stderr: '' };
 	let attempts = 0;
 
 	try {
-		if (step.condition && !(await step.condition(folder, { name, parameters }))) {
+		if (step.condition && !(await call('condition', step.condition(folder, { name, parameters })))) {
 			return skipStep(step, index, place, 'its condition is false');
 		}
 		const launch = toLaunch(step, place, fill);
 		let complaint: string | undefined;
 		do {
 			attempts++;
-			const result = await scope.start(launch);
-			outcome = toOutcome(result);
+			const running = scope.start(launch);
+			const result = await watch(running).finally(async () => {
+				outcome = toOutcome(await running);
+			});
 			complaint = checkEnd(step, result);
 		} while (complaint !== undefined && attempts <= (step.retries ?? 0));
 		if (complaint !== undefined) failures.push({ message: complaint });
@@ -52,7 +60,7 @@ export async function runStep(step: SpecStep, index: number, place: Place): Prom
 		const { stdout, stderr, exitCode, signal } = outcome;
 		if (exitCode !== undefined || signal !== undefined) {
 			for (const failure of checkExpectations(step, outcome, directory, fill)) failures.push(failure);
-			const verdict = await step.custom?.(parameters, folder, stdout, stderr, { name, exitCode });
+			const verdict = await call('custom', step.custom?.(parameters, folder, stdout, stderr, { name, exitCode }));
 			if (verdict === false) failures.push({ message: 'custom returned false' });
 		}
 	} catch (error) {
@@ -66,8 +74,14 @@ export async function runStep(step: SpecStep, index: number, place: Place): Prom
 		failures,
 		attempts,
 		...outcome,
-		durationMs: Date.now() - started,
+		durationMs: Math.round(now() - started),
 	};
+}
+
+/** What a callback returned, which has as long to settle as a command has to end. */
+async function bounded(name: string, value: unknown, limit: number | undefined): Promise<unknown> {
+	if (limit && !(await within(limit, value))) throw new Error(`${name} did not settle within ${limit} ms`);
+	return value;
 }
 
 type Outcome = Pick<StepResult, 'stdout' | 'stderr' | 'exitCode' | 'signal'>;

@@ -1,0 +1,1 @@
+require('./timeout.cjs')(test, require('@polyspawn/testing').runner);
