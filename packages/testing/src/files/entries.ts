@@ -6,16 +6,16 @@ import { backend } from 'polyspawn';
 type EntryKind = 'file' | 'folder' | 'named pipe' | 'socket' | 'device' | 'broken link' | 'missing';
 
 const TYPE_BITS = 0o170000;
-const KINDS: Readonly<Record<number, EntryKind>> = {
-	16807: 'file',
-	2401: 'named pipe',
-	26411: 'socket',
-};
+const KINDS = new Map<number, EntryKind>([
+	[0o100000, 'file'],
+	[0o010000, 'named pipe'],
+	[0o140000, 'socket'],
+]);
 
 /** Looks at a path. Lack of permission throws, so that it cannot pass for absence. */
 export function kindOf(location: string): EntryKind {
 	const status = unlessMissing(() => fs.statSync(location));
-	if (status !== undefined) return status.isDirectory() ? 'folder' : (KINDS[status.mode & TYPE_BITS] ?? 'device');
+	if (status !== undefined) return status.isDirectory() ? 'folder' : (KINDS.get(status.mode & TYPE_BITS) ?? 'device');
 	return unlessMissing(() => fs.lstatSync(location)) === undefined ? 'missing' : 'broken link';
 }
 
