@@ -22,4 +22,5 @@ onlyBuiltDependencies:
   - esbuild
 
 ignoredBuiltDependencies:
+  - koffi
   - yarn

@@ -1,9 +1,7 @@
 import { rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
-import { writeEntryPoints } from './scripts/build/entry-points.ts';
+import { entries, writeEntryPoints } from './scripts/build/entry-points.ts';
 import { lazyLibrary } from './scripts/build/library.ts';
-
-const entries = ['index', 'execa'];
 
 // The two builds run at once, in one folder, so neither may clean it.
 rmSync('dist', { recursive: true, force: true });
@@ -11,7 +9,7 @@ const shared = { ...lazyLibrary, clean: false };
 
 export default defineConfig([
 	// The code, once, as an ES module.
-	{ ...shared, entry: ['src/library.ts'], format: 'esm', dts: false, onSuccess: () => writeEntryPoints(entries) },
+	{ ...shared, entry: ['src/library.ts'], format: 'esm', dts: false, onSuccess: () => writeEntryPoints('.') },
 	// The types, once, as CommonJS, which both kinds of module can import.
 	{ ...shared, entry: entries.map((entry) => `src/${entry}.ts`), format: 'cjs', dts: { only: true } },
 ]);

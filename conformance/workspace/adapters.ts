@@ -12,15 +12,20 @@ export interface AdapterRun {
 
 const runtimesAtOnce = 2;
 
+/** Each adapter with its runtime. `native` is a second one for Node, and only differs from the first on Linux. */
+const adapters = findRuntimes().flatMap((runtime) =>
+	runtime.name === 'node' && process.platform === 'linux' ? [runtime, { ...runtime, name: 'native' }] : [runtime],
+);
+
 /** The names of this repository's adapters. */
-export const adapterNames = findRuntimes().map(({ name }) => name);
+export const adapterNames = adapters.map(({ name }) => name);
 
 /** Runs the suite from source against each of these adapters, on its own runtime. */
 export async function runAdapters(
 	names: readonly string[],
 	optionsFor: (name: string) => Omit<ConformanceOptions, 'backend' | 'runtime'>,
 ): Promise<AdapterRun[]> {
-	const runtimes = findRuntimes().filter(({ name }) => names.includes(name));
+	const runtimes = adapters.filter(({ name }) => names.includes(name));
 	const runs = new Map<string, AdapterRun>();
 
 	// From the end, so that fibjs, the slowest, does not finish alone.

@@ -2,11 +2,14 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-/** Writes the entry points of `polyspawn` around dist/library.js, which holds the code of them all. */
-export async function writeEntryPoints(entries: readonly string[]): Promise<void> {
+/** The modules of `src` that users import. */
+export const entries = ['index', 'execa'];
+
+/** Writes the entry points around dist/library.js, which holds the code of them all. `root` is the repository. */
+export async function writeEntryPoints(root: string): Promise<void> {
 	const { default: library } = await import(pathToFileURL(resolve('dist/library.js')).href);
 	mkdirSync('dist/portable', { recursive: true });
-	copyFileSync('scripts/build/library.cjs', 'dist/library.cjs');
+	copyFileSync(resolve(root, 'scripts/build/library.cjs'), 'dist/library.cjs');
 	for (const entry of entries) {
 		const names = Object.keys(library[entry]);
 		writeFileSync(`dist/${entry}.js`, forNode(entry, names));

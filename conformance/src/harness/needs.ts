@@ -20,6 +20,7 @@ const noCapabilities: Record<keyof Capabilities, boolean> = {
 	unnamedSignals: false,
 	readsAhead: false,
 	killsWithWorker: false,
+	usage: false,
 };
 
 /** Every capability, with the absent ones spelled out as false. */

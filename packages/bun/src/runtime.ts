@@ -1,4 +1,4 @@
-import type { WebReadable } from '@polyspawn/compat';
+import type { BunUsage, WebReadable } from '@polyspawn/compat';
 
 // Bun's API, by shape: its own typings clash with Node's and Deno's in a user's project.
 
@@ -29,6 +29,7 @@ export interface BunProcess {
 	readonly exited: Promise<number>;
 	readonly exitCode: number | null;
 	readonly signalCode: string | number | null;
+	resourceUsage(): BunUsage | undefined;
 	kill(signal: number): void;
 	unref(): void;
 }
@@ -39,6 +40,7 @@ export interface BunOutput {
 	readonly stderr: Uint8Array | undefined;
 	readonly exitCode: number | null;
 	readonly signalCode?: string | number;
+	readonly resourceUsage: BunUsage | undefined;
 }
 
 interface BunApi {

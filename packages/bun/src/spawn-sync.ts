@@ -1,4 +1,4 @@
-import { spawnSupervised, superviseInThread, toStatus, totalBytes, wholeEnvironment } from '@polyspawn/compat';
+import { bunStatus, spawnSupervised, superviseInThread, totalBytes, wholeEnvironment } from '@polyspawn/compat';
 import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
 import { bun } from './runtime.ts';
 import { bunOptions, toStdio } from './spawn.ts';
@@ -22,12 +22,14 @@ export function spawnSync(request: SyncRequest): SyncOutcome {
 
 	const limit = totalBytes(request);
 	const maxBuffer = Number.isFinite(limit) ? limit : undefined;
-	const { exitCode, signalCode, stdout, stderr } = bun().spawnSync([file, ...args], {
+	const ended = bun().spawnSync([file, ...args], {
 		...options,
 		maxBuffer,
 		killSignal,
 	});
 	// For a shared descriptor, Bun gives its number in place of the output.
-	const output = [undefined, stdout, stderr].map((bytes, index) => (stdio[index] === 'pipe' ? bytes : undefined));
-	return { status: toStatus(exitCode, signalCode), output };
+	const output = [undefined, ended.stdout, ended.stderr].map((bytes, index) =>
+		stdio[index] === 'pipe' ? bytes : undefined,
+	);
+	return { status: bunStatus(ended, ended.resourceUsage), output };
 }

@@ -1,11 +1,11 @@
 import type { NetConnectOpts } from 'node:net';
 import {
 	builtin,
+	bunStatus,
 	kill,
 	settleSharedOutputs,
 	streamChannel,
 	stubbedDirectory,
-	toStatus,
 	wholeEnvironment,
 } from '@polyspawn/compat';
 import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
@@ -60,7 +60,7 @@ const hasExited = ({ exitCode, signalCode }: BunProcess): boolean => exitCode !=
 export const controlOf = (child: BunProcess): Omit<ProcessHandle, 'stdio'> => ({
 	pid: child.pid,
 	// `exited` gives 143 both for SIGTERM and for `exit 143`.
-	exited: child.exited.then(() => toStatus(child.exitCode, child.signalCode)),
+	exited: child.exited.then(() => bunStatus(child, child.resourceUsage())),
 	kill(signal) {
 		if (hasExited(child)) return false;
 		// `child.kill()` refuses signals that have no name.

@@ -1,3 +1,4 @@
+import type { Usage } from '../types/usage.ts';
 import type { Capabilities } from './capabilities.ts';
 import type { Channel } from './channel.ts';
 import type { Host } from './host.ts';
@@ -17,6 +18,8 @@ export interface ProcessBackend {
 	readonly simulated?: boolean;
 	/** It is `simulated`, but does real work in this process: its limits keep the real time, and `maxMemory` is refused. */
 	readonly worksInProcess?: boolean;
+	/** It honours a request's `mergeStderr`, so the core needs no shell for `stderr: 'stdout'`. */
+	readonly mergesStderr?: boolean;
 	/**
 	 * Starts a process. When it cannot start, throw an error whose `code` is the system's (`'ENOENT'`), or reject
 	 * `exited` with one and leave `pid` undefined. A `hint` on that error is shown to the user.
@@ -52,11 +55,13 @@ export interface ProcessHandle {
 
 /** How a process ended: with a code or by a signal, never both. */
 export type ExitStatus =
-	| { readonly code: number; readonly signal?: undefined }
+	| { readonly code: number; readonly signal?: undefined; readonly usage?: Usage }
 	| {
 			readonly code?: undefined;
 			/** A name such as `'SIGTERM'`, this platform's number, or `''` when the runtime does not say which. */
 			readonly signal: string | number;
+			/** Present with `capabilities.usage`. */
+			readonly usage?: Usage;
 	  };
 
 /** What a synchronous run produced. */

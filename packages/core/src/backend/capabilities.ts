@@ -35,4 +35,6 @@ export interface Capabilities {
 	readonly readsAhead?: boolean;
 	/** The runtime sends SIGKILL to a worker's children when the worker ends, whatever `cleanup` says. A fact, and a fault. */
 	readonly killsWithWorker?: boolean;
+	/** Results have `usage`. A fact: nothing is refused for it. */
+	readonly usage?: boolean;
 }

@@ -31,7 +31,7 @@ export interface SpawnRequest {
 	readonly env: EnvironmentChanges | undefined;
 	/** At least three slots, by descriptor. */
 	readonly stdio: readonly Slot[];
-	/** Descriptor 2 goes wherever 1 does. Only a `simulated` backend is asked: for others the core sees to it. */
+	/** Descriptor 2 goes wherever 1 does. Only asked of a backend that is `simulated` or `mergesStderr`. */
 	readonly mergeStderr?: boolean;
 	/** What the child sees as its own name. */
 	readonly argv0?: string;

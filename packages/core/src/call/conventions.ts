@@ -11,7 +11,7 @@ export interface Conventions {
 	destinationOptions(options: Fields): Fields;
 	/** How to decode what a text transform yields, when it was given text in `encoding`. */
 	encodingAfterText(encoding: string): string;
-	/** Whether a result has the field that goes with an option which execa lacks. */
+	/** Whether a result has a field that execa lacks. It is named by its option, if it has one. */
 	reports(option: string, options: Fields): boolean;
 	/** A call with no `cwd` throws once the current directory has been deleted. */
 	readonly needsCurrentDirectory: boolean;

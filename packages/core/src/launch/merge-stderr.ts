@@ -4,10 +4,10 @@ import { mergeThroughCmd } from './through-cmd.ts';
 import { execThroughShell } from './through-shell.ts';
 import { resolveForWindows } from './windows.ts';
 
-/** The request with `2>&1`. Only one shared descriptor keeps the order of writes, and no runtime can share a pipe. */
+/** The request with `2>&1`. Only one shared descriptor keeps the order of writes, and few backends can share a pipe. */
 export function mergeStderr(request: SpawnRequest, backend: ProcessBackend): SpawnRequest {
 	const { host, simulated } = backend;
-	if (simulated) return { ...request, mergeStderr: true };
+	if (simulated || backend.mergesStderr) return { ...request, mergeStderr: true };
 	const stdout = request.stdio[1] as Slot;
 	if (!needsShellToMerge(stdout, backend)) {
 		return { ...request, stdio: request.stdio.map((slot, descriptor) => (descriptor === 2 ? stdout : slot)) };

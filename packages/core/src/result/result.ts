@@ -30,21 +30,22 @@ export function createResult(outcome: Outcome, command: Command, plan: StdioPlan
 	const failed =
 		Boolean(startFailure || reason || failure || isCut) || !(isExcused || isSuccess(status, command.settings));
 	const signal = status?.signal === undefined ? undefined : signalName(status.signal, command.backend.host.platform);
+	const { options, context } = command.call;
+	const { conventions } = context;
 	const shown = command.show();
 	const fields = {
 		command: shown.command,
 		escapedCommand: shown.escapedCommand,
 		cwd: command.surroundings.directory,
 		durationMs,
+		usage: conventions.reports('usage', options) ? status?.usage : undefined,
 		failed,
 		timedOut: reason?.type === 'timeout',
 		isCanceled: reason?.type === 'cancel',
 		isGracefullyCanceled: reason?.type === 'cancel' && reason.isGraceful,
 		isTerminated: signal !== undefined,
 		isMaxBuffer: reason?.type === 'maxBuffer',
-		isMaxMemory: command.call.context.conventions.reports('maxMemory', command.call.options)
-			? reason?.type === 'maxMemory'
-			: undefined,
+		isMaxMemory: conventions.reports('maxMemory', options) ? reason?.type === 'maxMemory' : undefined,
 		isForcefullyTerminated: outcome.isForced === true,
 		exitCode: status?.code,
 		signal,

@@ -1,4 +1,5 @@
-import { startTimer } from './clock.ts';
+import type { Clock } from '../backend/clock.ts';
+import { REAL_TIME } from './clock.ts';
 
 const ROUND_MILLISECONDS = 10;
 /** A timer can fire before waiting I/O is delivered, so one quiet round proves nothing. */
@@ -17,7 +18,7 @@ export interface Inflow {
  * Calls `done` once the pipes have given all that was in them, although a descendant holds them open. `isQuiet` is false
  * when that descendant just keeps writing. Returns a function that calls the wait off. It uses no promise.
  */
-export function untilQuiet(inflow: Inflow, done: (isQuiet: boolean) => void): () => void {
+export function untilQuiet(inflow: Inflow, done: (isQuiet: boolean) => void, clock: Clock = REAL_TIME): () => void {
 	let isWanted = true;
 	let [rounds, quietRounds, before] = [0, 0, inflow.total()];
 	const check = (): void => {
@@ -27,7 +28,8 @@ export function untilQuiet(inflow: Inflow, done: (isQuiet: boolean) => void): ()
 		if (quietRounds === QUIET_ROUNDS || ++rounds === MOST_ROUNDS) done(quietRounds === QUIET_ROUNDS);
 		else timer = startRound();
 	};
-	const startRound = () => startTimer(ROUND_MILLISECONDS, () => (inflow.catchUp ? inflow.catchUp(check) : check()));
+	const startRound = () =>
+		clock.startTimer(ROUND_MILLISECONDS, () => (inflow.catchUp ? inflow.catchUp(check) : check()));
 	let timer = startRound();
 	return () => {
 		isWanted = false;

@@ -1,4 +1,5 @@
 import type { ExitStatus, SyncOutcome } from '../backend/backend.ts';
+import type { Clock } from '../backend/clock.ts';
 import type { SyncRequest } from '../backend/request.ts';
 import { REAL_TIME } from '../system/clock.ts';
 import { ignore } from '../system/promises.ts';
@@ -17,6 +18,8 @@ export type SyncLimits = Pick<
 export interface Supervised {
 	/** As in `Host`. */
 	readonly platform: string;
+	/** Optional, for a backend that runs a loop of its own: the timers of that loop. */
+	readonly clock?: Clock;
 	/** Sends a signal, and says whether it went out. Never called once the exit has been reported. */
 	kill(signal: number): boolean;
 	/** Optional, where other threads do the reading: calls `done` once they have got through what is waiting now. */
@@ -48,7 +51,7 @@ export class Supervision {
 		for (const [descriptor, chunks] of this.#chunks.entries()) if (chunks) this.#open.set(descriptor, 0);
 		this.#ending = new Ending(limits, {
 			platform: child.platform,
-			clock: REAL_TIME,
+			clock: child.clock ?? REAL_TIME,
 			signal: (signal) => this.#signal(signal),
 			// The core ends the descendants, once it is running again.
 			sweep: (_signal, done) => done(),
@@ -96,11 +99,11 @@ export class Supervision {
 
 	#drain(done: (isWhole: boolean) => void): void {
 		const inflow = { total: () => this.total, catchUp: this.#child.catchUp?.bind(this.#child) };
-		const stopWaiting = untilQuiet(inflow, (isQuiet) => {
+		const onQuiet = (isQuiet: boolean): void => {
 			done(isQuiet);
 			this.#ending.delivered();
-		});
-		this.#drains.push(stopWaiting);
+		};
+		this.#drains.push(untilQuiet(inflow, onQuiet, this.#child.clock));
 	}
 
 	#finish(): void {

@@ -44,4 +44,5 @@ export type {
 	WaitForOptions,
 	WritableOptions,
 } from './subprocess.ts';
+export type { Usage } from './usage.ts';
 export type { SyncVerboseObject, VerboseObject } from './verbose.ts';

@@ -1,6 +1,7 @@
 import type { Captured, CapturedAll, CapturedMessages, Get, Listed } from './inference.ts';
 import type { Options, SyncOptions } from './options.ts';
 import type { SignalName } from './platform.ts';
+import type { Usage } from './usage.ts';
 
 type CapturedEach<O, List> = {
 	-readonly [Fd in keyof List]: Fd extends `${number}` ? Captured<O, Fd> : string | Uint8Array | unknown[] | undefined;
@@ -28,6 +29,8 @@ export type Outcome<O> = {
 	cwd: string;
 	/** How long it ran, in milliseconds. */
 	durationMs: number;
+	/** The CPU time and memory that it used, where `capabilities.usage` is true. `polyspawn/execa` leaves it out. */
+	usage?: Usage;
 	/** The run failed, and this object is an error. */
 	failed: boolean;
 	/** Absent when the process never started or was ended by a signal. */

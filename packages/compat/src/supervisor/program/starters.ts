@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream';
 import type { ExitStatus } from '@polyspawn/core';
 import { signalOnDeno } from '../../host/deno-signals.ts';
 import { toUnnamedSignal, withTrueStatus } from '../../spawn/deno-status.ts';
+import { type BunUsage, bunStatus } from '../../spawn/bun-status.ts';
 import { toStatus } from '../../spawn/status.ts';
 import type { WebReadable, WebWritable } from '../../streams/web.ts';
 import type { Job, Starter } from '../job.ts';
@@ -36,7 +37,13 @@ declare const Bun: {
 	spawn(
 		command: string[],
 		options: object,
-	): Native & { stdio: number[]; exited: Promise<number>; exitCode: number | null; signalCode: string | number | null };
+	): Native & {
+		stdio: number[];
+		exited: Promise<number>;
+		exitCode: number | null;
+		signalCode: string | number | null;
+		resourceUsage(): BunUsage | undefined;
+	};
 };
 
 /** By pid, because a child's own `kill()` refuses signals that have no name. */
@@ -86,7 +93,7 @@ export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
 			const socket = { fd: child.stdio[descriptor] } as unknown as NetConnectOpts;
 			return nodePipe(load<typeof import('node:net')>('node:net').connect(socket));
 		};
-		const exited = child.exited.then(() => toStatus(child.exitCode, child.signalCode));
+		const exited = child.exited.then(() => bunStatus(child, child.resourceUsage()));
 		return { pid: child.pid, exited, kill: killer(child), pipe };
 	},
 };

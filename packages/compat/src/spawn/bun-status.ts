@@ -1,0 +1,22 @@
+import type { ExitStatus } from '@polyspawn/core';
+import { toStatus } from './status.ts';
+import { inheritedPeak, toUsage } from './usage.ts';
+
+/** What Bun says that a process used. The times are in microseconds. */
+export interface BunUsage {
+	readonly cpuTime: { readonly user: bigint | number; readonly system: bigint | number };
+	readonly maxRSS: number;
+}
+
+interface Ended {
+	readonly exitCode: number | null;
+	readonly signalCode?: string | number | null;
+}
+
+/** How a process of Bun's ended, and what it used. It is here because the supervisor's thread needs it too. */
+export function bunStatus({ exitCode, signalCode }: Ended, used: BunUsage | undefined): ExitStatus {
+	const status = toStatus(exitCode, signalCode);
+	if (!used) return status;
+	const { user, system } = used.cpuTime;
+	return { ...status, usage: toUsage(Number(user), Number(system), used.maxRSS, inheritedPeak()) };
+}

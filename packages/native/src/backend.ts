@@ -1,0 +1,54 @@
+import type { Capabilities, ProcessBackend } from '@polyspawn/core';
+import { createBackend as createOrdinary } from '../../../src/backend.ts';
+import { handBack, needsOrdinary } from './fallback.ts';
+import { spawn } from './spawn.ts';
+import { spawnSync } from './spawn-sync.ts';
+import { PROCESSORS } from './system/constants.ts';
+import { loadLibc } from './system/libc.ts';
+
+/** The backend on the C library's `posix_spawn`. Where that cannot be had, it is the runtime's ordinary one. */
+export function createBackend(): ProcessBackend {
+	const ordinary = createOrdinary();
+	// Node's permission model does not see what an addon starts, and has to keep its say.
+	const isRestricted = 'permission' in process;
+	const isServed = ordinary.name === 'node' && process.platform === 'linux' && PROCESSORS.includes(process.arch);
+	if (!isServed || isRestricted) return ordinary;
+
+	// koffi takes longer to load than all the rest, so it waits until it is needed.
+	let chosen: ProcessBackend | undefined;
+	const choose = (): ProcessBackend => (chosen ??= loadLibc() ? createNative(ordinary) : ordinary);
+	return {
+		get name() {
+			return choose().name;
+		},
+		get capabilities() {
+			return choose().capabilities;
+		},
+		get mergesStderr() {
+			return choose().mergesStderr;
+		},
+		explainMissing: (capability) => choose().explainMissing?.(capability),
+		host: ordinary.host,
+		spawn: (request) => choose().spawn(request),
+		spawnSync: (request) => (choose() as Required<ProcessBackend>).spawnSync(request),
+	};
+}
+
+function createNative(ordinary: ProcessBackend): ProcessBackend {
+	// Copied with their getters, one of which would load the terminal addon.
+	const capabilities = Object.defineProperties({}, Object.getOwnPropertyDescriptors(ordinary.capabilities));
+	for (const name of ['terminal', 'realPipes', 'unnamedSignals', 'usage'] satisfies (keyof Capabilities)[])
+		Object.defineProperty(capabilities, name, { value: true, enumerable: true, writable: true, configurable: true });
+	return {
+		...ordinary,
+		name: 'native',
+		capabilities,
+		mergesStderr: true,
+		spawn: (request) =>
+			needsOrdinary(request, 'spawn') ? ordinary.spawn(handBack(request, ordinary)) : spawn(request),
+		spawnSync: (request) =>
+			needsOrdinary(request, 'spawnSync')
+				? (ordinary as Required<ProcessBackend>).spawnSync(handBack(request, ordinary))
+				: spawnSync(request),
+	};
+}
