@@ -74,13 +74,19 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
-  examples/polyglot:
+  examples/batch-converter:
     dependencies:
       polyspawn:
         specifier: workspace:^
         version: link:../..
 
-  examples/progress-bar:
+  examples/dev-runner:
+    dependencies:
+      polyspawn:
+        specifier: workspace:^
+        version: link:../..
+
+  examples/polyglot:
     dependencies:
       polyspawn:
         specifier: workspace:^

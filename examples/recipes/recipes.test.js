@@ -8,7 +8,12 @@ import * as assert from 'uvu/assert';
 const cwd = mkdtempSync(join(tmpdir(), 'polyspawn-recipes-'));
 test.after(() => rmSync(cwd, { recursive: true }));
 
-const env = { npm_config_offline: 'true', npm_config_audit: 'false', npm_config_update_notifier: 'false' };
+const env = {
+	FORCE_COLOR: undefined,
+	npm_config_offline: 'true',
+	npm_config_audit: 'false',
+	npm_config_update_notifier: 'false',
+};
 const local = run({ cwd, env });
 const example = (path, ...args) => local({ node: true })(new URL(path, import.meta.url), args);
 
@@ -50,10 +55,26 @@ test('over-ssh keeps each word whole', async () => {
 	assert.match((await example('over-ssh.js')).stdout, "would print: [it's][two words][$HOME; id]");
 });
 
-test('the progress bar fills up', async () => {
-	const { stdout, stderr } = await example('../progress-bar/index.js');
-	assert.match(stderr, /\[#{24}\] 12\/12, 1 failed$/);
-	assert.is(stdout, 'Job 7 failed with exit code 1');
+test('the launcher ends as its program did', async () => {
+	const launch = (source) => example('launcher.js', 'node', '-e', source).catch((error) => error);
+	assert.is((await launch('process.exit(7)')).exitCode, 7);
+	assert.is((await launch('process.kill(process.pid, "SIGTERM")')).signal, 'SIGTERM');
+});
+
+test('the dev runner stops its server once the tests have passed', async () => {
+	const { stdout, stderr } = await example('../dev-runner/index.js');
+	assert.match(stdout, /^server \| Listening on /m);
+	assert.match(stdout, /^tests {2}\| ok: \/missing gives 404$/m);
+	assert.match(stderr, /1 done, 2 stopped in /);
+});
+
+test('the batch converter goes on past a failure', async () => {
+	for (const name of ['a.txt', 'b c.txt']) writeFileSync(join(cwd, name), name);
+	const converting = example('../batch-converter/index.js', 'a.txt', 'absent.txt', 'b c.txt');
+	const { stderr, exitCode } = await converting.catch((error) => error);
+	assert.match(stderr, /2 done, 1 failed in .*Failed: absent\.txt$/);
+	assert.is(exitCode, 1);
+	assert.ok(existsSync(join(cwd, 'b c.txt.gz')));
 });
 
 test.run();

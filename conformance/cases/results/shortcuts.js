@@ -10,7 +10,7 @@ test('the default pipes give the result that spelling them out gives', async ({ 
 		await run(...command, { lines: true }),
 		await run(...command, { timeout: 30_000 }),
 	];
-	const [spelledOut, plain, asLines, later] = results.map((result) => ({ ...result, durationMs: 0 }));
+	const [spelledOut, plain, asLines, later] = results.map((result) => ({ ...result, durationMs: 0, usage: undefined }));
 	has(plain, { stdout: 'first', stderr: 'second' });
 	assert.equal(plain, spelledOut);
 	assert.equal(later, spelledOut);
@@ -27,7 +27,7 @@ test('a run with nothing to open gives the result of one with a file and a trans
 		await run(...command),
 		await run(...command, { stdout: ['pipe', { file: path('copy') }], stderr: { transform: unchanged, binary: true } }),
 	];
-	const [plain, attached] = results.map((result) => ({ ...result, durationMs: 0 }));
+	const [plain, attached] = results.map((result) => ({ ...result, durationMs: 0, usage: undefined }));
 	has(plain, { stdout: 'first\n', stderr: 'second' });
 	assert.equal(plain, attached);
 	assert.is(files.read('copy'), 'first\n\n');

@@ -23,6 +23,15 @@ for (const [name, [take, ...needs]] of Object.entries(READERS)) {
 		assert.is(await count(reader), SIZE);
 	});
 
+	test(`${name} that is not read lets the run end after a small first chunk too`, needs, async ({ run, fixture }) => {
+		const subprocess = run(...fixture('out:a', 'err:ready', 'cat', `fill:${SIZE}`), { buffer: { stdout: false } });
+		const reader = take(subprocess);
+		await subprocess.waitFor('ready', { from: 'stderr' });
+		subprocess.stdin.end();
+		await subprocess;
+		assert.is(await count(reader), SIZE + 1);
+	});
+
 	test(`${name} that is left after one chunk lets a captured run end`, needs, async ({ run, fixture }) => {
 		const subprocess = run(...fixture(`fill:${SIZE}`));
 		await take(subprocess)[Symbol.asyncIterator]().next();

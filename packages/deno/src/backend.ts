@@ -6,7 +6,7 @@ import { probe } from './probe.ts';
 import { deno } from './runtime.ts';
 import { spawn } from './spawn.ts';
 import { spawnSync } from './spawn-sync.ts';
-import { asCallerSees } from './surroundings.ts';
+import { asCallerSees, inAnyDirectory } from './surroundings.ts';
 import { whyNoTerminal } from './terminal.ts';
 import { has, OLDEST, SINCE } from './version.ts';
 
@@ -56,9 +56,11 @@ export function createBackend(): ProcessBackend {
 		explainMissing: (capability) => (capability === 'terminal' ? whyNoTerminal() : REMEDIES[capability]),
 		host,
 		spawn: explainingDenials((request) =>
-			request.terminal ? spawnInTerminal(request, host) : spawn(asCallerSees(request), host),
+			request.terminal
+				? spawnInTerminal(request, host)
+				: inAnyDirectory(asCallerSees(request), (each) => spawn(each, host)),
 		),
-		spawnSync: explainingDenials((request) => spawnSync(asCallerSees(request))),
+		spawnSync: explainingDenials((request) => inAnyDirectory(asCallerSees(request), spawnSync)),
 		canShare,
 	};
 	return warningIfOld(backend, deno().version.deno, OLDEST);

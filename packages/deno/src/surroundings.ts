@@ -29,3 +29,17 @@ function stubbedDirectory(): string | undefined {
 		return undefined; // It has been deleted, or its name is not UTF-8. A child can still inherit it.
 	}
 }
+
+/** Calls `start`, in a way that also works once the directory has been deleted. Deno asks for its name, for no need. */
+export function inAnyDirectory<Request extends SpawnRequest, Started>(
+	request: Request,
+	start: (request: Request) => Started,
+): Started {
+	try {
+		return start(request);
+	} catch (error) {
+		if (request.cwd !== undefined || !/resolving cwd/.test(String(error))) throw error;
+		if (deno().build.os === 'linux') return start({ ...request, cwd: '/proc/self/cwd' });
+		throw Object.assign(error as Error, { hint: 'The current directory has been deleted. Give the run a `cwd`.' });
+	}
+}

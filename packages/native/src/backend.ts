@@ -1,8 +1,8 @@
 import type { Capabilities, ProcessBackend } from '@polyspawn/core';
 import { createBackend as createOrdinary } from '../../../src/backend.ts';
+import { spawn } from './async/spawn.ts';
 import { handBack, needsOrdinary } from './fallback.ts';
-import { spawn } from './spawn.ts';
-import { spawnSync } from './spawn-sync.ts';
+import { spawnSync } from './sync/spawn-sync.ts';
 import { PROCESSORS } from './system/constants.ts';
 import { loadLibc } from './system/libc.ts';
 

@@ -6,10 +6,12 @@ import { builtin } from '../load.ts';
 /** How much of an output that is not captured may wait in a stream that has been taken but not yet read. */
 const UNREAD_BYTES = 1024 * 1024;
 
+/** A call of its `read` proves nothing: a stream that has room asks for more by itself. */
+const isUntouched = (stream: Readable): boolean => stream.readableFlowing === null && !stream.readableDidRead;
+
 /** `StreamBridge.exposeOutput`. */
 export function exposeOutput(port: OutputPort): Readable {
 	let detach: (() => void) | undefined;
-	let hasBeenRead = false;
 	let loss: Error | undefined;
 	let wanted: Promise<void> | undefined;
 	let onWanted = (): void => {};
@@ -21,7 +23,6 @@ export function exposeOutput(port: OutputPort): Readable {
 		objectMode: port.objectMode,
 		read() {
 			if (loss) return void stream.destroy(loss);
-			hasBeenRead = true;
 			detach ??= port.attach(sink);
 			release();
 		},
@@ -34,7 +35,8 @@ export function exposeOutput(port: OutputPort): Readable {
 	});
 	const sink: Sink<unknown> = {
 		write(chunk) {
-			const hasRoom = stream.push(chunk) || (!hasBeenRead && !port.objectMode && stream.readableLength < UNREAD_BYTES);
+			const hasRoom =
+				stream.push(chunk) || (isUntouched(stream) && !port.objectMode && stream.readableLength < UNREAD_BYTES);
 			if (hasRoom || port.isCaptured) return undefined;
 			wanted ??= new Promise((resolve) => {
 				onWanted = resolve;
@@ -55,7 +57,7 @@ export function exposeOutput(port: OutputPort): Readable {
 	const onLost = (error: Error): void => {
 		loss = error;
 	};
-	if (!port.isCaptured) detach = port.attach(sink, { absence: { isUnread: () => !hasBeenRead, onLost } });
+	if (!port.isCaptured) detach = port.attach(sink, { absence: { isUnread: () => isUntouched(stream), onLost } });
 
 	port.watch(({ ended, error }) => {
 		if (!ended) return void stream.destroy(error as Error);
@@ -70,13 +72,12 @@ export function exposeOutput(port: OutputPort): Readable {
  */
 function keepForLateReader(stream: Readable, isEmpty: boolean): void {
 	if (stream.readableFlowing !== null) return;
-	const isUntouched = (): boolean => stream.readableFlowing === null && !stream.readableDidRead;
-	const skipToEnd = (): void => void (isUntouched() && stream.resume());
+	const skipToEnd = (): void => void (isUntouched(stream) && stream.resume());
 	if (isEmpty || stream.listenerCount('end') + stream.listenerCount('close') > 0) skipToEnd();
 	// A reader listens for the end too, and starts reading in the same tick.
 	stream.on('newListener', (event) => (event === 'end' || event === 'close') && realClock().nextTurn(skipToEnd));
 	const get = (): boolean =>
-		isEmpty || isUntouched() || Reflect.get(Object.getPrototypeOf(stream), 'readableEnded', stream);
+		isEmpty || isUntouched(stream) || Reflect.get(Object.getPrototypeOf(stream), 'readableEnded', stream);
 	Object.defineProperty(stream, 'readableEnded', { get, configurable: true });
 }
 

@@ -41,6 +41,8 @@ class StandardInput extends StreamSource {
 		if (!stdin.readableEnded) for (const chunk of unread.reverse()) stdin.unshift(chunk);
 		// A stream that has been paused would not start again for the application's next listener.
 		Reflect.set(stdin, 'readableFlowing', relays.wasFlowing);
+		// Deno lets a read that was paused go on, but never has it keep this process alive again.
+		if ('Deno' in globalThis) stdin.once('resume', () => (stdin as { _handle?: { ref?(): void } })._handle?.ref?.());
 	}
 }
 

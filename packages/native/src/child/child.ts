@@ -1,13 +1,18 @@
 import { inheritedPeak, kill } from '@polyspawn/compat';
-import type { ExitStatus, Timer } from '@polyspawn/core';
-import type { Loop, Watch } from '../loop/loop.ts';
+import type { Clock, ExitStatus, Timer } from '@polyspawn/core';
 import { SYS_PIDFD_OPEN } from '../system/constants.ts';
-import { close, keep } from '../system/descriptors.ts';
 import { libc } from '../system/libc.ts';
 import { reap } from './reap.ts';
 
-const FIRST_PAUSE_MILLISECONDS = 1;
-const LONGEST_PAUSE_MILLISECONDS = 25;
+/** The first and the longest pause between two questions, in milliseconds. */
+const PAUSES = { alone: [1, 25], besideWatch: [1000, 1000] } as const;
+
+/** How a child is waited for: on Node's event loop for `run`, and on one that blocks for `runSync`. */
+export interface Waiting {
+	readonly clock: Clock;
+	/** Takes a pidfd over, and calls `onReady` once that can be read. Gives nothing if it cannot. */
+	watch(pidfd: number, onReady: () => void): Timer | undefined;
+}
 
 /** Hears how a child ended, or why that cannot be known. */
 export interface ExitListener {
@@ -16,32 +21,28 @@ export interface ExitListener {
 }
 
 /**
- * A started process, until it has been reaped. Its pidfd becomes readable at the exit. Where there is none, as before
- * Linux 5.3 or in a sandbox, it is asked for on a timer: only the main thread could have a handler for SIGCHLD.
+ * A started process, until it has been reaped. Its pidfd tells of its exit at once. A timer asks too, and often where
+ * there is no pidfd, as before Linux 5.3 or in a sandbox. A handler for SIGCHLD would serve only the main thread.
  */
 export class Child {
 	readonly #pid: number;
-	readonly #loop: Loop;
+	readonly #clock: Clock;
 	readonly #listener: ExitListener;
 	readonly #inheritedPeak = inheritedPeak();
-	#pidfd: number | undefined;
-	#watch: Watch | undefined;
+	#watch: Timer | undefined;
 	#timer: Timer | undefined;
 	#isReaped = false;
 	#isReferenced = true;
 
-	constructor(pid: number, loop: Loop, listener: ExitListener) {
+	constructor(pid: number, waiting: Waiting, listener: ExitListener) {
 		this.#pid = pid;
-		this.#loop = loop;
+		this.#clock = waiting.clock;
 		this.#listener = listener;
 		const pidfd = libc.syscall(SYS_PIDFD_OPEN, pid, 0);
-		if (pidfd === -1) {
-			this.#askAfter(FIRST_PAUSE_MILLISECONDS);
-			return;
-		}
-		this.#pidfd = keep(pidfd);
-		// While a debugger holds a dead child, it is reported and cannot yet be reaped.
-		this.#watch = loop.watch(this.#pidfd, 'read', () => this.#ask(FIRST_PAUSE_MILLISECONDS));
+		// A dead child that a debugger holds is reported before it can be reaped, so the watch may be spent too soon.
+		if (pidfd !== -1) this.#watch = waiting.watch(pidfd, () => this.#ask(...PAUSES.alone));
+		const [first, longest] = this.#watch ? PAUSES.besideWatch : PAUSES.alone;
+		this.#askAfter(first, longest);
 	}
 
 	/** Until we reap it, the pid cannot become anybody else's. */
@@ -50,25 +51,23 @@ export class Child {
 	}
 
 	unref(): void {
-		if (this.#isReaped) return;
 		this.#isReferenced = false;
-		this.#watch?.unref();
+		this.#watch?.unref?.();
 		this.#timer?.unref?.();
 	}
 
-	#askAfter(pause: number): void {
-		this.#timer = this.#loop.clock.startTimer(pause, () =>
-			this.#ask(Math.min(pause * 1.5, LONGEST_PAUSE_MILLISECONDS)),
-		);
+	#askAfter(pause: number, longest: number): void {
+		this.#timer = this.#clock.startTimer(pause, () => this.#ask(Math.min(pause * 1.5, longest), longest));
 		if (!this.#isReferenced) this.#timer.unref?.();
 	}
 
-	#ask(nextPause: number): void {
+	#ask(nextPause: number, longest: number): void {
+		if (this.#isReaped) return;
+		this.#timer?.cancel();
 		const ending = reap(this.#pid, this.#inheritedPeak);
-		if (!ending) return void this.#askAfter(nextPause);
+		if (!ending) return void this.#askAfter(nextPause, longest);
 		this.#isReaped = true;
-		this.#watch?.close();
-		if (this.#pidfd !== undefined) close(this.#pidfd);
+		this.#watch?.cancel();
 		if (ending instanceof Error) this.#listener.lost(ending);
 		else this.#listener.exited(ending);
 	}

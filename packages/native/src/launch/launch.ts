@@ -1,6 +1,5 @@
 import { settleSharedOutputs, stubbedDirectory } from '@polyspawn/compat';
 import type { SpawnRequest } from '@polyspawn/core';
-import type { Loop } from '../loop/loop.ts';
 import { systemError } from '../system/errors.ts';
 import { libc } from '../system/libc.ts';
 import { attributesFor } from './attributes.ts';
@@ -12,14 +11,14 @@ import { Wiring } from './wiring.ts';
 const startedPid = new Int32Array(1);
 
 /** Starts a process, and gives its pid and our ends of its descriptors. When it throws, nothing is left open. */
-export function launch(request: SpawnRequest, loop: Loop): { readonly pid: number; readonly wiring: Wiring } {
+export function launch(request: SpawnRequest): { readonly pid: number; readonly wiring: Wiring } {
 	settleSharedOutputs(request);
-	const wiring = new Wiring(loop);
+	const wiring = new Wiring();
 	try {
 		wiring.open(request);
 		return { pid: start(request, wiring), wiring };
 	} catch (error) {
-		wiring.close();
+		wiring.abandon();
 		throw error;
 	} finally {
 		wiring.release();

@@ -1,5 +1,5 @@
 import { IUTF8, O_NOCTTY, O_RDWR, TCGETS, TCSETS, TIOCGPTN, TIOCSPTLCK, TIOCSWINSZ } from '../system/constants.ts';
-import { close, keep, openPath } from '../system/descriptors.ts';
+import { close, openPath } from '../system/descriptors.ts';
 import { check } from '../system/errors.ts';
 import { libc } from '../system/libc.ts';
 
@@ -9,8 +9,6 @@ export interface Terminal {
 	readonly master: number;
 	/** The child's end. Opening it is what makes it the terminal of a new session. */
 	readonly path: string;
-	/** For after the exit. Until then we hold the child's end too, so that a child that closes its own ends nothing. */
-	release(): void;
 }
 
 /** Opens a pseudo-terminal of this size, for UTF-8. */
@@ -27,9 +25,7 @@ export function openTerminal({ columns, rows }: { readonly columns: number; read
 		words[0] = (words[0] as number) | IUTF8;
 		check('ioctl', libc.ioctl(master, TCSETS, words));
 		resizeTerminal(master, columns, rows);
-
-		const held = [keep(openPath(path, O_RDWR | O_NOCTTY))];
-		return { master, path, release: () => held.splice(0).forEach(close) };
+		return { master, path };
 	} catch (error) {
 		close(master);
 		throw error;

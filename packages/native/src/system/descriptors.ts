@@ -1,5 +1,4 @@
 // Every descriptor here is closed on `exec` from its first moment, so no child of any thread can inherit it.
-import { builtin, nodeProbe } from '@polyspawn/compat';
 import { AF_UNIX, F_DUPFD_CLOEXEC, F_GETFL, F_SETFL, O_CLOEXEC, O_NONBLOCK, SOCK_STREAM } from './constants.ts';
 import { check } from './errors.ts';
 import { libc } from './libc.ts';
@@ -7,7 +6,6 @@ import { libc } from './libc.ts';
 type Pair = readonly [number, number];
 
 const pair = new Int32Array(2);
-const tracked = new Set<number>();
 
 /** A pipe: the end to read, then the end to write. */
 export function openPipe(): Pair {
@@ -35,26 +33,4 @@ export function setBlocking(descriptor: number, isBlocking: boolean): void {
 	if (flags !== -1 && wanted !== flags) libc.fcntl(descriptor, F_SETFL, wanted);
 }
 
-/**
- * For a descriptor that outlives this call: gives the number to use from now on. When a worker is terminated, Node
- * closes only what `node:fs` has opened, so there the descriptor moves to such a number.
- */
-export function keep(descriptor: number): number {
-	if (!nodeProbe.isWorker()) return descriptor;
-	let known: number;
-	try {
-		known = builtin('node:fs').openSync('/', 'r');
-	} catch {
-		return descriptor; // No number is free. It serves as it is.
-	}
-	libc.dup3(descriptor, known, O_CLOEXEC);
-	libc.close(descriptor);
-	tracked.add(known);
-	return known;
-}
-
-/** Closes a descriptor, whether or not it was given to `keep`. */
-export function close(descriptor: number): void {
-	if (tracked.delete(descriptor)) builtin('node:fs').closeSync(descriptor);
-	else libc.close(descriptor);
-}
+export const close = (descriptor: number): void => void libc.close(descriptor);

@@ -23,7 +23,6 @@ const PARAMETERS = {
 	posix_spawnattr_setsigdefault: ['void *', 'void *'],
 	posix_spawnattr_setsigmask: ['void *', 'void *'],
 	read: ['int', 'void *', 'size_t'],
-	shutdown: ['int', 'int'],
 	socketpair: ['int', 'int', 'int', 'void *'],
 	syscall: ['long', 'long', 'long'],
 	wait4: ['int', 'void *', 'int', 'void *'],
@@ -59,7 +58,7 @@ export function loadLibc(): boolean {
 		library = koffi.load(null);
 		const bound = Object.entries(PARAMETERS).map(([name, types]) => [name, library.func(name, 'int', [...types])]);
 		libc = { ...Object.fromEntries(bound), ...bindIfPresent('posix_spawn_file_actions_addclosefrom_np') };
-		return typeof koffi.node.poll === 'function';
+		return true;
 	} catch {
 		return false;
 	}

@@ -1,0 +1,68 @@
+import { builtin, streamChannel, TerminalDevice } from '@polyspawn/compat';
+import {
+	type Channel,
+	type ExitStatus,
+	keyboard,
+	type ProcessHandle,
+	type Slot,
+	type SpawnRequest,
+} from '@polyspawn/core';
+import { Child } from '../child/child.ts';
+import { launch } from '../launch/launch.ts';
+import { resizeTerminal, type Terminal } from '../launch/terminal.ts';
+import { InputPipe } from './input-pipe.ts';
+import { OutputPipe } from './output-pipe.ts';
+import { ON_EVENT_LOOP } from './waiting.ts';
+
+/** Something that keeps this process alive until it is told not to. */
+interface Unrefable {
+	unref(): unknown;
+}
+
+/** Starts a process through `posix_spawn`. */
+export function spawn(request: SpawnRequest): ProcessHandle {
+	const { pid, wiring } = launch(request);
+	let child: Child;
+	const held: Unrefable[] = [];
+	const exited = new Promise<ExitStatus>((resolve, reject) => {
+		child = new Child(pid, ON_EVENT_LOOP, { exited: resolve, lost: reject });
+		held.push(child);
+	});
+	const handle: ProcessHandle = {
+		pid,
+		stdio: request.stdio.map((slot, number) => openChannel(slot, wiring.ours[number], held)),
+		exited,
+		kill: (signal) => child.kill(signal),
+		unref() {
+			for (const each of held) each.unref();
+		},
+	};
+	return wiring.terminal ? onTerminal(handle, wiring.terminal) : handle;
+}
+
+function openChannel(slot: Slot, descriptor: number | undefined, held: Unrefable[]): Channel | undefined {
+	if (descriptor === undefined) return undefined;
+	const hold = <End extends Unrefable>(end: End): End => {
+		held.push(end);
+		return end;
+	};
+	if (slot.type === 'input') return { sink: hold(new InputPipe(descriptor)) };
+	if (slot.type === 'channel') return streamChannel(hold(new (builtin('node:net').Socket)({ fd: descriptor })), slot);
+	const source = hold(new OutputPipe(descriptor));
+	return { source, handOver: () => source.handOver() };
+}
+
+/** No other process has our end, so closing it is enough to hang up. */
+function onTerminal({ pid, stdio, exited, kill }: ProcessHandle, { master, path }: Terminal): ProcessHandle {
+	const device = new TerminalDevice(master, path);
+	const release = (): void => device.release();
+	exited.then(release, release);
+	const source = { read: () => device.read(), close: () => device.close() };
+	return {
+		pid,
+		stdio: [{ sink: keyboard((bytes) => device.write(bytes)) }, { source }, ...stdio.slice(2)],
+		exited,
+		kill,
+		resize: (columns, rows) => void (device.isOpen && resizeTerminal(master, columns, rows)),
+	};
+}
