@@ -1,4 +1,14 @@
-import { IUTF8, O_NOCTTY, O_RDWR, TCGETS, TCSETS, TIOCGPTN, TIOCSPTLCK, TIOCSWINSZ } from '../system/constants.ts';
+import {
+	IUTF8,
+	O_NOCTTY,
+	O_NONBLOCK,
+	O_RDWR,
+	TCGETS,
+	TCSETS,
+	TIOCGPTN,
+	TIOCSPTLCK,
+	TIOCSWINSZ,
+} from '../system/constants.ts';
 import { close, openPath } from '../system/descriptors.ts';
 import { check } from '../system/errors.ts';
 import { libc } from '../system/libc.ts';
@@ -13,7 +23,8 @@ export interface Terminal {
 
 /** Opens a pseudo-terminal of this size, for UTF-8. */
 export function openTerminal({ columns, rows }: { readonly columns: number; readonly rows: number }): Terminal {
-	const master = openPath('/dev/ptmx', O_RDWR | O_NOCTTY);
+	// Node leaves this kind of terminal blocking, and a write to a full one would stop the thread.
+	const master = openPath('/dev/ptmx', O_RDWR | O_NOCTTY | O_NONBLOCK);
 	try {
 		// Room for a `termios`, whose first word holds the flags for input.
 		const words = new Uint32Array(16);
