@@ -25,7 +25,12 @@ export function checkPrerequisites(command: Command, plan: StdioPlan): void {
 	if (settings.treeSignals === 'all' && !hasProc(host)) requireProcessTable(backend, 'killDescendants');
 	if (!call.isSync) checkCleanup(command);
 	const [, stdout, stderr] = plan.descriptors;
-	if (stderr?.slot.type === 'stdout' && needsShellToMerge(stdout?.slot as Slot, backend) && !findTool('sh', host)) {
+	if (
+		stderr?.slot.type === 'stdout' &&
+		!backend.mergesStderr &&
+		needsShellToMerge(stdout?.slot as Slot, backend) &&
+		!findTool('sh', host)
+	) {
 		const detail = 'It takes a shell, and there is no `sh` in /bin or on PATH. `all: true` needs none.';
 		throw new UnsupportedError('stderr: "stdout"', backend.name, detail);
 	}
