@@ -26,7 +26,7 @@ try {
 	await writePrograms(base);
 	const node = withinReach(process.execPath);
 	const generated = files.includes('generated.test.js') ? askDash() : undefined;
-	const runs = (named.length > 0 ? named : everyRuntime).map((runtime) => testOn(runtime, node, generated));
+	const runs = (named.length > 0 ? named : everyRuntime).flatMap((runtime) => testOn(runtime, node, generated));
 	if (words.length === 0) runs.push(runTests('built package', [process.execPath, join(root, 'test/built-package.js')]));
 	results.push(...(await Promise.all(runs)));
 } finally {
@@ -74,18 +74,27 @@ function askDash() {
 	return join(base, 'generated.json');
 }
 
-async function testOn({ name, file, args }, node, generated) {
+/** Runs the files in two halves at once, since the slowest runtime would leave the other cores idle. */
+function testOn({ name, file, args }, node, generated) {
 	if (file === undefined) {
 		console.log(`${name}: not run, since it was not found`);
-		return { passed: 0, failed: 0 };
+		return [];
 	}
 	const runtime = [withinReach(file), ...args];
-	const scratch = makeOwnFolder(name);
-	const tool = [node, join(base, 'tool.cjs')];
-	const tests = join(base, `${name}.cjs`);
-	await writeTests(files, tests, { scratch, tool, command: [...runtime, join(base, 'polyspawn-sh.cjs')], generated });
-	// Node would read those certificates at each of its many starts.
-	const env = { ...process.env, HOME: scratch, TMPDIR: scratch, NODE_EXTRA_CA_CERTS: undefined };
-	if (user.uid) env.PATH = '/usr/local/bin:/usr/bin:/bin';
-	return runTests(name, [...runtime, tests], { ...user, cwd: scratch, env });
+	const setting = {
+		tool: [node, join(base, 'tool.cjs')],
+		command: [...runtime, join(base, 'polyspawn-sh.cjs')],
+		generated,
+	};
+	const isSlow = (each) => /^(generated|posix)/.test(each);
+	const halves = [files.filter(isSlow), files.filter((each) => !isSlow(each))].filter((half) => half.length > 0);
+	return halves.map(async (half, index) => {
+		const scratch = makeOwnFolder(`${name}-${index}`);
+		const tests = `${scratch}.cjs`;
+		await writeTests(half, tests, { ...setting, scratch });
+		// Node would read those certificates at each of its many starts.
+		const env = { ...process.env, HOME: scratch, TMPDIR: scratch, NODE_EXTRA_CA_CERTS: undefined };
+		if (user.uid) env.PATH = '/usr/local/bin:/usr/bin:/bin';
+		return runTests(`${name} (${index + 1} of ${halves.length})`, [...runtime, tests], { ...user, cwd: scratch, env });
+	});
 }

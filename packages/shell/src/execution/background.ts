@@ -10,6 +10,9 @@ import { FATAL_STATUS, runToEnd } from './subshell.ts';
 /** Above every system's pids, so that a job that is no process is never taken for one. */
 let nextJobNumber = 2 ** 30;
 
+/** More promise steps than a command takes to reach its program, if it waits for nothing. */
+const STEPS_TO_START = 5000;
+
 /** Starts `action`, which runs `statement`, in a subshell, and goes on. If that is one program, `$!` is its pid. */
 export async function startJob(
 	shell: Shell,
@@ -20,12 +23,14 @@ export async function startJob(
 	const subshell = shell.fork();
 	subshell.descriptors.set(0, new NullDevice());
 	let program: Pick<Job, 'pid' | 'isIndependent'> | undefined;
+	let hasStarted = false;
 	let proceed = ignore;
 	const started = new Promise<void>((resolve) => {
 		proceed = resolve;
 	});
 	const onStart: Place['onStart'] = (pid, { wiring }) => {
 		if (pid !== undefined) program = { pid, isIndependent: wiring.stdio.every((value) => typeof value !== 'object') };
+		hasStarted = true;
 		proceed();
 	};
 	const run = async (): Promise<number> => {
@@ -40,6 +45,8 @@ export async function startJob(
 	// A program starts before the event loop turns, unless it has to wait for something.
 	startTimer(0, proceed);
 	if (mayBeProgram) await started;
+	// On fibjs a timer also fires during a blocking call, when the job is still on its way to its program.
+	for (let step = 0; mayBeProgram && !hasStarted && step < STEPS_TO_START; step++) await undefined;
 
 	const job: Job = { ...(program ?? { pid: nextJobNumber++, isIndependent: false }), task: subshell.task, status };
 	shell.jobs.push(job);
