@@ -11,7 +11,7 @@ Promise.withResolvers ??= () => {
 };
 
 const ROUNDS = JSON.parse(process.argv[2]);
-const BYTES = 1_000_000_000;
+const BYTES = 300_000_000;
 
 /** What all four shells can run, with what each must print. */
 const SCRIPTS = [
