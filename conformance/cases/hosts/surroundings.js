@@ -9,14 +9,18 @@ const printed = async ({ run, script }, main, data) => (await run(...script(main
 test('a replaced process.env is what the child gets', async (context) => {
 	async function main({ run, runSync, capabilities, print }) {
 		const env = { PATH: process.env.PATH, MINE: 'set' };
-		Object.defineProperty(process, 'env', { value: env, configurable: true, writable: true });
+		// A runtime may keep its own, and the child then has to get that.
+		Reflect.defineProperty(process, 'env', { value: env, configurable: true, writable: true });
 		const words = ['sh', ['-c', 'echo "$MINE/$HOME/$MORE"']];
-		print((await run(...words)).stdout);
-		print((await run(...words, { env: { MORE: 'more' } })).stdout);
-		for (const timeout of [undefined, 60_000])
-			print(capabilities.sync ? runSync(...words, { timeout }).stdout : 'set//');
+		const seen = [(await run(...words)).stdout];
+		for (const timeout of capabilities.sync ? [undefined, 60_000] : [])
+			seen.push(runSync(...words, { timeout }).stdout);
+		const extended = (await run(...words, { env: { MORE: 'more' } })).stdout;
+		print(JSON.stringify({ seen, extended, own: `${process.env.MINE ?? ''}/${process.env.HOME ?? ''}/` }));
 	}
-	assert.is(await printed(context, main), 'set//\nset//more\nset//\nset//');
+	const { seen, extended, own } = JSON.parse(await printed(context, main));
+	for (const each of seen) assert.is(each, own);
+	assert.is(extended, `${own}more`);
 });
 
 test('a stubbed process.cwd() is where the child runs', async (context) => {

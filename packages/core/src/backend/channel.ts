@@ -35,7 +35,7 @@ export interface Channel {
 	/**
 	 * Optional: lets a second process read this output directly. It is asked only of a source that was never read, and
 	 * what it returns comes back to the same backend as a `'handover'` slot. The source is read again, for whatever
-	 * that process left, only once it has exited.
+	 * that process left, only once it has exited. With `undefined`, the core relays the bytes as usual.
 	 */
 	handOver?(): unknown;
 }

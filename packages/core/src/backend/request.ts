@@ -4,8 +4,11 @@ export type Slot =
 	| { readonly type: 'ignore' }
 	/** A descriptor of this process. Unless it is the same number, and below 3, it needs `sharedDescriptors`. */
 	| { readonly type: 'inherit'; readonly descriptor: number }
-	/** A pipe that the child reads (`'input'`) or writes (`'output'`). `overlapped` only matters on Windows. */
-	| { readonly type: 'input' | 'output'; readonly overlapped?: boolean }
+	/**
+	 * A pipe that the child reads (`'input'`) or writes (`'output'`). `overlapped` only matters on Windows.
+	 * `mayBeHandedOver` is for a backend that has to prepare for `Channel.handOver` before the start.
+	 */
+	| { readonly type: 'input' | 'output'; readonly overlapped?: boolean; readonly mayBeHandedOver?: boolean }
 	/** A two-way byte stream for messages. The core has already put its number in `NODE_CHANNEL_FD`. */
 	| { readonly type: 'channel' }
 	/** The output of another process, from `Channel.handOver()`. */

@@ -3,7 +3,7 @@ import type { Command } from '../command/command.ts';
 import { overrides, withVariables } from '../command/environment.ts';
 import { channelVariables } from '../messages/wire.ts';
 import { shellKind } from '../quoting/shells.ts';
-import type { StdioPlan } from '../stdio/plan.ts';
+import type { DescriptorPlan, StdioPlan } from '../stdio/plan.ts';
 import { taskkillPath } from '../termination/taskkill.ts';
 import { mergeStderr } from './merge-stderr.ts';
 
@@ -27,7 +27,7 @@ export function buildRequest(command: Command, plan: StdioPlan, marker: string |
 			host.platform,
 		);
 
-	const stdio = plan.descriptors.map(({ slot }): Slot => (slot.type === 'stdout' ? { type: 'ignore' } : slot));
+	const stdio = plan.descriptors.map((each) => slotOf(each, call.isSync === true));
 
 	const isCmd = command.shellLine !== undefined && shellKind(file) === 'cmd';
 	const request: SpawnRequest = {
@@ -46,4 +46,10 @@ export function buildRequest(command: Command, plan: StdioPlan, marker: string |
 		windowsTaskkill: marker && host.platform === 'win32' ? taskkillPath(host) : undefined,
 	};
 	return plan.descriptors[2]?.slot.type === 'stdout' ? mergeStderr(request, backend) : request;
+}
+
+function slotOf({ slot, buffer, endpoints, transforms }: DescriptorPlan, isSync: boolean): Slot {
+	if (slot.type === 'stdout') return { type: 'ignore' };
+	if (slot.type !== 'output' || buffer || isSync) return slot;
+	return endpoints.length + transforms.length === 0 ? { ...slot, mayBeHandedOver: true } : slot;
 }

@@ -21,10 +21,11 @@ export class Loan {
 		return this.#state === 'lent';
 	}
 
-	/** Gives the token of a `'handover'` slot. */
+	/** Gives the token of a `'handover'` slot, unless the backend declines. */
 	handOver(): unknown {
-		this.#state = 'lent';
-		return this.#channel.handOver?.();
+		const token = this.#channel.handOver?.();
+		if (token !== undefined) this.#state = 'lent';
+		return token;
 	}
 
 	/** Waits for a borrower, if one turns up, and says whether it kept the pipe. */

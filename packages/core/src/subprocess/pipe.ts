@@ -77,7 +77,9 @@ export function startDestination(
 	// These bound the wait for a descendant that holds the pipe, which takes this process in the middle.
 	const { timeout, idleTimeout, cancelSignal, drainTimeout } = source.command.settings;
 	const isBounded = (timeout ?? idleTimeout ?? cancelSignal ?? drainTimeout) !== undefined;
-	const loan = outlet?.loan;
+	// A backend may pass the pipe on by a name that only this user can open.
+	const { uid, gid } = destination.command.call.options;
+	const loan = (uid ?? gid) === undefined ? outlet?.loan : undefined;
 	if (!loan || !isSimple || isBounded || source.command.backend !== destination.command.backend) {
 		source.ticket.pipeTo(destination.ticket);
 		destination.waitForTurn();
@@ -89,8 +91,9 @@ export function startDestination(
 	Promise.resolve().then(() => {
 		let isLent = false;
 		destination.replaceSlots = (slots) => {
-			isLent = outlet.loan !== undefined && inlet.isExclusive;
-			if (isLent) slots[0] = { type: 'handover', token: loan.handOver() };
+			const token = outlet?.loan && inlet.isExclusive ? loan.handOver() : undefined;
+			isLent = token !== undefined;
+			if (isLent) slots[0] = { type: 'handover', token };
 		};
 		source.ticket.pipeTo(destination.ticket);
 		destination.replaceSlots = undefined;

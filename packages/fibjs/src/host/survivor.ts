@@ -33,6 +33,7 @@ const survivors = new Map<string, Stream>();
 const unheard = new Set<() => void>();
 let calls = 0;
 let standing = 0;
+let wasInterrupted = false;
 let stopListening: (() => void) | undefined;
 
 /**
@@ -41,7 +42,7 @@ let stopListening: (() => void) | undefined;
  */
 export function runAfterDeath(script: string, args: readonly string[], host: Host): () => void {
 	const survivor = survivors.get(script) ?? startSurvivor(script, host);
-	if (calls === 0) process.on('exit', runUnheard);
+	if (calls === 0) process.on('exit', sayLastWords);
 	const line = `run ${calls++} ${args.map(word).join(' ')}\n`;
 	const runNow = (): void => void startScript(script, args, { detached: true });
 	const toggle = (): void =>
@@ -52,7 +53,7 @@ export function runAfterDeath(script: string, args: readonly string[], host: Hos
 	let stands = true;
 	unheard.add(runNow);
 	toggle();
-	if (standing++ === 0) stopListening = onInterrupt(reportInterrupt);
+	if (standing++ === 0) stopListening = onInterrupt(noteInterrupt);
 	return () => {
 		if (!stands) return;
 		stands = false;
@@ -62,12 +63,14 @@ export function runAfterDeath(script: string, args: readonly string[], host: Hos
 	};
 }
 
-function reportInterrupt(): void {
-	for (const survivor of survivors.values()) survivor.write('interrupted\n');
+function noteInterrupt(): void {
+	wasInterrupted = true;
 }
 
-function runUnheard(): void {
+/** Only here does a write finish before the exit: while a signal's listener waits for one, the next listener runs. */
+function sayLastWords(): void {
 	for (const runNow of unheard) runNow();
+	if (wasInterrupted) for (const survivor of survivors.values()) survivor.write('interrupted\n');
 }
 
 /** Somebody has ended it, so the next call starts another. */

@@ -7,6 +7,7 @@ import type { Pipe } from './pipe.ts';
 import { redirect } from './redirections.ts';
 import { Relay } from './relay.ts';
 import { word } from './script.ts';
+import { GATE, needsGate, type SharedPipe } from './shared-pipe.ts';
 import { prepareTerminal } from './terminal.ts';
 
 /** A started process, before it is given promises. */
@@ -14,6 +15,8 @@ interface Launched {
 	readonly child: Child;
 	/** Our ends of its pipes, by descriptor. */
 	readonly pipes: readonly (Pipe | undefined)[];
+	/** It is waiting to hear where its stdout goes. */
+	readonly isGated?: boolean;
 	/** Calls `listener` with what `join` gives. */
 	onExit(listener: (result: number) => void): void;
 }
@@ -30,17 +33,19 @@ export function launch(request: SpawnRequest, host: Host): Launched {
 		return { child, pipes: [], onExit: (listener) => child.join((_error, result) => listener(result)) };
 	}
 	const { native, origins, places, relayed } = layOut(request);
+	const isGated = places.get(1) === 1 && needsGate(request, host);
 	const relays = new Map<number, Relay>();
 	let child: Child;
 	try {
 		for (const descriptor of relayed) relays.set(descriptor, new Relay(request.stdio[descriptor] as Slot, request));
 		const fromRelays = Array.from(relays, ([descriptor, { origin }]) => [descriptor, origin] as const);
-		child = spawnNatively(wrap(request, new Map([...origins, ...fromRelays]), host), native, host);
+		child = spawnNatively(wrap(request, new Map([...origins, ...fromRelays]), host, isGated), native, host);
 	} catch (error) {
 		for (const relay of relays.values()) relay.abandon();
 		throw error;
 	}
 	for (const relay of relays.values()) relay.connect(child);
+	for (const slot of request.stdio) if (slot.type === 'handover') (slot.token as SharedPipe).lendTo(child);
 
 	const pipes = request.stdio.map((_slot, descriptor) => {
 		const name = STREAMS[places.get(descriptor) ?? -1];
@@ -50,6 +55,7 @@ export function launch(request: SpawnRequest, host: Host): Launched {
 	return {
 		child,
 		pipes,
+		isGated,
 		onExit: (listener) =>
 			child.join((_error, result) => (toStderr ? afterRelay(toStderr, () => listener(result)) : listener(result))),
 	};
@@ -64,12 +70,13 @@ function afterRelay(relay: Child, action: () => void): void {
 }
 
 /** The request, behind a shell if `spawn` cannot carry it out. */
-function wrap(request: SpawnRequest, origins: ReadonlyMap<number, Origin>, host: Host): SpawnRequest {
+function wrap(request: SpawnRequest, origins: ReadonlyMap<number, Origin>, host: Host, isGated = false): SpawnRequest {
 	// `spawn` drops this variable unless it made the channel itself.
 	const channel = request.env?.variables.NODE_CHANNEL_FD;
 	const before = [
 		...(channel === undefined || host.platform === 'win32' ? [] : [`export NODE_CHANNEL_FD=${word(channel)}`]),
 		...(request.terminal ? [prepareTerminal(request.terminal)] : []),
+		...(isGated ? [GATE] : []),
 	].join('\n');
 	const attempt = (unwanted: readonly number[]): SpawnRequest | undefined => {
 		const { redirections, needsBash } = redirect(origins, unwanted);

@@ -1,6 +1,7 @@
 import type { Slot, SpawnRequest } from '@polyspawn/core';
 import type { NativeStdio } from '../runtime.ts';
 import { type Origin, originOfDescriptor, standIn } from './own-descriptors.ts';
+import type { SharedPipe } from './shared-pipe.ts';
 
 // `spawn` gives a child three descriptors, each a socket, our own of that number, or nothing. It turns a number or a
 // file into a socket, and ignores the rest of the list. So those three places are shared out, and a shell moves each
@@ -45,6 +46,9 @@ export function layOut({ stdio, uid, gid }: SpawnRequest): Layout {
 	stdio.forEach((slot, descriptor) => {
 		if (slot.type === 'ignore' && descriptor < 3 && native[descriptor] !== 'ignore') {
 			origins.set(descriptor, { path: '/dev/null', operator: '<>' });
+		}
+		if (slot.type === 'handover') {
+			origins.set(descriptor, { path: (slot.token as SharedPipe).path, operator: '<', isPipe: true });
 		}
 		if (slot.type !== 'inherit') return;
 		const isDisplaced = slot.descriptor === displaced?.descriptor;

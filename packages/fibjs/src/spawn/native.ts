@@ -19,7 +19,8 @@ export function spawnNatively(request: SpawnRequest, stdio: readonly NativeStdio
 	const {
 		file,
 		args,
-		cwd = process.cwd === ownCwd ? undefined : process.cwd(),
+		// Given none, fibjs asks for the directory's name, which one that has been deleted no longer has.
+		cwd = process.cwd === ownCwd ? '.' : process.cwd(),
 		uid,
 		gid,
 		detached,

@@ -2,8 +2,9 @@ import { UnsupportedError } from '@polyspawn/core';
 import { builtin, type Stat, systemError } from '../runtime.ts';
 import { readOwn } from '../system/read-file.ts';
 
-/** Where a shell finds a descriptor: under a number that it has inherited, or by opening a path. */
-export type Origin = number | { readonly path: string; readonly operator: '<' | '>' | '>>' | '<>' };
+/** Where a shell finds a descriptor: under a number that it has inherited, or by opening a path. `isPipe` avoids a wait. */
+export type Origin =
+	number | { readonly path: string; readonly operator: '<' | '>' | '>>' | '<>'; readonly isPipe?: boolean };
 
 // Linux's flags of an open file.
 const ACCESS_MODE = 0o3;

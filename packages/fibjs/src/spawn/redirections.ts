@@ -24,12 +24,15 @@ export function redirect(
 	const steps = [
 		...Array.from(spares, ([source, copy]) => `${copy}>&${source}`),
 		...moves.map(([descriptor, origin]) =>
-			typeof origin === 'number'
-				? `${descriptor}>&${spares.get(origin) ?? origin}`
-				: `${descriptor}${origin.operator}${word(origin.path)}`,
+			typeof origin === 'number' ? `${descriptor}>&${spares.get(origin) ?? origin}` : opening(descriptor, origin),
 		),
 		...closed.map((descriptor) => `${descriptor}>&-`),
 	];
 	const highest = Math.max(...moves.map(([descriptor]) => descriptor), ...sources, ...closed);
 	return { redirections: steps.join(' '), needsBash: highest > LAST_PORTABLE_DESCRIPTOR };
+}
+
+/** Opening a pipe to read would wait for a writer, which may have come and gone. So the shell is one for a moment. */
+function opening(descriptor: number, { path, operator, isPipe }: Exclude<Origin, number>): string {
+	return [...(isPipe ? ['<>'] : []), operator].map((each) => `${descriptor}${each}${word(path)}`).join(' ');
 }
