@@ -8,7 +8,7 @@ import { showProgress } from '../src/cli/progress.ts';
 import { runConformance } from '../src/index.ts';
 import { titleOf } from '../src/runner/report.ts';
 import { wineGaps } from './wine-gaps.ts';
-import { withWindowsNode } from './wine-prefix.ts';
+import { wine, withWindowsNode } from './wine-prefix.ts';
 
 const backend = fileURLToPath(new URL('../../packages/node/src/backend.ts', import.meta.url));
 
@@ -16,7 +16,7 @@ await runCommand(async (signal) => {
 	// Every process takes several times as long to start as on Linux.
 	const { topics, filter, timeout = 90_000, jobs, json, verbose } = parseArguments(process.argv.slice(2));
 	const options = { backend, topics, filter, timeout, jobs, signal, onProgress: showProgress({ verbose }) };
-	const report = await withWindowsNode((node) => runConformance({ ...options, runtime: ['wine', node], node }));
+	const report = await withWindowsNode((node) => runConformance({ ...options, runtime: [...wine, node], node }));
 	if (json !== undefined) writeFileSync(json, `${JSON.stringify(report, undefined, '\t')}\n`);
 
 	const failures = report.cases.filter(({ status }) => status === 'failed').map(titleOf);
