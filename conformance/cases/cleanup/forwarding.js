@@ -25,7 +25,7 @@ for (const name of ['INT', 'TERM', 'HUP']) {
 				await subprocess.waitFor('ready');
 				// Detached, it leads a group of its own.
 				assert.ok(subprocess.pid > 1);
-				await run(...context.sh(`kill -s ${name} -- ${target === 'the launcher' ? '' : '-'}${subprocess.pid}`));
+				await run(...context.sh(`kill -${name} ${target === 'the launcher' ? '' : '-'}${subprocess.pid}`));
 				has(await subprocess, { exitCode: 7 });
 				assert.is(files.read('signals'), `${name}\n`);
 			},

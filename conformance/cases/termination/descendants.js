@@ -12,7 +12,7 @@ const TREES = {
 	'a descendant in its own session': ['setsid sh -c "$1" & wait', 'tool:setsid'],
 	'an orphan': ['(sh -c "$1" &); exec sleep 600'],
 	'an orphan in its own session': ['(setsid sh -c "$1" &); exec sleep 600', 'tool:setsid'],
-	'a descendant with an empty environment': ['env -i /bin/sh -c "$1" & wait'],
+	'a descendant with an empty environment': ['env -i PATH="$PATH" /bin/sh -c "$1" & wait'],
 };
 
 for (const [name, [source, ...needs]] of Object.entries(TREES)) {

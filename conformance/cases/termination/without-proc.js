@@ -24,7 +24,7 @@ for (const [how, needs, denied] of [
 	test(`with ${how}, killDescendants ends children and orphans, and no other run's`, needs, async (context) => {
 		const { run } = denying(context, ...denied);
 		const options = { killDescendants: true, forceKillAfterDelay: 50, reject: false };
-		const source = `env -i /bin/sh -c "$1" & (sh -c "$1" &); wait`;
+		const source = `env -i PATH="$PATH" /bin/sh -c "$1" & (sh -c "$1" &); wait`;
 		const [ended, spared] = [1, 2].map(() => run(...context.sh(source, STUBBORN), options));
 		const pidsOf = async (subprocess) => [await nextPid(subprocess), await nextPid(subprocess)];
 		const [pids, others] = [await pidsOf(ended), await pidsOf(spared)];
@@ -42,7 +42,7 @@ for (const [how, needs, denied] of [
 }
 
 test("an orphan whose variables cannot be seen is found in a detached child's group", ['detached'], async (context) => {
-	const source = '(env -i /bin/sh -c "$1" &); echo orphaned >&2; exec sleep 600';
+	const source = '(env -i PATH="$PATH" /bin/sh -c "$1" &); echo orphaned >&2; exec sleep 600';
 	const options = { killDescendants: true, detached: true, forceKillAfterDelay: 50, reject: false };
 	const subprocess = denying(context).run(...context.sh(source, STUBBORN), options);
 	const [pid] = await Promise.all([nextPid(subprocess), subprocess.waitFor('orphaned', { from: 'stderr' })]);

@@ -22,16 +22,12 @@ export function listNames(env: Changes, host: Host): string[] {
 }
 
 /** The commands that put back what a shell has done to its variables. Where one may not be read, the shell's value stands. */
-export function restoreVariables(names: readonly string[], env: Changes, host: Host, isBash: boolean): string[] {
+export function restoreVariables(names: readonly string[], env: Changes, host: Host): string[] {
 	const restore = (name: string): string => {
 		const value = childVariable(env, name, host);
 		return value === undefined ? `unset ${name}` : `export ${name}=${quoteFor('posix', value)}`;
 	};
-	const commands = [...ADDED, ...names.filter((name) => CHANGED.test(name))].map(
-		(name) => ifAllowed(() => restore(name)) ?? '',
-	);
-	// bash's `exec` takes one off, and at 0 a bash that it starts may run ~/.bashrc.
-	return isBash ? [...commands, 'SHLVL=$((SHLVL + 1))'] : commands;
+	return [...ADDED, ...names.filter((name) => CHANGED.test(name))].map((name) => ifAllowed(() => restore(name)) ?? '');
 }
 
 /** The variables that bash's `exec` gets wrong whatever it is told: it drops `_`, and makes up `SHLVL`. */
@@ -40,10 +36,13 @@ export const lostByBash = (names: readonly string[]): string[] => [
 	...(names.includes('_') ? ['_'] : []),
 ];
 
-/** The words before the program that have `env` set or remove what the shell cannot. */
-export function carryThroughEnv(names: readonly string[], env: Changes, host: Host): string[] {
-	const values = names.map((name) => [name, ifAllowed(() => childVariable(env, name, host))] as const);
+/** The text before the program that has `env` set or remove what the shell cannot. */
+export function carryThroughEnv(lost: readonly string[], names: readonly string[], env: Changes, host: Host): string {
+	// `env` is one of macOS's own programs too.
+	const carried = [...lost, ...names.filter((name) => name.startsWith('DYLD_'))];
+	const values = carried.flatMap((name) => ifAllowed(() => [[name, childVariable(env, name, host)] as const]) ?? []);
 	const removals = values.flatMap(([name, value]) => (value === undefined ? ['-u', name] : []));
 	const settings = values.flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
-	return [findTool('env', host) ?? '/usr/bin/env', ...removals, '--', ...settings];
+	const words = [findTool('env', host) ?? '/usr/bin/env', ...removals, '--', ...settings];
+	return words.map((word) => `${quoteFor('posix', word)} `).join('');
 }

@@ -37,21 +37,24 @@ export function execThroughShell(
 	// dash drops the variables whose names are not identifiers, and has no `exec -a`.
 	const oddNames = names.filter((name) => !/^[a-z_]\w*$/i.test(name));
 	const bash = needsBash || argv0 !== undefined || oddNames.length > 0 ? findBash(host) : undefined;
-	const restore = restoreVariables(names, env, host, bash !== undefined);
-	const lost = bash ? lostByBash(names) : oddNames;
 	// `env` cannot set `argv0`, and would take a path with "=" for one more variable.
 	const canCarry = argv0 === undefined && !program.includes('=');
-	if (!bash && lost.length > 0 && !canCarry)
-		throw new TypeError(`Without bash, the variable ${lost[0]} cannot be passed to ${program}.`);
-	const carrier = canCarry && lost.length > 0 ? carryThroughEnv(lost, env, host) : [];
+	if (!bash && oddNames.length > 0 && !canCarry)
+		throw new TypeError(`Without bash, the variable ${oddNames[0]} cannot be passed to ${program}.`);
 	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
-	const script = [before, ...restore, `exec ${name}"$@" ${redirections}`].filter(Boolean).join('\n');
+	const exec = (lost: readonly string[]): string =>
+		`exec ${name}${canCarry && lost.length > 0 ? carryThroughEnv(lost, names, env, host) : ''}"$@" ${redirections}`;
+	// bash's `exec` takes one off SHLVL, and at 0 a bash that it starts may run ~/.bashrc.
+	const inBash = `SHLVL=$((SHLVL + 1)); ${exec(lostByBash(names))}`;
+	// On macOS, Fedora and NixOS, `sh` is bash too.
+	const last = bash ? inBash : `if [ -n "$BASH_VERSINFO" ]; then ${inBash}; else ${exec(oddNames)}; fi`;
+	const script = [before, ...restoreVariables(names, env, host), last].filter(Boolean).join('\n');
 	// bash would run the file named by BASH_ENV, and, taking a socket on stdin for a remote login, ~/.bashrc.
 	const shell = bash ? { file: bash, args: ['--norc', '-p', '-c'] } : { file: findShell(host), args: ['-c'] };
 	return {
 		...request,
 		file: shell.file,
-		args: [...shell.args, script, 'sh', ...carrier, program, ...args],
+		args: [...shell.args, script, 'sh', program, ...args],
 		argv0: undefined,
 	};
 }

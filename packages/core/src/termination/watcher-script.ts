@@ -68,7 +68,10 @@ linger() {
 	done
 }
 
-[ "$leader" ] && [ ! "$home" ] && home=$(describe $PPID | while read -r pid _ id; do [ "$pid" = $PPID ] && echo "$id"; done)
+# The child shares this with its parent, which may have died already.
+for member in $leader \${leader:+$PPID}; do
+	[ "$home" ] || home=$(describe $member | while read -r pid _ id; do [ "$pid" = $member ] && echo "$id"; done)
+done
 while woken=; read -r amendment || [ "$woken" ]; do case $amendment in pids=*) eval "$amendment"; esac; done
 trap '' INT
 [ "$marker" ] && gather
