@@ -64,7 +64,7 @@ test('a NUL is refused wherever it is', ({ run, quote, raw, throws }) => {
 		() => run({ shell: true })`echo ${'a\0b'}`,
 		() => run({ shell: true })`echo ${raw('a\0b')}`,
 		() => run('echo', { env: { NAME: 'a\0b' } }),
-		() => run('echo', { env: { 'A\0B': 'value' } }),
+		() => run('echo', { env: { [['A', 'B'].join('\0')]: 'value' } }),
 		() => run('echo', { cwd: 'a\0b' }),
 	]) {
 		throws(action, { name: 'TypeError', message: /NUL|null byte/ });
