@@ -16,6 +16,8 @@ const features = {
 	run: async () => (await run('printf', ['[%s]', 'a', '', 'b'])).stdout === '[a][][b]',
 	$: async () => (await $`echo ${'a b'}`).stdout === 'a b',
 	pipe: async () => (await run('cat', { input: 'a' }).pipe`tr a b`).stdout === 'b',
+	file: async () => (await run('cat', { inputFile: 'package.json', encoding: 'hex' })).stdout.startsWith('7b'),
+	stream: async () => `${await run('printf', ['a']).readable().toArray()}` === 'a',
 	missing: async () => (await run('polyspawn-absent', { reject: false })).code === 'ENOENT',
 	timeout: async () => (await run('sleep', ['600'], { timeout: 20, reject: false })).signal === 'SIGTERM',
 	kill: () => endBy({}, (subprocess) => subprocess.kill()),

@@ -19,7 +19,9 @@ test('inherited descriptors can be swapped and renumbered', ['sharedDescriptors'
 	const parent = script(({ run, sh }) =>
 		run(...sh('echo one; echo two >&2; echo three >&3'), { stdio: ['ignore', 2, 1, 1] }),
 	);
-	has(await run(...parent), { stdout: 'two\nthree', stderr: 'one' });
+	// Two that are both relayed by the parent may pass each other.
+	const isRelayed = [2, 3].every((slot) => context.backend.canShare?.(1, slot) === false);
+	has(await run(...parent), { stdout: isRelayed ? /^(two\nthree|three\ntwo)$/ : 'two\nthree', stderr: 'one' });
 });
 
 test('a descriptor above 9 carries output', ['extraDescriptors', 'tool:bash'], async ({ run }) => {

@@ -1,6 +1,7 @@
 import { isCompiled } from './host/compiled.ts';
 
 interface Builtins {
+	'node:buffer': typeof import('node:buffer');
 	'node:child_process': typeof import('node:child_process');
 	'node:diagnostics_channel': typeof import('node:diagnostics_channel');
 	'node:fs': typeof import('node:fs');
@@ -36,6 +37,9 @@ export function builtin<Id extends keyof Builtins>(id: Id): Builtins[Id] {
 	loaded[id] ??= process.getBuiltinModule?.(id) ?? ownRequire()(id);
 	return loaded[id] as Builtins[Id];
 }
+
+/** The class `Buffer`, which before Deno 2.4 is a global only inside npm packages. */
+export const bufferClass = (): typeof Buffer => globalThis.Buffer ?? builtin('node:buffer').Buffer;
 
 type Starter = 'spawn' | 'spawnSync';
 

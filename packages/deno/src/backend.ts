@@ -1,5 +1,6 @@
 import { spawnInTerminal, warningIfOld } from '@polyspawn/compat';
 import type { Capabilities, ProcessBackend } from '@polyspawn/core';
+import { withErrorCodes } from './error-codes.ts';
 import { createDenoHost } from './host.ts';
 import { explainingDenials, isGranted } from './permissions.ts';
 import { probe } from './probe.ts';
@@ -58,9 +59,12 @@ export function createBackend(): ProcessBackend {
 		spawn: explainingDenials((request) =>
 			request.terminal
 				? spawnInTerminal(request, host)
-				: inAnyDirectory(asCallerSees(request), (each) => spawn(each, host)),
+				: inAnyDirectory(
+						asCallerSees(request),
+						withErrorCodes((each) => spawn(each, host)),
+					),
 		),
-		spawnSync: explainingDenials((request) => inAnyDirectory(asCallerSees(request), spawnSync)),
+		spawnSync: explainingDenials((request) => inAnyDirectory(asCallerSees(request), withErrorCodes(spawnSync))),
 		canShare,
 	};
 	return warningIfOld(backend, deno().version.deno, OLDEST);

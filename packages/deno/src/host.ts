@@ -6,6 +6,8 @@ import { explainingDenials, isGranted, permissionFlags, requireGranted } from '.
 import { probe } from './probe.ts';
 import { deno } from './runtime.ts';
 import { currentDirectory, separateEnvironment } from './surroundings.ts';
+import { has } from './version.ts';
+import { cancelable } from './web-streams.ts';
 
 /** The host on Deno. A plain run touches nothing here that needs a permission, or that loads Deno's Node layer. */
 export function createDenoHost(): Host {
@@ -18,6 +20,7 @@ export function createDenoHost(): Host {
 		},
 		{ probe, hooks: installHooks, timers: globalThis },
 	);
+	const streams = shared.streams as Required<NonNullable<Host['streams']>>;
 	const encoder = new TextEncoder();
 	const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 	const ifReadable =
@@ -57,6 +60,7 @@ export function createDenoHost(): Host {
 			isGranted('run')
 				? signalOnDeno(pid, signal)
 				: isGranted('run', { command: '/bin/sh' }) && signalThroughShell('/bin/sh', pid, signal),
+		streams: has('webCancel') ? streams : { ...streams, toWeb: (stream) => cancelable(streams.toWeb(stream), stream) },
 		parentPort: () => parentPort(shared),
 		mayRun: (command) => isGranted('run', { command }),
 		cpuCount: () =>

@@ -1,11 +1,13 @@
 import { builtin, wholeEnvironment } from '@polyspawn/compat';
-import type { SpawnRequest } from '@polyspawn/core';
+import { type SpawnRequest, UnsupportedError } from '@polyspawn/core';
 import { deno } from './runtime.ts';
+import { has, SINCE } from './version.ts';
 
 // `Deno.Command` goes by the real directory and environment. Code written for Node goes by `process`, which may differ.
 
 /** The first use of `process` takes longer than a run. Until somebody has paid for that, nothing in it can have changed. */
-const isProcessInUse = (): boolean => 'dispatchProcessExitEvent' in (Reflect.get(deno(), deno().internal) ?? {});
+const isProcessInUse = (): boolean =>
+	!has('processMark') || 'dispatchProcessExitEvent' in (Reflect.get(deno(), deno().internal) ?? {});
 
 /** The directory as the caller sees it. */
 export const currentDirectory = (): string => (isProcessInUse() ? process.cwd() : deno().cwd());
@@ -38,8 +40,21 @@ export function inAnyDirectory<Request extends SpawnRequest, Started>(
 	try {
 		return start(request);
 	} catch (error) {
+		if (!has('anyDirectory') && isDirectoryGone()) {
+			const detail = `Before ${SINCE.anyDirectory} it starts nothing once this process's directory has been deleted.`;
+			throw new UnsupportedError('cwd', 'deno', detail);
+		}
 		if (request.cwd !== undefined || !/resolving cwd/.test(String(error))) throw error;
 		if (deno().build.os === 'linux') return start({ ...request, cwd: '/proc/self/cwd' });
 		throw Object.assign(error as Error, { hint: 'The current directory has been deleted. Give the run a `cwd`.' });
+	}
+}
+
+function isDirectoryGone(): boolean {
+	try {
+		deno().cwd();
+		return false;
+	} catch (error) {
+		return (error as Error).name === 'NotFound';
 	}
 }

@@ -18,6 +18,12 @@ export const SINCE = {
 	layerSignals: '2.7.14',
 	/** Any descriptor can be any of a child's. Before, 0 to 2 meant `'inherit'`, and only those three could be set. */
 	sharing: '2.7.14',
+	/** A stream from `Readable.toWeb()` can be canceled. */
+	webCancel: '2.5.6',
+	/** A process can be started although this one's directory has been deleted. */
+	anyDirectory: '2.8',
+	/** It shows whether `process` has been used. */
+	processMark: '2.9.6',
 	/** `node:tty` can open a descriptor that is not stdin. */
 	terminal: '2.7.14',
 } as const;

@@ -1,6 +1,6 @@
 import type { Files, Location } from '@polyspawn/core';
 import { codeOf } from '../errors.ts';
-import { builtin } from '../load.ts';
+import { bufferClass, builtin } from '../load.ts';
 import { readStandardInput, writeStandardOutput } from '../streams/standard.ts';
 import { CHUNK_BYTES, OpenFile } from './open-file.ts';
 import { stat } from './stat.ts';
@@ -13,13 +13,13 @@ export const files: Files = {
 		withDescriptor(from, 'r', (descriptor) => {
 			const chunks: Uint8Array[] = [];
 			for (let left = limit; left > 0; ) {
-				const chunk = Buffer.allocUnsafe(Math.min(left, chunks.length === 0 ? 4000 : CHUNK_BYTES));
+				const chunk = bufferClass().allocUnsafe(Math.min(left, chunks.length === 0 ? 4000 : CHUNK_BYTES));
 				const length = whenReady(() => builtin('node:fs').readSync(descriptor, chunk));
 				if (length === 0) break;
 				chunks.push(chunk.subarray(0, length));
 				left -= length;
 			}
-			return Buffer.concat(chunks);
+			return bufferClass().concat(chunks);
 		}),
 	write: (to, bytes, append) =>
 		withDescriptor(to, append ? 'a' : 'w', (descriptor) => {

@@ -1,5 +1,5 @@
 import type { Decoder, Host, ScriptRunner } from '@polyspawn/core';
-import { builtin, crossSpawn } from '../load.ts';
+import { bufferClass, builtin, crossSpawn } from '../load.ts';
 import { streams, toBuffer } from '../streams/bridge.ts';
 import { realClock, type Timers } from './clock.ts';
 import { embeddedRunner, isCompiled } from './compiled.ts';
@@ -33,8 +33,8 @@ export function createHost(facts: Pick<Host, 'platform' | 'pid' | 'scriptRunner'
 		getEnv,
 		listEnv: () => ({ ...process.env }),
 		files,
-		encode: (text) => Buffer.from(text),
-		decode: (bytes, encoding) => (bytes instanceof Buffer ? bytes : toBuffer(bytes)).toString(encoding),
+		encode: (text) => bufferClass().from(text),
+		decode: (bytes, encoding) => (bytes instanceof bufferClass() ? bytes : toBuffer(bytes)).toString(encoding),
 		createDecoder,
 		kill,
 		onExit: shareHooks(hooks, situation),

@@ -1,6 +1,6 @@
 import type { Location, Sink, Source } from '@polyspawn/core';
 import { codeOf } from '../errors.ts';
-import { builtin } from '../load.ts';
+import { bufferClass, builtin } from '../load.ts';
 import { sleep } from './clock.ts';
 import { statOrNothing } from './stat.ts';
 
@@ -35,7 +35,7 @@ export class OpenFile implements Source, Sink {
 	}
 
 	async read(): Promise<Uint8Array | undefined> {
-		const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+		const chunk = bufferClass().allocUnsafeSlow(CHUNK_BYTES);
 		const length = await this.#use((descriptor, callback) =>
 			builtin('node:fs').read(descriptor, chunk, 0, CHUNK_BYTES, null, callback),
 		);
