@@ -22,7 +22,7 @@ const samples = [
 ];
 
 for (const [label, hex, expected] of samples) {
-	test(`${label} is decoded alike wherever it is split`, ['host:createDecoder'], ({ host }) => {
+	test(`${label} is decoded alike wherever it is split`, [`encoding:${label}`], ({ host }) => {
 		const bytes = fromHex(hex);
 		const decode = (chunks) => {
 			const decoder = host.createDecoder(label);

@@ -12,15 +12,13 @@ function* bracket(line) {
 	yield `[${line}]`;
 }
 
-const labels = ['host:createDecoder'];
-
 /** Two lines, the first ended by CRLF. */
 const texts = [
 	['utf8', [], 'c3a9e282ac0d0af09f9880', ['é€', '😀']],
 	['utf16le', [], 'e9000a010d000a003dd800de', ['éĊ', '😀']],
-	['gbk', labels, 'd6d0cec40d0ac4e3', ['中文', '你']],
-	['shift_jis', labels, '93fa967b0d0a955c', ['日本', '表']],
-	['windows-1252', labels, '80e90d0a9394', ['€é', '“”']],
+	['gbk', ['encoding:gbk'], 'd6d0cec40d0ac4e3', ['中文', '你']],
+	['shift_jis', ['encoding:shift_jis'], '93fa967b0d0a955c', ['日本', '表']],
+	['windows-1252', ['encoding:windows-1252'], '80e90d0a9394', ['€é', '“”']],
 ];
 
 for (const [encoding, needs, hex, lines] of texts) {

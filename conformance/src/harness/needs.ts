@@ -57,6 +57,8 @@ function checkNeed(need: string, backend: ProcessBackend, { isRoot, hasNamespace
 			return unless(isOnPath(name, host), 'not run');
 		case 'host':
 			return unless(host[name as keyof Host] !== undefined, 'unsupported');
+		case 'encoding':
+			return unless(host.createDecoder?.(name) !== undefined, 'unsupported');
 		case 'backpressure':
 			return unless(backend.capabilities.readsAhead !== true, 'unsupported');
 		case 'global':

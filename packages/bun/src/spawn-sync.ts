@@ -12,8 +12,8 @@ export function spawnSync(request: SyncRequest): SyncOutcome {
 	const options = { ...bunOptions(request), stdio };
 	const hasExtraPipes = stdio.slice(3).some((each) => each === 'pipe' || each === 'socket-fd');
 	// A tool of the library's own needs no limit, and may have to run as this process exits, when no thread can start.
-	const isUnbounded = !has('maxBuffer') && !request.isTool && stdio.includes('pipe');
-	if (request.limited || hasExtraPipes || isUnbounded) {
+	const isTooOld = !has('syncOutput') && !request.isTool && stdio.includes('pipe');
+	if (request.limited || hasExtraPipes || isTooOld) {
 		return spawnSupervised(request, 'bun', superviseInThread, {
 			starter: 'bun',
 			options: { ...options, env: { ...wholeEnvironment(request.env) } },

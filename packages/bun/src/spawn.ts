@@ -36,7 +36,7 @@ export function toStdio(slot: Slot, descriptor: number): string | number {
 
 /** Starts a process through `Bun.spawn`. */
 export function spawn(request: SpawnRequest): ProcessHandle {
-	settleSharedOutputs(request);
+	if (has('blockingReset')) settleSharedOutputs(request);
 	// Without `lazy`, Bun reads ahead with no limit, and a slow reader would never stall the child. An older
 	// Bun does so either way, and with `lazy` it can lose what was written before the exit.
 	const child = bun().spawn([request.file, ...request.args], {

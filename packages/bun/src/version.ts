@@ -16,9 +16,14 @@ export const SINCE = {
 	sendCallback: '1.2.23',
 	/** Output that has not been read by the child's exit is kept. */
 	keptOutput: '1.2.23',
-	/** `Bun.spawnSync` takes `maxBuffer`. */
-	maxBuffer: '1.2.23',
-	terminal: '1.3.5',
+	/** `Bun.spawnSync` takes `maxBuffer`, and waits for the output of descendants. */
+	syncOutput: '1.4',
+	/** Before, a child that closed its descriptors was hung up on. */
+	terminal: '1.4',
+	/** A start works in a deleted directory, and leaks nothing when it fails. */
+	cleanFailures: '1.4',
+	/** A start makes the pipes that the child inherits blocking again. */
+	blockingReset: '1.4',
 	/** Before, `uid` and `gid` were ignored. */
 	userIds: '1.4',
 	/** A descriptor above 2 can be made ours to close. */

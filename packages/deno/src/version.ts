@@ -9,7 +9,7 @@ export const SINCE = {
 	/** `Deno.Command` takes `detached`. */
 	detached: '2.4',
 	/** A child that has been unreferenced outlives the worker that started it. */
-	sparing: '2.5.6',
+	sparing: '2.7.14',
 	/** `node:child_process` takes `argv0`. */
 	argv0: '2.7.14',
 	/** `node:child_process` takes `uid` and `gid`. */

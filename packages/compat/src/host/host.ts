@@ -63,9 +63,18 @@ function openByAssociation(file: string, args: readonly string[]): string[] {
 	return parse(file, args).args;
 }
 
+const MULTI_BYTE = /^(gb|big5|euc|shift|iso-2022)/;
+
+/** Whether a character of such an encoding survives being cut in two. Before Bun 1.4 it does not. */
+function joinsCharacters(): boolean {
+	const decoder = new TextDecoder('shift_jis');
+	return decoder.decode(Uint8Array.of(0x93), { stream: true }) + decoder.decode(Uint8Array.of(0xfa)) === '\u65E5';
+}
+
 function createDecoder(label: string): Decoder | undefined {
 	try {
 		const decoder = new TextDecoder(label, { ignoreBOM: true });
+		if (MULTI_BYTE.test(decoder.encoding) && !joinsCharacters()) return undefined;
 		return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
 	} catch {
 		return undefined;

@@ -1,4 +1,5 @@
 import type { ExitStatus } from '@polyspawn/core';
+import { isAtLeast } from '../version.ts';
 import { toStatus } from './status.ts';
 import { inheritedPeak, toUsage } from './usage.ts';
 
@@ -18,5 +19,7 @@ export function bunStatus({ exitCode, signalCode }: Ended, used: BunUsage | unde
 	const status = toStatus(exitCode, signalCode);
 	if (!used) return status;
 	const { user, system } = used.cpuTime;
-	return { ...status, usage: toUsage(Number(user), Number(system), used.maxRSS, inheritedPeak()) };
+	// Before 1.4, Bun passes on the system's figure, which only macOS gives in bytes.
+	const unit = process.platform === 'darwin' || isAtLeast(process.versions.bun as string, '1.4') ? 1 : 1024;
+	return { ...status, usage: toUsage(Number(user), Number(system), used.maxRSS * unit, inheritedPeak()) };
 }
