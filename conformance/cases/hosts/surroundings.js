@@ -34,16 +34,15 @@ test('a stubbed process.cwd() is where the child runs', async (context) => {
 
 test("a worker's own environment is what its child gets", ['host:mayVanish'], async ({ run, script, scriptFile }) => {
 	const worker = scriptFile(async ({ run, print }) => {
-		print(`${process.env.GIVEN ?? ''}/${process.env.WITHHELD ?? ''}`);
+		print(process.env.GIVEN === 'yes');
 		print((await run('sh', ['-c', 'echo "$GIVEN/$WITHHELD"'])).stdout);
 	});
 	const main = script(({ data }) => {
 		new (require('node:worker_threads').Worker)(data, { env: { PATH: process.env.PATH, GIVEN: 'yes' } });
 	}, worker);
 	// Not every runtime gives a worker the environment that it is asked to.
-	const [own, childs] = (await run(...main, { env: { WITHHELD: 'leaked' }, lines: true })).stdout;
-	assert.match(own, '/');
-	assert.is(childs, own);
+	const [wasGiven, seen] = (await run(...main, { env: { WITHHELD: 'leaked' }, lines: true })).stdout;
+	assert.is(seen, wasGiven === 'true' ? 'yes/' : '/leaked');
 });
 
 test('a deleted directory stops only a run that needs it', async (context) => {

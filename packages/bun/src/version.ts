@@ -23,7 +23,7 @@ export const SINCE = {
 	/** A start works in a deleted directory, and leaks nothing when it fails. */
 	cleanFailures: '1.4',
 	/** A start makes the pipes that the child inherits blocking again. */
-	blockingReset: '1.4',
+	blockingReset: '1.5',
 	/** Before, `uid` and `gid` were ignored. */
 	userIds: '1.4',
 	/** A descriptor above 2 can be made ours to close. */
