@@ -11,9 +11,10 @@ const test = suite('test runners');
 const cwd = fileURLToPath(new URL('.', import.meta.url));
 
 const JEST = { testRegex: 'cases/.*\\.jest\\.cjs$', transform: {}, testTimeout: 60_000, watchman: false };
+const VITEST = ['node_modules/vitest/vitest.mjs', 'run'];
 const RUNNERS = {
 	Jest: ['node_modules/jest/bin/jest.js', '--runInBand', '--config', JSON.stringify(JEST)],
-	"vitest's threads": ['node_modules/vitest/vitest.mjs', 'run', '--pool=threads'],
+	"vitest's threads": [...VITEST, '--pool=threads', 'mock', 'timeout'],
 };
 
 async function assertGone(pid) {
@@ -38,5 +39,15 @@ for (const [name, args] of Object.entries(RUNNERS)) {
 		}
 	});
 }
+
+test('a real prompt program and a real server pass under vitest and node:test', async () => {
+	const node = run({ cwd, env: { CI: '1' }, timeout: 120_000 });
+	const [vitest, nodeTest] = await Promise.all([
+		node(process.execPath, [...VITEST, '--reporter=json', 'programs']).json(),
+		node(process.execPath, ['--test-reporter=tap', 'cases/programs.node.js']).text(),
+	]);
+	assert.is(vitest.numPassedTests, 2);
+	assert.match(nodeTest, /^# pass 2$/m);
+});
 
 test.run();

@@ -51,7 +51,8 @@ async function testFiles(name, runtime, files) {
 	mkdirSync(home, { recursive: true });
 	const child = spawn(runtime[0], [...runtime.slice(1), await bundle(name, files, setting)], {
 		cwd: home,
-		env: { ...process.env, HOME: home },
+		// The sandboxes that failing tests keep go with the scratch folder.
+		env: { ...process.env, HOME: home, TMPDIR: setting.scratch },
 		stdio: ['ignore', 'pipe', 'pipe'],
 		timeout: 300_000,
 	});

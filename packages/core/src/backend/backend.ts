@@ -16,6 +16,8 @@ export interface ProcessBackend {
 	readonly host: Host;
 	/** It starts no real program, so the core looks for none on the disk, and wraps none in a shell. */
 	readonly simulated?: boolean;
+	/** It keeps a record of what it runs, so each request has its `origin`. */
+	readonly records?: boolean;
 	/** It is `simulated`, but does real work in this process: its limits keep the real time, and `maxMemory` is refused. */
 	readonly worksInProcess?: boolean;
 	/** It honours a request's `mergeStderr`, so the core needs no shell for `stderr: 'stdout'`. */

@@ -36,6 +36,8 @@ export interface SpawnRequest {
 	readonly stdio: readonly Slot[];
 	/** Descriptor 2 goes wherever 1 does. Only asked of a backend that is `simulated` or `mergesStderr`. */
 	readonly mergeStderr?: boolean;
+	/** For a backend that `records`: the command before the core wrapped or resolved it, and a mask for its `redact`. */
+	readonly origin?: { readonly file: string; readonly args: readonly string[]; mask?(text: string): string };
 	/** What the child sees as its own name. */
 	readonly argv0?: string;
 	/** The user to run as. */

@@ -9,7 +9,7 @@ import { mergeStderr } from './merge-stderr.ts';
 
 /** What the backend is asked for. `marker` is the variable that tags the process's descendants, if they are tracked. */
 export function buildRequest(command: Command, plan: StdioPlan, marker: string | undefined): SpawnRequest {
-	const { call, settings, surroundings, backend, file, args } = command;
+	const { call, settings, surroundings, backend, secrets, file, args } = command;
 	const { options } = call;
 	const { host } = backend;
 	let env = surroundings.environment();
@@ -36,6 +36,7 @@ export function buildRequest(command: Command, plan: StdioPlan, marker: string |
 		cwd: surroundings.cwd,
 		env,
 		stdio,
+		...(backend.records && { origin: { file, args, mask: secrets.areListed ? secrets.mask : undefined } }),
 		argv0: options.argv0 as string | undefined,
 		uid: options.uid as number | undefined,
 		gid: options.gid as number | undefined,

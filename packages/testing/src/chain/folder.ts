@@ -13,7 +13,7 @@ export interface FolderOptions {
 }
 
 /** What `init` must not destroy. */
-interface Valuables {
+export interface Valuables {
 	readonly testFile: string | undefined;
 	readonly programFiles: readonly string[];
 	/** Steps run before the command, and may be what puts the program there. */

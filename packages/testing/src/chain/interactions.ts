@@ -16,6 +16,13 @@ export async function waitForOutput(session: Session, name: StreamName, rules: r
 	throw unmet(session, `on ${name}`, rules, session.output[name].text.slice(cursors[name]));
 }
 
+/** Waits until the screen meets a rule, which it may do already: unlike a stream, it has no "after the last match". */
+export async function waitForScreen(session: Session, rules: readonly Rule[]): Promise<void> {
+	const read = () => session.screen?.text ?? '';
+	if (await session.until(() => rules.some((rule) => matches(read(), rule)), session.waitLimit)) return;
+	throw unmet(session, 'on the screen', rules, read());
+}
+
 /** Waits for a message that comes after the last match. */
 export async function waitForMessage(session: Session, rules: readonly Rule<never>[]): Promise<void> {
 	const cursors = session.cursors.wait;

@@ -42,14 +42,15 @@ export async function perform(session: Session, steps: readonly Step[], middlewa
 }
 
 function explain(problem: unknown, session: Session, { label, site }: Step): ChainError {
+	const { screen, output } = session;
 	const { cmd, cmdArgs, cmdOpts, cwd } = session.context;
 	return createChainError(problem, {
 		step: label,
 		site,
 		command: cmdOpts.shell ? [cmd, ...cmdArgs].join(' ') : joinCommand([cmd, ...cmdArgs]),
-		folder: cwd,
+		folder: session.sandbox ? `${cwd} (the sandbox is kept)` : cwd,
 		status: session.status,
-		outputs: { stdout: session.output.stdout.text, stderr: session.output.stderr.text },
+		outputs: screen ? { screen: screen.text } : { stdout: output.stdout.text, stderr: output.stderr.text },
 		mask: session.mask,
 	});
 }

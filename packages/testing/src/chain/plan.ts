@@ -1,27 +1,27 @@
-import path from 'node:path';
+import { Screen } from '../screen/screen.ts';
 import { show } from '../text/show.ts';
 import { type CallSite, fileOf } from './call-site.ts';
 import type { CommandOptions, Context } from './context.ts';
-import { Folder, type FolderOptions } from './folder.ts';
 import type { Middleware } from './middleware.ts';
 import { expectStart } from './neglect.ts';
 import { perform } from './perform.ts';
 import { findProgramFiles } from './program.ts';
 import type { Session } from './session.ts';
 import type { Step, Work } from './steps.ts';
+import { Workplace } from './workplace.ts';
 
 /** What the calls of a chain add up to, and the one run of it. */
 export class Plan {
+	readonly workplace: Workplace;
 	readonly #session: Session;
 	readonly #steps: Step[] = [];
 	readonly #middleware: Middleware[] = [];
-	readonly #wantedFolders: [string, FolderOptions][] = [];
-	readonly #folders: Folder[] = [];
 	#noteStart: (() => void) | undefined;
 	#outcome: Promise<Context> | undefined;
 
 	constructor(session: Session) {
 		this.#session = session;
+		this.workplace = new Workplace(session);
 	}
 
 	get hasStarted(): boolean {
@@ -33,16 +33,10 @@ export class Plan {
 		if (context.cmd !== undefined) throw new TypeError('A chain tests one command. Run others with shell().');
 		Object.assign(context, { cmd, cmdType, cmdArgs, cmdOpts: { ...options } });
 		const run = (session: Session) => {
-			for (const folder of this.#folders) folder.confirm();
+			this.workplace.confirm();
 			session.start();
 		};
 		this.addStep(cmdType, cmdArgs.length === 0 ? [cmd] : [cmd, cmdArgs], { kind: 'command', run }, site);
-	}
-
-	setFolder(folder: string, options: FolderOptions): void {
-		const absolute = path.resolve(folder);
-		this.#session.context.cwd = absolute;
-		this.#wantedFolders.push([absolute, options]);
 	}
 
 	addStep(method: string, values: readonly unknown[], work: Work, site: CallSite): void {
@@ -72,14 +66,26 @@ export class Plan {
 			programFiles: findProgramFiles(session.context),
 			hasSetUp: position > 0 || this.#middleware.length > 0,
 		});
+		let failure: { readonly error: unknown } | undefined;
 		try {
-			for (const [folder, options] of this.#wantedFolders)
-				this.#folders.push(new Folder(folder, options, findValuables));
+			if (this.#steps.some(({ needsScreen }) => needsScreen)) await attachScreen(session);
+			this.workplace.prepare(findValuables);
 			await perform(session, this.#steps, this.#middleware);
 			return session.context;
+		} catch (error) {
+			failure = { error };
+			throw error;
 		} finally {
 			await session.scope.close();
-			for (const folder of this.#folders.reverse()) folder.release();
+			this.workplace.release(failure);
 		}
 	}
+}
+
+/** A chain that looks at the screen has a terminal, whether or not it asked for one. */
+async function attachScreen(session: Session): Promise<void> {
+	const { context, settings } = session;
+	const terminal = settings.terminal || context.cmdOpts.terminal || true;
+	session.settings = { ...settings, terminal };
+	session.screen = await Screen.open(terminal === true ? {} : terminal, (answer) => context.proc.stdin?.write(answer));
 }

@@ -1,3 +1,6 @@
+import path from 'node:path';
+import { checkSandboxOptions, type SandboxOptions } from '../sandbox/options.ts';
+import type { Placeholders } from '../snapshots/placeholders.ts';
 import { show } from '../text/show.ts';
 import { checkKeys } from '../text/unknown-keys.ts';
 import { type PathLike, toCommand, toFunction, toMilliseconds, toPath } from './arguments.ts';
@@ -69,7 +72,14 @@ export class TestRunner implements PromiseLike<Context> {
 	/** Sets the folder of the command, and of every relative path in the chain. */
 	cwd(folder: PathLike, options: FolderOptions = {}): this {
 		checkKeys('The options of cwd()', options, ['init', 'clean']);
-		return this.#set('cwd', () => this.#plan.setFolder(toPath('cwd', folder), options));
+		return this.#set('cwd', () => this.#plan.workplace.useFolder(toPath('cwd', folder), options));
+	}
+
+	/** Runs the chain in a temporary folder with its own `HOME`. It is removed afterwards, unless the chain fails. */
+	sandbox(options: SandboxOptions = {}): this {
+		checkSandboxOptions(options);
+		const from = options.from === undefined ? undefined : path.resolve(toPath('sandbox', options.from));
+		return this.#set('sandbox', () => this.#plan.workplace.useSandbox({ ...options, from }));
 	}
 
 	/** Sets a variable for the command and for `shell()`. `undefined` removes it. */
@@ -95,6 +105,8 @@ export class TestRunner implements PromiseLike<Context> {
 	wait(): this;
 	/** Waits for new output that meets the rule, or any of several. Fails if none comes. */
 	wait(type: 'stdout' | 'stderr', rule: Rule | readonly Rule[]): this;
+	/** Waits until the rendered terminal meets the rule, or any of several. Fails if it never does. */
+	wait(type: 'screen', rule: Rule | readonly Rule[]): this;
 	/** Waits for a new message that meets the rule, or any of several. Fails if none comes. */
 	wait<Message>(type: 'message', rule: Rule<Message> | readonly Rule<Message>[]): this;
 	wait(type = 'close', rule?: unknown): this {
@@ -131,6 +143,18 @@ export class TestRunner implements PromiseLike<Context> {
 	/** Checks that the standard error does not meet the rule. */
 	notStderr(rule: ContentRule): this {
 		return this.#add('notStderr', [rule], steps.outputStep('stderr', rule, false));
+	}
+
+	/** Checks the terminal as a person would see it, after all its redrawing. The command then runs under one. */
+	screen(rule: Rule): this {
+		return this.#add('screen', [rule], steps.screenStep(rule));
+	}
+
+	/** Compares the exit code and both outputs with a file, by its path from the current folder. `POLYSPAWN_UPDATE=1` writes it. */
+	snapshot(file: PathLike, options: { readonly placeholders?: Placeholders } = {}): this {
+		checkKeys('The options of snapshot()', options, ['placeholders']);
+		const target = toPath('snapshot', file);
+		return this.#add('snapshot', [target], steps.snapshotStep(path.resolve(target), options.placeholders ?? {}));
 	}
 
 	/** Checks that a path exists and, given a rule, that the file's content meets it. */

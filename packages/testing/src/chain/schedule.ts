@@ -23,7 +23,8 @@ export async function runSteps(session: Session, steps: readonly Step[], perform
 
 	for (const step of [...setUp, command]) await perform(step);
 
-	const isSteered = !session.policy.autoWait || rest.some(({ kind }) => STEERS.includes(kind));
+	const isSteered =
+		!session.policy.autoWait || rest.some(({ kind, needsScreen }) => needsScreen || STEERS.includes(kind));
 	const replies = rest.filter(({ kind }) => kind === 'reply');
 	const ordered = isSteered ? [...rest, exit] : [...replies, exit, ...rest.filter(({ kind }) => kind !== 'reply')];
 	await runInOrder(session, ordered, exit, perform);

@@ -5,6 +5,8 @@ import { checkInside } from '../files/guard.ts';
 import { startTimer } from '../host/time.ts';
 import { describeEnd, findFault } from '../processes/ending.ts';
 import { ProcessScope } from '../processes/scope.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
+import type { Screen } from '../screen/screen.ts';
 import { createAssert } from './assert.ts';
 import type { ChainResult, Context } from './context.ts';
 import { type ChainEvents, Listeners } from './events.ts';
@@ -33,6 +35,10 @@ export class Session {
 	readonly messages: unknown[] = [];
 	/** How far `wait()` and `stdin()` have read. Each has its own place, so both can name the same prompt. */
 	readonly cursors = { wait: { stdout: 0, stderr: 0, message: 0 }, prompt: { stdout: 0, stderr: 0 } };
+	/** The sandbox, once it has been made. */
+	sandbox: Sandbox | undefined;
+	/** The terminal as it is rendered, in a chain that looks at it. */
+	screen: Screen | undefined;
 	/** What `timeout()` and `terminal()` set. */
 	settings: Options = {};
 	/** The options that the command was started with. */
@@ -101,7 +107,7 @@ export class Session {
 			...options,
 			...this.settings,
 			cwd,
-			env: { ...options.env, ...env },
+			env: { ...this.sandbox?.env, ...options.env, ...env },
 		};
 		for (const name of ['stdout', 'stderr'] as const) {
 			this.output[name].foldsLineEnds = Boolean(this.options.terminal) || backend.host.platform === 'win32';
@@ -171,6 +177,7 @@ export class Session {
 		const { mask } = this;
 		for await (const { source, text } of this.context.proc.output()) {
 			this.activity++;
+			await this.screen?.write(text);
 			const readable = this.output[source].append(text);
 			this.#wake?.();
 			if (readable === '') continue;

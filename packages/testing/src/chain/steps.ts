@@ -1,18 +1,22 @@
 import path from 'node:path';
 import { splitCommand } from '../processes/command-line.ts';
 import { describeEnd, findFault } from '../processes/ending.ts';
+import { compareSnapshot } from '../snapshots/compare.ts';
+import { createReplacer, type Placeholders } from '../snapshots/placeholders.ts';
 import { indent, show, tail } from '../text/show.ts';
 import type { CallSite } from './call-site.ts';
 import { checkFile, checkText } from './checks.ts';
 import type { Context, ShellOptions } from './context.ts';
 import { Mismatch } from './failure.ts';
-import { answer, waitForMessage, waitForOutput } from './interactions.ts';
+import { answer, waitForMessage, waitForOutput, waitForScreen } from './interactions.ts';
 import { type ContentRule, checkRule, matches, type Rule } from './rules.ts';
 import type { Session, StreamName } from './session.ts';
 
 /** What a step does. Its kind decides when it runs: see `schedule.ts`. */
 export interface Work {
 	readonly kind: 'command' | 'reply' | 'wait' | 'close' | 'kill' | 'output' | 'code' | 'file' | 'action';
+	/** It looks at the rendered terminal. */
+	readonly needsScreen?: boolean;
 	run(session: Session): unknown;
 }
 
@@ -29,12 +33,13 @@ export function action(run: (context: Context) => unknown): Work {
 export function waitStep(type: string, rule: unknown): Work {
 	if (type === 'close' || type === 'end')
 		return { kind: 'close', run: (session) => session.finish(session.policy.waitTimeout) };
-	if (type !== 'stdout' && type !== 'stderr' && type !== 'message') {
-		throw new TypeError(`wait() takes "stdout", "stderr", "message" or "close", not ${show(type)}.`);
+	if (type !== 'stdout' && type !== 'stderr' && type !== 'screen' && type !== 'message') {
+		throw new TypeError(`wait() takes "stdout", "stderr", "screen", "message" or "close", not ${show(type)}.`);
 	}
 	const rules = [rule].flat() as Rule<unknown>[];
 	if (rules.length === 0 || rules.includes('')) throw new TypeError('wait() needs a rule that is not empty.');
 	for (const one of rules) checkRule('wait', one);
+	if (type === 'screen') return { kind: 'wait', needsScreen: true, run: (session) => waitForScreen(session, rules) };
 	return {
 		kind: 'wait',
 		run: (session) => (type === 'message' ? waitForMessage(session, rules) : waitForOutput(session, type, rules)),
@@ -67,6 +72,28 @@ export function outputStep(name: StreamName, rule: ContentRule, wanted: boolean)
 	return { kind: 'output', run };
 }
 
+export function screenStep(rule: Rule): Work {
+	checkRule('screen', rule);
+	const run = async (session: Session) => {
+		const read = () => session.screen?.text ?? '';
+		await session.until(() => matches(read(), rule), session.waitLimit);
+		checkText('the screen', read(), rule, true);
+	};
+	return { kind: 'output', needsScreen: true, run };
+}
+
+/** It has the exit code in it, so it stands for `code()`. */
+export function snapshotStep(file: string, placeholders: Placeholders): Work {
+	const replace = createReplacer(placeholders);
+	const run = ({ context: { res }, output, sandbox, mask }: Session) => {
+		const stabilize = (text: string) => mask(replace(sandbox?.generalize(text) ?? text));
+		const outputs = { stdout: stabilize(output.stdout.text), stderr: stabilize(output.stderr.text) };
+		const complaint = compareSnapshot(file, { end: describeEnd(res), ...outputs });
+		if (complaint !== undefined) throw new Error(complaint);
+	};
+	return { kind: 'code', run };
+}
+
 export function fileStep(file: string, rule: ContentRule | undefined, wanted: boolean): Work {
 	if (rule !== undefined) checkRule('file', rule);
 	return { kind: 'file', run: (session) => checkFile(session.locate(file), rule, wanted) };
@@ -95,7 +122,7 @@ export function expectStep(check: (context: Context) => unknown): Work {
 export function shellStep(command: string, args: readonly string[] | undefined, settings: ShellOptions): Work {
 	const { collectLog, reject = true, ...options } = settings;
 	const [file, ...rest] = toWords(command, args, options.shell ?? true);
-	const run = async ({ context, scope, output, policy }: Session) => {
+	const run = async ({ context, scope, output, policy, sandbox }: Session) => {
 		const isCollected = collectLog ?? !policy.strict;
 		const cwd = typeof options.cwd === 'string' ? path.resolve(context.cwd, options.cwd) : (options.cwd ?? context.cwd);
 		const hasInput = [options.input, options.inputFile, options.stdin, options.stdio].some((set) => set !== undefined);
@@ -107,7 +134,7 @@ export function shellStep(command: string, args: readonly string[] | undefined, 
 				...(!hasInput && { stdin: 'ignore' }),
 				...options,
 				cwd,
-				env: { ...context.env, ...options.env },
+				env: { ...sandbox?.env, ...context.env, ...options.env },
 			},
 		});
 		const [stdout, stderr] = [String(result.stdout ?? ''), String(result.stderr ?? '')];

@@ -17,6 +17,7 @@ export function parseFlags(argv: string[]) {
 			'--timeout': toMilliseconds,
 			'--jobs': toCount,
 			'--bail': Boolean,
+			'--update': Boolean,
 			'--json': String,
 			'--junit': String,
 			'--verbose': Boolean,

@@ -1,6 +1,7 @@
-export const HELP = `Usage: polyspawn-test [options] [spec files or folders]
+export const HELP = `Usage: polyspawn-test [options] [specs, pages or folders]
 
-Runs the commands in *.clvr.json, *.clvr.js and *.clvr.ts specs, and checks what they do.
+Runs the commands in *.clvr.json, *.clvr.js and *.clvr.ts specs, and in the console blocks of the
+Markdown pages that are named, and checks what they do.
 
 Options:
   -c, --config <file>         The config (default: clvr.config.json, if it is there)
@@ -10,6 +11,7 @@ Options:
       --timeout <ms>          The timeout of steps that have none of their own
   -j, --jobs <count>          How many files run at once (default: 1)
       --bail                  Start nothing more after the first failure
+      --update                Rewrite the output in pages where it differs
       --json <file>           Write a JSON report; "-" is the standard output
       --junit <file>          Write a JUnit report; "-" is the standard output
       --verbose               Also print the output of steps that pass

@@ -38,6 +38,7 @@ function execute(flags: Flags): Promise<number> {
 			timeout: flags['--timeout'],
 			jobs: flags['--jobs'],
 			bail: flags['--bail'],
+			update: flags['--update'],
 			onSpec: (spec) => print(STDOUT, formatHeading(spec)),
 			onStep: (step) => print(STDOUT, formatProgress(step, flags['--verbose'] ?? false)),
 		},

@@ -1,5 +1,8 @@
 import { type ProcessBackend, backend as realBackend, type SpawnRequest } from 'polyspawn';
+import { type PathLike, toPath } from '../chain/arguments.ts';
+import { loadReplay } from '../recordings/replay.ts';
 import { capped, messageOf, printable, show } from '../text/show.ts';
+import { checkKeys } from '../text/unknown-keys.ts';
 import { type FakeCall, receive, renamed } from './call.ts';
 import { type CommandMatcher, Expectation } from './expectation.ts';
 import { isolateHost } from './host.ts';
@@ -28,10 +31,11 @@ export interface FakeBackend extends ProcessBackend, ModuleMocks {
 	reset(): FakeBackend;
 }
 
-/** Creates a fake backend, which expects no command until `on()` is called. */
-export function fakeBackend(): FakeBackend {
+/** Creates a fake backend. It expects each run of the recording that `replay` names, and what `on()` is told. */
+export function fakeBackend(options: { readonly replay?: PathLike } = {}): FakeBackend {
+	checkKeys('The options of fakeBackend()', options, ['replay']);
 	const host = isolateHost(realBackend.host);
-	const expectations: Expectation[] = [];
+	const expectations = options.replay === undefined ? [] : loadReplay(toPath('fakeBackend', options.replay));
 	const programs = new Programs(expectations);
 	const calls: FakeCall[] = [];
 	const unexpected: string[] = [];

@@ -15,6 +15,8 @@ export class Expectation {
 	/** All of the reply or, if it is computed, its terms. */
 	readonly reply: FakeReply;
 	readonly compute: ComputedReply | undefined;
+	/** It ends with the reply's own code or signal, whichever signal it is sent. */
+	readonly endsAtSignal: boolean = false;
 	readonly #matcher: CommandMatcher;
 	#uses = 0;
 
@@ -50,7 +52,11 @@ export class Expectation {
 
 	toString(): string {
 		const count = this.reply.times === undefined ? '' : ` (run ${this.#uses} of ${this.reply.times} times)`;
-		return (typeof this.#matcher === 'string' ? this.#matcher : show(this.#matcher)) + count;
+		return this.describe() + count;
+	}
+
+	protected describe(): string {
+		return typeof this.#matcher === 'string' ? this.#matcher : show(this.#matcher);
 	}
 }
 

@@ -48,6 +48,7 @@ export class Script {
 
 	/** How a signal ends it, unless it survives. */
 	statusAfter(signal: string): ExitStatus | undefined {
+		if (this.#expectation.endsAtSignal && !HARMLESS_SIGNALS.test(signal)) return this.status;
 		const isIgnored = HARMLESS_SIGNALS.test(signal) || this.reply.ignoreSignals?.includes(signal);
 		return signal !== 'SIGKILL' && isIgnored ? undefined : { signal };
 	}

@@ -1,5 +1,5 @@
-import { backend, createApi, type Options, type ResultPromise } from 'polyspawn';
-import { Descendants, SIGKILL } from '../core.ts';
+import { backend, createApi, type Options, type ResultPromise, type SpawnRequest } from 'polyspawn';
+import { Descendants, prependPath, SIGKILL } from '../core.ts';
 import { within } from '../host/time.ts';
 import { ProcessGroup } from './group.ts';
 import { Janitor } from './janitor.ts';
@@ -27,9 +27,17 @@ export class ProcessScope {
 	readonly #running = new Set<ResultPromise>();
 	readonly #groups: ProcessGroup[] = [];
 	readonly #backend = seeingOnlyNewcomers();
-	readonly #api = createApi(this.#backend);
+	readonly #api = createApi({ ...this.#backend, spawn: (request) => backend.spawn(this.#withPath(request)) });
 	readonly #descendants = new Descendants(this.#backend);
 	#janitor: Janitor | undefined;
+	/** Folders that go first on `PATH`, even before those that `preferLocal` and `runScript` put there. */
+	firstOnPath: readonly string[] = [];
+
+	/** The name of the variable by which a process that is started some other way belongs to this scope. */
+	claim(): string {
+		this.#hire();
+		return this.#descendants.marker;
+	}
 
 	/** Starts a command. Its promise resolves even when it fails. */
 	start({ file, args, options, isScript }: Launch): ResultPromise {
@@ -71,6 +79,11 @@ export class ProcessScope {
 		await this.stopRunning();
 		this.#killAll();
 		await this.#janitor?.dismiss();
+	}
+
+	#withPath(request: SpawnRequest): SpawnRequest {
+		if (this.firstOnPath.length === 0 || request.isTool) return request;
+		return { ...request, env: prependPath(request.env, [...this.firstOnPath], backend.host) };
 	}
 
 	#hire(): Janitor {

@@ -30,6 +30,8 @@ export interface SpecResult {
 	readonly name: string;
 	/** Its file, unless it was given as an object. */
 	readonly file?: string;
+	/** The sandbox of a page that failed, which is kept. */
+	readonly sandbox?: string;
 	/** One result for each step in each folder, by folder and then by position. */
 	readonly steps: readonly StepResult[];
 }
@@ -40,6 +42,10 @@ export interface StepResult {
 	readonly directory: string;
 	/** Its position in `validations`, from 0. */
 	readonly index: number;
+	/** For a command of a page, its line there. */
+	readonly line?: number;
+	/** For a command of a page, that `update` has rewritten its output. */
+	readonly updated?: boolean;
 	/** Its name, if it has one. */
 	readonly name?: string;
 	/** Its command, with parameters put in. `${env:NAME}` stays as written, since it may be a secret. */

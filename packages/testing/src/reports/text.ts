@@ -14,7 +14,7 @@ export function formatHeading({ name, file = name }: Pick<SpecResult, 'name' | '
 /** What to print as soon as a step has ended. */
 export function formatProgress(step: StepResult, verbose: boolean): string {
 	const attempts = step.attempts > 1 ? `, ${step.attempts} attempts` : '';
-	const line = `  ${MARKS[step.status]}  ${titleOf(step)}  (${step.skipReason ?? `${step.durationMs} ms${attempts}`})`;
+	const line = `  ${MARKS[step.status]}  ${titleOf(step)}  (${step.skipReason ?? `${step.durationMs} ms${attempts}${step.updated ? ', updated' : ''}`})`;
 	if (!verbose || step.status !== 'passed') return line;
 	const outputs = Object.entries({ stdout: step.silent ? '' : step.stdout, stderr: step.stderr });
 	const sections = outputs.flatMap(([name, text]) =>
@@ -25,11 +25,12 @@ export function formatProgress(step: StepResult, verbose: boolean): string {
 
 /** Every failure in full, then the totals. */
 export function formatSummary({ specs, errors, warnings = [], notRun = [], totals }: SpecReport): string {
-	const failures = specs.flatMap(({ name, steps }) =>
-		steps
+	const failures = specs.flatMap(({ name, steps, sandbox }) => [
+		...steps
 			.filter(({ status }) => status === 'failed')
 			.map((step) => `FAIL ${oneLine(name)}: ${titleOf(step)}\n${indent(formatFailure(step), 2)}`),
-	);
+		...(sandbox === undefined ? [] : [`The sandbox of ${oneLine(name)} is kept: ${oneLine(sandbox)}`]),
+	]);
 	const counts = [`${totals.passed} passed`, `${totals.failed} failed`];
 	if (totals.skipped > 0) counts.push(`${totals.skipped} skipped`);
 	if (errors.length > 0) counts.push(errors.length === 1 ? '1 error' : `${errors.length} errors`);
@@ -44,9 +45,11 @@ export function formatSummary({ specs, errors, warnings = [], notRun = [], total
 }
 
 /** What did not hold in a step, and the end of its output. */
-export function formatFailure({ name, command, failures, stdout, stderr }: StepResult): string {
+export function formatFailure({ name, line, command, failures, stdout, stderr }: StepResult): string {
 	const reasons = failures.map(({ message, diff }) => (diff === undefined ? abridge(message) : section(message, diff)));
-	const outputs = Object.entries({ stdout, stderr }).flatMap(([label, text]) =>
+	// The diff of a page's command is its output.
+	const isShown = line !== undefined && failures.some(({ diff }) => diff !== undefined);
+	const outputs = Object.entries(isShown ? {} : { stdout, stderr }).flatMap(([label, text]) =>
 		text === '' ? [] : section(label, tail(stripAnsi(text))),
 	);
 	const heading = name === undefined ? [] : [`$ ${oneLine(command)}`];
@@ -59,7 +62,8 @@ function formatRemark({ file, message }: SpecError): string {
 	return printable(message.startsWith(prefix) ? message.replaceAll(prefix, () => `${name}:`) : `${name}: ${message}`);
 }
 
-function titleOf({ directory, index, name, command }: StepResult): string {
+function titleOf({ directory, index, line, name, command }: StepResult): string {
+	if (line !== undefined) return `line ${line}: $ ${oneLine(command)}`;
 	return `${directory === '.' ? '' : `[${oneLine(directory)}] `}${index + 1}. ${oneLine(name ?? command)}`;
 }
 

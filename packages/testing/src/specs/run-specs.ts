@@ -7,13 +7,13 @@ import type { Spec, SpecConfig } from './format.ts';
 import { SpecRun } from './spec-run.ts';
 
 const CONFIG_KEYS = ['parentDir', 'directoryFilter', 'testPattern', 'testFilter', 'runAsync', 'timeout'];
-const OWN_KEYS = ['specs', 'cwd', 'config', 'jobs', 'bail', 'cancelSignal', 'onSpec', 'onStep'];
+const OWN_KEYS = ['specs', 'cwd', 'config', 'jobs', 'bail', 'update', 'cancelSignal', 'onSpec', 'onStep'];
 /** How long scripts have to give late specs. It is short, since under a test runner the process is never idle. */
 const PATIENCE_MS = 1000;
 
 /** The options of `runSpecs()`. Those that the config file has too override it. */
 export interface RunSpecsOptions extends SpecConfig {
-	/** Specs as objects, spec files, or folders to search. By default, `cwd` is searched. */
+	/** Specs as objects, spec files, Markdown pages, or folders to search. By default, `cwd` is searched. */
 	readonly specs?: readonly (Spec | string)[];
 	/** The folder that every relative path starts from. By default, the current one. */
 	readonly cwd?: string;
@@ -23,6 +23,8 @@ export interface RunSpecsOptions extends SpecConfig {
 	readonly jobs?: number;
 	/** Start nothing more after the first failure, except the `always` steps of what has begun. */
 	readonly bail?: boolean;
+	/** Rewrite the output in pages where it differs. By default, when `POLYSPAWN_UPDATE` is set. */
+	readonly update?: boolean;
 	/** Interrupts the run as Ctrl-C does the command: the running steps fail, and only `always` steps follow. */
 	readonly cancelSignal?: Options['cancelSignal'];
 	/** Called when a spec starts. */

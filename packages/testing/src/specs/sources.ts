@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { kindOf } from '../files/entries.ts';
+import { type Document, readJson } from '../stored/json.ts';
 import { findSpecFiles, labelOf } from './discover.ts';
 import type { Spec, SpecConfig } from './format.ts';
 import { acceptConfig } from './load/accept.ts';
-import { type Document, readJson } from './load/json.ts';
 
 const DEFAULT_CONFIG = 'clvr.config.json';
 

@@ -1,10 +1,13 @@
 import path from 'node:path';
 import { untilIdle } from '../host/idle.ts';
+import { wantsUpdate } from '../host/variables.ts';
+import { PAGE, readPage } from '../pages/page.ts';
+import { runPage } from '../pages/run.ts';
+import { type Document, readJson } from '../stored/json.ts';
 import { findDirectories, labelOf } from './discover.ts';
 import type { SpecConfig } from './format.ts';
 import { Journal } from './journal.ts';
 import { acceptSpec, findWarnings } from './load/accept.ts';
-import { type Document, readJson } from './load/json.ts';
 import { SCRIPT } from './load/script.ts';
 import { SpecScript } from './load/spec-script.ts';
 import { Halt } from './run/halt.ts';
@@ -39,7 +42,7 @@ export class SpecRun {
 
 	/** Runs everything. Whatever goes wrong is in the journal. */
 	async complete(): Promise<void> {
-		const { specs, cwd, config, jobs = 1, bail, onSpec, onStep, ...overrides } = this.#options;
+		const { specs, cwd, config, jobs = 1, bail, update, onSpec, onStep, ...overrides } = this.#options;
 		await this.#noting(undefined, async () => {
 			this.#config = findConfig(this.#cwd, config, overrides);
 			const sources = findSources(this.#cwd, this.#config, specs);
@@ -63,6 +66,7 @@ export class SpecRun {
 		this.journal.waiting.delete(file);
 		if (typeof source !== 'string') return void (await this.#runSpec(position, source, undefined));
 		await this.#noting(file, async () => {
+			if (PAGE.test(source)) return this.#runPage(position, source, file);
 			if (!SCRIPT.test(source)) return void (await this.#runSpec(position, readJson(source, file), file));
 			const script = new SpecScript(source, file, (document) => this.#runSpec(position, document, file));
 			this.#scripts.set(file, script);
@@ -82,6 +86,14 @@ export class SpecRun {
 			entry.close({ steps });
 			return steps;
 		});
+	}
+
+	async #runPage(position: number, source: string, file: string): Promise<void> {
+		const page = readPage(source, file);
+		const update = this.#options.update ?? wantsUpdate();
+		const entry = this.journal.open(position, { name: file, file });
+		const conditions = { config: this.#config, halt: this.#halt, onStep: entry.add };
+		entry.close(await runPage(page, { ...conditions, cwd: this.#cwd, update }));
 	}
 
 	/** clvr waits for a script's process to end. The nearest to that here is that nothing at all is pending. */

@@ -1,19 +1,13 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { runFiles } from '../support/commands.js';
+import { SAVINGS } from '../support/saving.js';
 
 const test = suite('specs: loading');
 const TEXT = '{\n"validations": [{"command": "echo é😀", "stdout": {"shouldBeExactly": "é😀\\n"}}]\n}\n';
 
-const utf16 = (text, order) =>
-	Buffer.from([...text.split('')].flatMap((unit) => order.map((shift) => (unit.charCodeAt(0) >> shift) & 0xff)));
-
 const SAVED_AS = {
-	'UTF-8 with a BOM': (text) => `\uFEFF${text}`,
-	CRLF: (text) => text.replaceAll('\n', '\r\n'),
-	'UTF-16 LE': (text) => utf16(`\uFEFF${text}`, [0, 8]),
-	'UTF-16 BE': (text) => utf16(`\uFEFF${text}`, [8, 0]),
-	'UTF-16 LE with no BOM': (text) => utf16(text, [0, 8]),
+	...SAVINGS,
 	'text with comments and trailing commas': (text) => `// a note\n${text.replace(/\n}\n$/, ', /* more */\n}')}`,
 };
 

@@ -33,3 +33,12 @@ export const runFiles = (files, options) => runSpecs({ cwd: makeFolder(files), .
 
 export const statuses = (steps) => steps.map(({ status }) => status).join(' ');
 export const messages = (step) => step.failures.map(({ message }) => message).join('\n');
+
+/** A `console` block of these lines. */
+export const block = (...lines) => `${['```console', ...lines, '```'].join('\n')}\n`;
+
+/** Runs this content as `page.md`, in a new folder. */
+export async function runPage(content, options) {
+	const folder = makeFolder({ 'page.md': content });
+	return { folder, ...(await runSpecs({ cwd: folder, specs: ['page.md'], ...options })) };
+}

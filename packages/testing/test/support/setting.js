@@ -24,3 +24,20 @@ export function makeFolder(files = {}) {
 
 export const exists = (...parts) => fs.existsSync(path.join(...parts));
 export const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
+
+/** Runs `action` with these variables set, or with `undefined` removed. */
+export async function withVariables(variables, action) {
+	const assign = (values) => {
+		for (const [name, value] of Object.entries(values)) {
+			if (value === undefined) delete process.env[name];
+			else process.env[name] = value;
+		}
+	};
+	const original = Object.fromEntries(Object.keys(variables).map((name) => [name, process.env[name]]));
+	assign(variables);
+	try {
+		return await action();
+	} finally {
+		assign(original);
+	}
+}

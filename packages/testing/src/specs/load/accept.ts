@@ -1,14 +1,13 @@
 import configSchema from '../../../schema/config.json';
 import specSchema from '../../../schema/spec.json';
-import { messageOf, oneLine, show } from '../../text/show.ts';
+import { accept, describe, refuse } from '../../stored/accept.ts';
+import type { Document } from '../../stored/json.ts';
+import type { KeyPath, Problem, Schema } from '../../stored/validate.ts';
+import { messageOf, show } from '../../text/show.ts';
 import { asPatternLiteral } from '../../text/slashes.ts';
 import type { FileExpectation, Spec, SpecConfig } from '../format.ts';
 import { PLACEHOLDER } from '../substitute.ts';
-import type { Document } from './json.ts';
-import { type KeyPath, type Problem, type Schema, validate } from './validate.ts';
 
-const LATEST_VERSION = 1;
-const MAX_PROBLEMS = 10;
 const PATTERN_KEYS = ['shouldContainMatch', 'shouldNotContainMatch'] as const;
 
 /** The published schema, with what JSON cannot hold. */
@@ -41,18 +40,6 @@ export function acceptSpec(document: Document): Spec {
 /** Returns a document as a config, or throws with all that is wrong with it. */
 export function acceptConfig(document: Document): SpecConfig {
 	return accept(document, configSchema);
-}
-
-function accept<Value>(document: Document, schema: Schema): Value {
-	// First, since the keys that a later version adds would only be confusing complaints.
-	const version = (document.value as { version?: unknown } | null | undefined)?.version;
-	if (typeof version === 'number' && version !== LATEST_VERSION) {
-		const remedy = version > LATEST_VERSION ? ' Update @polyspawn/testing.' : '';
-		const message = `this release reads version ${LATEST_VERSION}, not ${version}.${remedy}`;
-		refuse(document, [{ path: ['version'], message }]);
-	}
-	refuse(document, [...validate(document.value, schema)]);
-	return document.value as Value;
 }
 
 function* expectationsOf({ validations }: Spec): Generator<[FileExpectation, KeyPath]> {
@@ -98,22 +85,4 @@ function* findSlashes(expectation: FileExpectation, path: KeyPath): Generator<Pr
 			};
 		}
 	}
-}
-
-function refuse(document: Document, problems: readonly Problem[]): void {
-	if (problems.length > 0) throw new Error(describe(document, problems).join('\n'));
-}
-
-function describe({ locate }: Document, problems: readonly Problem[]): string[] {
-	const lines = problems
-		.slice(0, MAX_PROBLEMS)
-		.map(({ path, message }) => [locate(path), oneLine(formatPath(path)), message].filter(Boolean).join(': '));
-	return problems.length > MAX_PROBLEMS ? [...lines, `… ${problems.length - MAX_PROBLEMS} more`] : lines;
-}
-
-function formatPath(path: KeyPath): string {
-	return path
-		.map((key) => (/^[a-z_$]\w*$/i.test(String(key)) ? `.${key}` : `[${JSON.stringify(key)}]`))
-		.join('')
-		.replace(/^\./, '');
 }

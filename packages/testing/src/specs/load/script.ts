@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { kindOf } from '../../files/entries.ts';
+import { readSource } from '../../stored/source.ts';
 import { messageOf } from '../../text/show.ts';
 import { createRequireFrom } from './require.ts';
-import { readSource } from './source.ts';
 
 /** The name of a JavaScript or TypeScript file. */
 export const SCRIPT = /\.[cm]?[jt]s$/i;

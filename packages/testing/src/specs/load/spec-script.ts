@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { sleep } from '../../host/time.ts';
+import type { Document } from '../../stored/json.ts';
 import { messageOf } from '../../text/show.ts';
-import type { Document } from './json.ts';
 import { runScriptFile } from './script.ts';
 
 /** Thrown by the `process.exit` that a script is given, to end that script and nothing else. */

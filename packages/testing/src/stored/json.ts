@@ -7,7 +7,7 @@ import {
 	parseTree,
 	printParseErrorCode,
 } from 'jsonc-parser';
-import { show } from '../../text/show.ts';
+import { show } from '../text/show.ts';
 import { positionOf, readSource } from './source.ts';
 import type { KeyPath } from './validate.ts';
 

@@ -1,5 +1,5 @@
-import { isRegExp, show } from '../../text/show.ts';
-import { describeUnknownKey } from '../../text/unknown-keys.ts';
+import { isRegExp, show } from '../text/show.ts';
+import { describeUnknownKey } from '../text/unknown-keys.ts';
 
 export type KeyPath = readonly (string | number)[];
 
@@ -51,7 +51,8 @@ export function* validate(value: unknown, schema: Schema, root = schema, path: K
 	}
 	if (Array.isArray(value)) {
 		if (value.length < (schema.minItems ?? 0)) yield { path, message: 'the list is empty.' };
-		for (const [index, item] of value.entries()) yield* validate(item, schema.items as Schema, root, [...path, index]);
+		if (schema.items)
+			for (const [index, item] of value.entries()) yield* validate(item, schema.items, root, [...path, index]);
 	}
 	if (type === 'object') yield* validateKeys(value as Record<string, unknown>, schema, root, path);
 }

@@ -1,0 +1,61 @@
+/** A line of a page. */
+export interface Line {
+	/** Its position, from 0. */
+	readonly index: number;
+	/** Its text, without its line end and without what its block is indented or quoted by. */
+	readonly text: string;
+}
+
+/** A fenced `console` block. */
+export interface Block {
+	/** The run of backticks or tildes that opens it. */
+	readonly fence: string;
+	/** What goes before each of its lines. */
+	readonly margin: string;
+	readonly lines: readonly Line[];
+}
+
+const OPENING = /^((?:[ \t>]|(?:[-*+]|\d+[.)])[ \t])*)(`{3,}(?!.*`)|~{3,})(.*)$/;
+const SKIPPED = ['no-run', 'ignore'];
+
+/** The blocks to run. Other fences are followed too, since one may quote a `console` block. */
+export function findBlocks(lines: readonly string[], label: string): Block[] {
+	const blocks: Block[] = [];
+	for (let index = 0; index < lines.length; index++) {
+		const [, lead = '', fence, info = ''] = OPENING.exec(lines[index] as string) ?? [];
+		if (fence === undefined) continue;
+		const margin = lead.replace(/[^\t>]/g, ' ');
+		const [language, ...marks] = info
+			.trim()
+			.toLowerCase()
+			.split(/[\s,]+/);
+		const opening = index;
+		const body: Line[] = [];
+		for (index++; index < lines.length; index++) {
+			const text = withoutMargin(lines[index] as string, margin);
+			if (closes(text, fence)) break;
+			body.push({ index, text });
+		}
+		const isWanted = language === 'console' && !marks.some((mark) => SKIPPED.includes(mark));
+		// Any open fence would swallow the blocks after it.
+		if (index === lines.length) throw new Error(`${label}:${opening + 1}: this block is never closed.`);
+		if (isWanted) blocks.push({ fence, margin, lines: body });
+	}
+	return blocks;
+}
+
+/** Whether a line would end a block that this fence opened. */
+export function closes(text: string, fence: string): boolean {
+	const run = /^ {0,3}(`+|~+)\s*$/.exec(text)?.[1];
+	return run?.startsWith(fence) === true;
+}
+
+/** A line may have less of the margin than the fence has, as an empty one does. */
+function withoutMargin(line: string, margin: string): string {
+	let position = 0;
+	for (const character of margin) {
+		if (character === '>') position += /^[ \t]*>/.exec(line.slice(position))?.[0].length ?? 0;
+		else if (line[position] === ' ' || line[position] === '\t') position++;
+	}
+	return line.slice(position);
+}

@@ -1,0 +1,99 @@
+import fs from 'node:fs';
+import { runner } from '@polyspawn/testing';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { fails } from '../support/checks.js';
+import { sh } from '../support/commands.js';
+import { SAVINGS } from '../support/saving.js';
+import { exists, makeFolder, read, withVariables } from '../support/setting.js';
+
+const test = suite('snapshots');
+const SCRIPT = 'printf "é😀\\n\\n# a\\tb \\r\\nstderr:\\n"; printf why >&2; exit 3';
+const STORED = `polyspawn snapshot 1
+exit code 3
+
+stdout:
+| é😀
+|
+"# a\\tb \\r"
+| stderr:
+
+stderr:
+| why
+\\ no final newline
+`;
+
+const saved = (content) => `${makeFolder({ 'a.snap': content })}/a.snap`;
+const updating = (action) => withVariables({ POLYSPAWN_UPDATE: '1' }, action);
+
+test('a missing snapshot fails under CI, and is written on request', async () => {
+	const file = `${makeFolder()}/new/a.snap`;
+	await withVariables({ CI: 'true' }, async () => {
+		await fails(sh(SCRIPT).snapshot(file), 'is missing, and under CI none is written');
+		assert.not.ok(exists(file));
+		await updating(() => sh(SCRIPT).snapshot(file));
+	});
+	assert.is(read(file), STORED);
+});
+
+test('a missing snapshot is written elsewhere, with placeholders and without secrets', async () => {
+	const file = `${makeFolder()}/a.snap`;
+	const chain = () =>
+		runner()
+			.sandbox()
+			.spawn('sh', ['-c', 'echo "$PWD/a" ~ pid $$ hunter2'], { redact: ['hunter2'] })
+			.snapshot(file, { placeholders: { PID: /(?<=pid )\d+/ } });
+	await withVariables({ CI: 'false' }, chain);
+	assert.match(read(file), '| [SANDBOX]/a [HOME] pid [PID] ***\n');
+	await chain();
+});
+
+test('any difference fails with a diff, and changes nothing', async () => {
+	for (const [from, to] of [
+		['exit 3', 'exit 4'],
+		['b \\r', 'b\\r'],
+		['why', '"why\\n"'],
+		['>&2', ''],
+	]) {
+		const file = saved(STORED);
+		await fails(sh(SCRIPT.replace(from, to)).snapshot(file), /differs[^@]*@@ line/);
+		assert.is(read(file), STORED);
+	}
+});
+
+const EDITS = {
+	'trimmed text': (text) => text.trimEnd(),
+	'text with blanks and comments': (text) => `# a note\n\n${text.replaceAll('\n', ' \t\n')}\n`,
+};
+for (const [name, save] of Object.entries({ ...SAVINGS, ...EDITS })) {
+	test(`a snapshot saved as ${name} reads the same, and an update leaves it alone`, async () => {
+		const file = saved(save(STORED));
+		await sh(SCRIPT).snapshot(file);
+		await updating(() => sh(SCRIPT).snapshot(file));
+		assert.is(fs.readFileSync(file).toString('hex'), Buffer.from(save(STORED)).toString('hex'));
+	});
+}
+
+test('a damaged snapshot fails by its line, and an update repairs it', async () => {
+	const file = saved(STORED.replace('|\n', '<<<<<<< HEAD\n'));
+	await fails(sh(SCRIPT).snapshot(file), 'a.snap:6: cannot read "<<<<<<< HEAD"');
+	await fails(sh('true').snapshot(saved('polyspawn snapshot 1\nexit code 0\nstdout:')), 'has no "stderr:"');
+	await updating(() => sh(SCRIPT).snapshot(file));
+	assert.is(read(file), STORED);
+});
+
+test('an update replaces neither another kind of file nor a later version', async () => {
+	for (const [content, message] of [
+		['const precious = 1;', 'this is no snapshot'],
+		['polyspawn snapshot 2', 'reads version 1, not 2'],
+	]) {
+		const file = saved(content);
+		await fails(
+			updating(() => sh('true').snapshot(file)),
+			message,
+		);
+		assert.is(read(file), content);
+	}
+});
+
+export default test;
