@@ -2,6 +2,7 @@
 import { mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
+import { formatSummary, runSpecs } from '@polyspawn/testing';
 import { root } from '../../scripts/shell.js';
 import { compile } from './compile.js';
 import { saveExamples } from './examples.js';
@@ -27,6 +28,11 @@ async function checkRun(example, folder) {
 const pages = manual.map(readPage);
 for (const page of pages.filter(({ links }) => links.length > 0)) {
 	report(`the links of ${relative(root, page.path)}`, findBrokenLinks(page, pages));
+}
+for (const { path } of pages.filter(({ blocks }) => blocks.some(({ language }) => language === 'console'))) {
+	// From this folder, whose dependencies put our commands on PATH.
+	const transcript = await runSpecs({ cwd: join(root, 'test/docs'), specs: [path], timeout: 60_000 });
+	report(`the transcripts of ${relative(root, path)}`, transcript.ok ? [] : [formatSummary(transcript)]);
 }
 report('README.md lists every page', findUnlisted(readPage(join(root, 'README.md')), topics));
 

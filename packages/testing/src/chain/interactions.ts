@@ -8,6 +8,8 @@ import type { Session, StreamName } from './session.ts';
 /** Between the items of one reply: how long the program has to react, and the silence that ends its reaction. */
 const REACTION_MS = 500;
 const SILENCE_MS = 20;
+/** The default of `forceKillAfterDelay`. */
+const FORCE_KILL_MS = 5000;
 
 /** Waits for output that comes after the last match. */
 export async function waitForOutput(session: Session, name: StreamName, rules: readonly Rule[]): Promise<void> {
@@ -72,11 +74,16 @@ export async function kill(session: Session, signal: string | number | undefined
 	const { proc } = session.context;
 	const sent = signal ?? session.options.killSignal ?? 'SIGTERM';
 	if (!session.ended && (signal === undefined ? proc.kill() : proc.kill(signal as number))) session.stoppedBy = sent;
-	const limit = session.waitLimit;
+	// The usual signal is followed by SIGKILL, which the limit leaves time for.
+	const limit = session.waitLimit + (signal === undefined ? forceDelayOf(session) : 0);
 	if (!(await session.until(() => session.ended, limit))) {
 		throw new Error(`The command was still running ${limit} ms after it was sent ${sent}.`);
 	}
 	session.throwFault();
+}
+
+function forceDelayOf({ options: { forceKillAfterDelay = true } }: Session): number {
+	return forceKillAfterDelay === true ? FORCE_KILL_MS : Number(forceKillAfterDelay);
 }
 
 function advance(session: Session, cursors: Record<StreamName, number>, name: StreamName, rules: readonly Rule[]) {

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { backend } from 'polyspawn';
@@ -49,7 +50,7 @@ export function checkInside(folder: string, location: string, name: string): voi
 
 /** A path as written, and with its links followed. */
 function spell(location: string): string[] {
-	return [path.resolve(location), realPath(location)];
+	return fs.existsSync(location) ? [path.resolve(location), realPath(location)] : [path.resolve(location)];
 }
 
 /** Tests often point `HOME` elsewhere, so the account's own home counts too. */

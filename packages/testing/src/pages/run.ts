@@ -1,4 +1,3 @@
-import type { ShellOptions, ShellSession } from '@polyspawn/shell';
 import type { Result } from 'polyspawn';
 import { now } from '../host/time.ts';
 import { ProcessScope } from '../processes/scope.ts';
@@ -10,11 +9,9 @@ import { checkCommand } from './check.ts';
 import type { Page, PageCommand } from './page.ts';
 import { createPageSandbox } from './project.ts';
 import { type Correction, rewritePage } from './rewrite.ts';
+import { openSession, type PageSession } from './session.ts';
 
 const DEFAULT_TIMEOUT_MS = 30_000;
-/** How long a daemon that inherited the output may hold up its command, and how long a killed program may take. */
-const DRAIN_MS = 500;
-const GRACE_MS = 1000;
 
 interface PageConditions extends Conditions {
 	/** The folder whose installed programs are on `PATH`. */
@@ -25,25 +22,12 @@ interface PageConditions extends Conditions {
 /** Runs the commands of a page in one shell, in a sandbox that is kept if any of them fails. */
 export async function runPage(page: Page, conditions: PageConditions): Promise<Pick<SpecResult, 'steps' | 'sandbox'>> {
 	const { halt, onStep } = conditions;
-	const { sh } = await import('@polyspawn/shell');
 	const sandbox = createPageSandbox(page.file, conditions.cwd);
 	const scope = new ProcessScope();
 	const steps: StepResult[] = [];
 	const corrections: Correction[] = [];
 	try {
-		const session = sh<ShellOptions>({
-			cwd: sandbox.folder,
-			env: { ...sandbox.env, NO_COLOR: '1', FORCE_COLOR: undefined },
-			stdin: 'ignore',
-			stderr: 'stdout',
-			reject: false,
-			stripFinalNewline: false,
-			drainTimeout: DRAIN_MS,
-			forceKillAfterDelay: GRACE_MS,
-		}).session();
-		// The shell drops such a variable from its options.
-		await session.run(`export ${scope.claim()}=1`);
-
+		const session = await openSession(sandbox, scope);
 		let excuse: string | undefined;
 		for (const [index, command] of page.commands.entries()) {
 			const skipReason = excuse ?? halt.reason;
@@ -70,7 +54,7 @@ type Outcome = Partial<StepResult> & { readonly correction?: Correction; readonl
 
 async function runCommand(
 	command: PageCommand,
-	session: ShellSession,
+	session: PageSession,
 	sandbox: Sandbox,
 	{ config, halt, update }: PageConditions,
 ): Promise<Outcome> {

@@ -49,7 +49,7 @@ function isCommand(recorded: readonly string[], { file, args }: FakeCall): boole
 	const words = [file, ...args].map(toPortable);
 	return (
 		words.length === recorded.length &&
-		recorded.every((word, index) => fitsParts(word.split(MASK), words[index] as string))
+		recorded.every((word, index) => fitsParts(word.normalize().split(MASK), (words[index] as string).normalize()))
 	);
 }
 

@@ -34,6 +34,7 @@ export class Take {
 		};
 		return {
 			pid: handle.pid,
+			simulated: handle.simulated,
 			stdio: handle.stdio.map(tap),
 			exited: handle.exited.then(
 				(status) => this.#exited(status),
@@ -44,6 +45,7 @@ export class Take {
 				return handle.kill(signal);
 			},
 			resize: handle.resize?.bind(handle),
+			explainExit: handle.explainExit?.bind(handle),
 			unref: handle.unref?.bind(handle),
 			nodeChildProcess: handle.nodeChildProcess,
 		};

@@ -63,7 +63,7 @@ function formatRemark({ file, message }: SpecError): string {
 }
 
 function titleOf({ directory, index, line, name, command }: StepResult): string {
-	if (line !== undefined) return `line ${line}: $ ${oneLine(command)}`;
+	if (line !== undefined) return `line ${line}: $ ${oneLine(command.replace(/\n.*/s, ' …'))}`;
 	return `${directory === '.' ? '' : `[${oneLine(directory)}] `}${index + 1}. ${oneLine(name ?? command)}`;
 }
 

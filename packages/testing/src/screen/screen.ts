@@ -45,6 +45,8 @@ export class Screen {
 }
 
 async function loadEmulator(): Promise<typeof Terminal> {
+	if (process.versions.fibjs)
+		throw new UnsupportedError('screen', backend.name, '@xterm/headless does not load there.');
 	try {
 		const module = await import('@xterm/headless');
 		// It is CommonJS, whose names Node cannot see from an ES module.

@@ -27,12 +27,14 @@ function formatOutput(text: string): string[] {
 	return [...lines.map(formatLine), ...(last === '' ? [] : [formatLine(last), NO_NEWLINE])];
 }
 
-/** A line with anything invisible in it is a JSON string. */
+/** A line with anything invisible in it is a JSON string. So is one with a separate accent, which an editor may join. */
 function formatLine(line: string): string {
-	if (escapeControls(line) === line && !line.endsWith(' ')) return `| ${line}`.trimEnd();
+	const isComposed = line === line.normalize();
+	const isPlain = (text: string) => isComposed && escapeControls(text) === text;
+	if (isPlain(line) && !line.endsWith(' ')) return `| ${line}`.trimEnd();
 	const spell = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 	return JSON.stringify(line).replace(/[^ -~]/gu, (character) =>
-		escapeControls(character) === character ? character : character.split('').map(spell).join(''),
+		isPlain(character) ? character : character.split('').map(spell).join(''),
 	);
 }
 
@@ -65,7 +67,7 @@ export function parseSnapshot(text: string, label: string): Snapshot {
 
 /** The lines that are neither blank nor comments, with their numbers. */
 function linesOf(text: string): [number, string][] {
-	const lines = text.split('\n').map((line, index): [number, string] => [index + 1, line.trim()]);
+	const lines = text.split('\n').map((line, index): [number, string] => [index + 1, line.trim().normalize()]);
 	return lines.filter(([, line]) => line !== '' && !line.startsWith('#'));
 }
 

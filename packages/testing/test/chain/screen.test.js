@@ -3,11 +3,21 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { fails } from '../support/checks.js';
 import { sh } from '../support/commands.js';
-import { fixture, node } from '../support/setting.js';
+import { exists, fixture, makeFolder, node } from '../support/setting.js';
 
 const test = suite('chain: the screen');
+const hasEmulator = process.versions.fibjs === undefined;
+const screenTest = hasEmulator ? test : () => {};
 
-test('a screen has what is left after redrawing, at each point of the chain', async () => {
+if (!hasEmulator) {
+	test('where the emulator does not load, the screen is refused by name before anything runs', async () => {
+		const cwd = makeFolder();
+		await fails(sh('touch ran').cwd(cwd).screen('a'), '`screen` is not supported on fibjs');
+		assert.not.ok(exists(cwd, 'ran'));
+	});
+}
+
+screenTest('a screen has what is left after redrawing, at each point of the chain', async () => {
 	await runner()
 		.spawn(node, [fixture('menu.cjs')])
 		.wait('screen', '> apple')
@@ -17,20 +27,20 @@ test('a screen has what is left after redrawing, at each point of the chain', as
 		.screen('You picked banana');
 });
 
-test('a screen has the size of the terminal, and what scrolled off it is gone', async () => {
+screenTest('a screen has the size of the terminal, and what scrolled off it is gone', async () => {
 	await sh('echo first; echo 1234567890ab; printf "é漢"')
 		.terminal({ columns: 10, rows: 3 })
 		.screen(/^1234567890\nab\né漢$/);
 });
 
-test('a rule fails on what was erased, and the failure shows the screen', async () => {
+screenTest('a rule fails on what was erased, and the failure shows the screen', async () => {
 	const chain = () => sh('printf "%s\\r\\033[K%s" working done');
 	const error = await fails(chain().stdout('working').screen('working'), 'Expected the screen to contain');
 	assert.match(error.message, /screen:\n +done$/);
 	await fails(chain().wait('screen', 'never'), 'on the screen. The command ended first');
 });
 
-test('a program that asks where the cursor is gets an answer', async () => {
+screenTest('a program that asks where the cursor is gets an answer', async () => {
 	await sh('stty raw -echo; printf "ab\\033[6n"; head -c 6 | tr -d "\\033"').screen('ab[1;3R');
 });
 

@@ -79,7 +79,10 @@ test('the current folder and the runtime are placeholders in a command', async (
 });
 
 const TEXT = '{\n"version": 1,\n"runs": [{"command": ["é"], "stdout": "😀\\r\\n"}]\n}\n';
-for (const [name, save] of Object.entries(SAVINGS)) {
+for (const [name, save] of Object.entries({
+	...SAVINGS,
+	'text with separate accents': (text) => text.normalize('NFD'),
+})) {
 	test(`a recording saved as ${name} reads the same`, async () => {
 		const { run } = fakeBackend({ replay: saved(save(TEXT)) }).api;
 		assert.is((await run('é', { stripFinalNewline: false })).stdout, '😀\r\n');

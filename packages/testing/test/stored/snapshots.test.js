@@ -62,6 +62,7 @@ test('any difference fails with a diff, and changes nothing', async () => {
 });
 
 const EDITS = {
+	'text with separate accents': (text) => text.normalize('NFD'),
 	'trimmed text': (text) => text.trimEnd(),
 	'text with blanks and comments': (text) => `# a note\n\n${text.replaceAll('\n', ' \t\n')}\n`,
 };
@@ -73,6 +74,14 @@ for (const [name, save] of Object.entries({ ...SAVINGS, ...EDITS })) {
 		assert.is(fs.readFileSync(file).toString('hex'), Buffer.from(save(STORED)).toString('hex'));
 	});
 }
+
+test('an accent that the program prints separately stays apart from one that it does not', async () => {
+	const file = `${makeFolder()}/a.snap`;
+	const printing = (input) => runner().spawn('cat', { input }).snapshot(file);
+	await updating(() => printing('e\u0301'));
+	await printing('e\u0301');
+	await fails(printing('\u00e9'), 'differs');
+});
 
 test('a damaged snapshot fails by its line, and an update repairs it', async () => {
 	const file = saved(STORED.replace('|\n', '<<<<<<< HEAD\n'));
