@@ -50,7 +50,7 @@ test('a deleted directory stops only a run that needs it', async (context) => {
 		const gone = await files.makeFolder('gone');
 		process.chdir(gone);
 		await run('rmdir', [gone], { cwd: '/' });
-		const { stdout, code, message } = await run('pwd', { cwd: '/usr' }).catch((error) => error);
+		const { stdout, code, message } = await (async () => run('pwd', { cwd: '/usr' }))().catch((error) => error);
 		// A runtime that can start nothing from there has to say so.
 		if (code === 'ERR_UNSUPPORTED' && /`cwd`.*deleted/.test(message)) return print('refused');
 		print(stdout);

@@ -42,7 +42,7 @@ export function createBackend(): ProcessBackend {
 			realPipes: false,
 			unnamedSignals: !isWindows,
 			readsAhead: !has('lazyOutput'),
-			usage: true,
+			usage: typeof process.resourceUsage === 'function',
 		},
 		explainMissing: (capability) =>
 			!isWindows && capability in SINCE ? `It takes Bun ${SINCE[capability as keyof typeof SINCE]}.` : undefined,

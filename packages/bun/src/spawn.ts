@@ -2,6 +2,7 @@ import type { NetConnectOpts } from 'node:net';
 import {
 	builtin,
 	bunStatus,
+	extraDescriptor,
 	kill,
 	settleSharedOutputs,
 	streamChannel,
@@ -47,7 +48,7 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 	const held: Unrefable[] = [child];
 	return {
 		...controlOf(child),
-		stdio: request.stdio.map((slot, descriptor) => openChannel(child, slot, descriptor, held)),
+		stdio: request.stdio.map((_, descriptor) => openChannel(child, request.stdio, descriptor, held)),
 		unref() {
 			for (const each of held) each.unref();
 		},
@@ -73,7 +74,13 @@ export const controlOf = (child: BunProcess): Omit<ProcessHandle, 'stdio'> => ({
 /** An older Bun closes a child's extra descriptors when it collects the child, whatever has their numbers by then. */
 const neverCollected = new Set<BunProcess>();
 
-function openChannel(child: BunProcess, slot: Slot, descriptor: number, held: Unrefable[]): Channel | undefined {
+function openChannel(
+	child: BunProcess,
+	slots: readonly Slot[],
+	descriptor: number,
+	held: Unrefable[],
+): Channel | undefined {
+	const slot = slots[descriptor] as Slot;
 	if (slot.type === 'ignore' || slot.type === 'inherit') return undefined;
 	if (descriptor === 0) return { sink: inputSink(child) };
 	if (descriptor < 3) {
@@ -82,7 +89,8 @@ function openChannel(child: BunProcess, slot: Slot, descriptor: number, held: Un
 		return { source: has('keptOutput') ? source : readingAhead(source) };
 	}
 	if (!has('socketDescriptors')) neverCollected.add(child);
-	const socket = builtin('node:net').connect({ fd: child.stdio[descriptor] } as unknown as NetConnectOpts);
+	const fd = extraDescriptor(child.stdio, slots.map(toStdio), descriptor);
+	const socket = builtin('node:net').connect({ fd } as unknown as NetConnectOpts);
 	held.push(socket);
 	// An older Bun forgets an `end()` that comes before the socket has opened, unless a write is waiting too.
 	if (!has('socketDescriptors') && slot.type !== 'output') socket.write('');

@@ -17,7 +17,8 @@ interface Ended {
 /** How a process of Bun's ended, and what it used. It is here because the supervisor's thread needs it too. */
 export function bunStatus({ exitCode, signalCode }: Ended, used: BunUsage | undefined): ExitStatus {
 	const status = toStatus(exitCode, signalCode);
-	if (!used) return status;
+	// The first releases of Bun 1.2 cannot tell this process's own peak.
+	if (!used || !process.resourceUsage) return status;
 	const { user, system } = used.cpuTime;
 	// Before 1.4, Bun passes on the system's figure, which only macOS gives in bytes.
 	const unit = process.platform === 'darwin' || isAtLeast(process.versions.bun as string, '1.4') ? 1 : 1024;

@@ -4,9 +4,7 @@ import type { Usage } from '@polyspawn/core';
 const CLEAR_MARGIN = 1.1;
 
 /** The peak that a child started just now has inherited. On Linux, it survives `exec`. */
-export const inheritedPeak = (): number =>
-	// Bun 1.2.0 cannot tell, and then no peak can be trusted.
-	process.platform === 'linux' ? (process.resourceUsage?.().maxRSS ?? Number.POSITIVE_INFINITY) * 1024 : 0;
+export const inheritedPeak = (): number => (process.platform === 'linux' ? process.resourceUsage().maxRSS * 1024 : 0);
 
 /** A child's usage, from times in microseconds and peaks in bytes. A peak that may be the parent's is left out. */
 export function toUsage(user: number, system: number, peak: number, inherited: number): Usage {

@@ -2,6 +2,7 @@ import type { NetConnectOpts } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ExitStatus } from '@polyspawn/core';
 import { signalOnDeno } from '../../host/deno-signals.ts';
+import { extraDescriptor } from '../../spawn/bun-descriptors.ts';
 import { type BunUsage, bunStatus } from '../../spawn/bun-status.ts';
 import { toUnnamedSignal, withTrueStatus } from '../../spawn/deno-status.ts';
 import { toStatus } from '../../spawn/status.ts';
@@ -89,8 +90,9 @@ export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
 			if (descriptor === 0) return { close() {} };
 			if (descriptor < 3) return webOutput(descriptor === 1 ? child.stdout : child.stderr);
 			// Before 1.4, Bun closes the descriptor once more when it collects the child.
-			if (!(options as { stdio: unknown[] }).stdio.includes('socket-fd')) neverCollected.add(child);
-			const socket = { fd: child.stdio[descriptor] } as unknown as NetConnectOpts;
+			const { stdio } = options as { stdio: unknown[] };
+			if (!stdio.includes('socket-fd')) neverCollected.add(child);
+			const socket = { fd: extraDescriptor(child.stdio, stdio, descriptor) } as unknown as NetConnectOpts;
 			return nodePipe(load<typeof import('node:net')>('node:net').connect(socket));
 		};
 		const exited = child.exited.then(() => bunStatus(child, child.resourceUsage()));
