@@ -36,6 +36,9 @@ importers:
 
   bench:
     devDependencies:
+      '@polyspawn/native':
+        specifier: workspace:^
+        version: link:../packages/native
       '@polyspawn/shell':
         specifier: workspace:^
         version: link:../packages/shell
@@ -347,6 +350,9 @@ importers:
 
   test/soak:
     devDependencies:
+      '@polyspawn/native':
+        specifier: workspace:^
+        version: link:../../packages/native
       polyspawn:
         specifier: workspace:^
         version: link:../..

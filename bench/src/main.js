@@ -3,13 +3,15 @@ import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
 import { writePart } from './document.js';
 import { measureEnding, measureMemory, measureScaling } from './growth.js';
+import { NATIVE_WORKLOADS } from './native.js';
 import { createProject } from './project.js';
 import { listRuntimes } from './runtimes.js';
 import { MB, measureOverhead, measureSpeed, WORKLOADS } from './speed.js';
-import { endingTable, memoryTable, overheadTable, scalingTable, sizeTable, speedTable } from './tables.js';
+import { endingTable, memoryTable, nativeTable, overheadTable, scalingTable, sizeTable, speedTable } from './tables.js';
 
 const RUNTIMES = ['node', 'deno', 'bun', 'fibjs'];
-const WORK = [...WORKLOADS.map(({ name }) => name), 'overhead', 'memory', 'scaling', 'ending', 'size'];
+const SPEEDS = WORKLOADS.map(({ name }) => name);
+const WORK = [...SPEEDS, 'native', 'overhead', 'memory', 'scaling', 'ending', 'size'];
 const USAGE = `Usage: npm run bench -- [RUNTIME...] [WORK...] [OPTION...]
 
   RUNTIME          ${RUNTIMES.join(', ')} (default: all that are found)
@@ -36,7 +38,9 @@ function readArguments() {
 	const stranger = values.against?.find((name) => !rivals.includes(name));
 	if (stranger) throw new Error(`"${stranger}" is not one of the contenders: ${[...new Set(rivals)].join(', ')}.`);
 	if (!/^[1-9]\d*$/.test(values.rounds ?? '1')) throw new Error('--rounds takes a positive integer.');
-	if (values.write && (positionals.length > 0 || values.against)) throw new Error('--write takes a whole run.');
+	const speeds = SPEEDS.filter((name) => positionals.includes(name));
+	const isPartial = positionals.some((word) => RUNTIMES.includes(word)) || speeds.length % SPEEDS.length > 0;
+	if (values.write && (isPartial || values.against)) throw new Error('--write takes whole tables.');
 	const chosen = (names) => (names.some((name) => positionals.includes(name)) ? positionals : names);
 	const rounds = values.rounds && Number(values.rounds);
 	return { ...values, rounds, contenders: values.against, runtimes: chosen(RUNTIMES), work: chosen(WORK) };
@@ -74,6 +78,17 @@ async function main(options) {
 		speeds.push(...(await onEach(able, workload.name, (each) => measureSpeed(project, each, workload, options))));
 	}
 	if (speeds.length > 0) report('speed', speedTable(speeds));
+
+	if (options.work.includes('native') && process.platform === 'linux') {
+		const nodes = runtimes.filter(({ name }) => name === 'node');
+		const rows = [];
+		for (const workload of NATIVE_WORKLOADS) {
+			rows.push(
+				...(await onEach(nodes, `native ${workload.name}`, (each) => measureSpeed(project, each, workload, options))),
+			);
+		}
+		if (rows.length > 0) report('native', nativeTable(rows));
+	}
 
 	// These probes are ES modules, which fibjs cannot load.
 	const modern = runtimes.filter(({ name }) => name !== 'fibjs');

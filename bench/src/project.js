@@ -29,7 +29,7 @@ export function createProject() {
 	writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
 
 	const placed = new Map();
-	const installs = LIBRARIES.map((name) => {
+	const installs = [...LIBRARIES, '@polyspawn/native'].map((name) => {
 		const packages = new Map();
 		install(name, source, folder, { folder, placed, packages });
 		const bytes = [...packages.values()].reduce((total, size) => total + size);
@@ -44,20 +44,29 @@ function install(name, from, parent, project) {
 	if (!project.placed.has(name)) project.placed.set(name, origin);
 	const target = join(project.placed.get(name) === origin ? project.folder : parent, 'node_modules', name);
 	const manifest = manifestOf(origin);
-	// Ours is the repository, of which only this much is published.
-	const entries =
-		name === 'polyspawn' ? [...manifest.files, 'package.json', 'README.md', 'LICENSE'] : readdirSync(origin);
+	// Ours are folders of the repository, of which only this much is published.
+	const entries = name.includes('polyspawn')
+		? [...manifest.files, 'package.json', 'README.md', 'LICENSE']
+		: readdirSync(origin);
 	const paths = entries.filter((entry) => entry !== 'node_modules' && existsSync(join(origin, entry)));
 	for (const path of paths) cpSync(join(origin, path), join(target, path), { recursive: true });
 	project.packages.set(origin, sizeOf(origin, paths));
-	for (const dependency of Object.keys(manifest.dependencies ?? {})) install(dependency, origin, target, project);
+	// Of koffi's optional packages, only the one for this platform is installed.
+	const optional = Object.keys(manifest.optionalDependencies ?? {}).filter((each) => locate(each, origin));
+	for (const dependency of [...Object.keys(manifest.dependencies ?? {}), ...optional])
+		install(dependency, origin, target, project);
+}
+
+function locate(name, from) {
+	const candidate = join(from, 'node_modules', name);
+	if (existsSync(candidate)) return realpathSync(candidate);
+	return dirname(from) === from ? undefined : locate(name, dirname(from));
 }
 
 function find(name, from) {
-	const candidate = join(from, 'node_modules', name);
-	if (existsSync(candidate)) return realpathSync(candidate);
-	if (dirname(from) === from) throw new Error(`${name} is not installed. Run \`npm run setup\`.`);
-	return find(name, dirname(from));
+	const folder = locate(name, from);
+	if (!folder) throw new Error(`${name} is not installed. Run \`npm run setup\`.`);
+	return folder;
 }
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

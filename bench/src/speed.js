@@ -59,7 +59,7 @@ export const WORKLOADS = [
 		target: 1.25,
 		rounds: 15,
 		task: { bytes: 512 * MB },
-		onFibjs: { title: 'Pipe 16 MB', others: [], task: { bytes: 16 * MB } },
+		onFibjs: { others: [] },
 	},
 	{
 		name: 'batch',

@@ -89,3 +89,19 @@ export const sizeTable = (installs) =>
 			`${Math.round(bytes / 1000)} kB`,
 		]),
 	);
+
+/** The native adapter beside `polyspawn`, each with its ratio to the reference. */
+export function nativeTable(results) {
+	const rows = results.map(({ workload: { title, target }, runtime, medians, reference }) => {
+		const ratio = (name) => medians[name] / medians[reference];
+		const verdict = Number(ratio('native').toFixed(2)) <= target ? 'met' : '**missed**';
+		return [
+			title,
+			runtime.title,
+			`${reference} ${milliseconds(medians[reference])}`,
+			...['native', 'polyspawn'].map((name) => `${milliseconds(medians[name])} (${times(ratio(name))})`),
+			target ? `${times(target)} ${verdict}` : '–',
+		];
+	});
+	return table(['Work', 'Runtime', 'Reference', '@polyspawn/native', 'polyspawn', 'Target'], rows);
+}

@@ -1,5 +1,5 @@
 // Runs the soak on the current runtime, and prints what it saw as JSON.
-const polyspawn = require('polyspawn');
+const polyspawn = require(process.argv.at(-2));
 const kinds = Object.entries(require('./kinds.cjs'));
 
 const AT_ONCE = 200;

@@ -7,19 +7,21 @@ const RUNS = 10_000;
 const MOST_MILLISECONDS = 30 * 60_000;
 /** A leak of 250 bytes a run would pass this between the first sample and the last. */
 const MOST_HEAP_GROWTH = 2_000_000;
-const GC_FLAGS = { node: ['--expose-gc'], deno: ['--v8-flags=--expose-gc'] };
+const GC_FLAGS = { node: ['--expose-gc'], native: ['--expose-gc'], deno: ['--v8-flags=--expose-gc'] };
 
-const runtimes = findRuntimes();
+const runtimes = findRuntimes().flatMap((runtime) =>
+	runtime.name === 'node' ? [runtime, { ...runtime, name: 'native', library: '@polyspawn/native' }] : [runtime],
+);
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !runtimes.some((runtime) => runtime.name === name));
 if (unknown) throw new Error(`"${unknown}" is not one of: ${runtimes.map(({ name }) => name).join(', ')}.`);
 
-for (const { name, file, args } of runtimes) {
+for (const { name, file, args, library = 'polyspawn' } of runtimes) {
 	if (chosen.length > 0 && !chosen.includes(name)) continue;
 	console.log(`\n${name}${file ? '' : ': not run'}`);
 	if (!file) continue;
 	const load = fileURLToPath(new URL('load.cjs', import.meta.url));
-	const outcome = spawnSync(file, [...args, ...(GC_FLAGS[name] ?? []), load, `${RUNS}`], {
+	const outcome = spawnSync(file, [...args, ...(GC_FLAGS[name] ?? []), load, library, `${RUNS}`], {
 		encoding: 'utf8',
 		timeout: MOST_MILLISECONDS,
 	});

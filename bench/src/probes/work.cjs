@@ -18,6 +18,27 @@ const WORK = {
 		},
 	}),
 
+	stall({ count }) {
+		const { perform } = WORK.echo({ count });
+		let longest;
+		return {
+			expected: count,
+			reading: () => longest,
+			async perform(contender) {
+				let last = performance.now();
+				longest = 0;
+				// It asks at every turn of the loop, so a gap is time in which nothing else could run.
+				const tick = () => {
+					longest = Math.max(longest, performance.now() - last);
+					last = performance.now();
+					next = setImmediate(tick);
+				};
+				let next = setImmediate(tick);
+				return await perform(contender).finally(() => clearImmediate(next));
+			},
+		};
+	},
+
 	batch: ({ count, concurrency }) => ({
 		expected: count,
 		async perform(contender) {
@@ -63,14 +84,16 @@ const WORK = {
 
 /** The median milliseconds that each contender takes for a task. */
 function race(task, contenders, collectGarbage) {
-	const { expected, perform, isLarge, divisor = 1 } = WORK[task.name](task);
+	const { expected, perform, isLarge, reading, divisor = 1 } = WORK[task.name](task);
+	// Filled, so that its pages are really this process's.
+	globalThis.ballast = Buffer.alloc(task.ballast ?? 0, 1);
 	return interleave(Object.keys(contenders), task.rounds, async (name) => {
 		if (isLarge) collectGarbage();
 		const start = performance.now();
 		const actual = await perform(contenders[name]);
 		const milliseconds = performance.now() - start;
 		check(name, actual, expected);
-		return milliseconds / divisor;
+		return reading?.() ?? milliseconds / divisor;
 	});
 }
 

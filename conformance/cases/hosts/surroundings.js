@@ -10,7 +10,7 @@ test('a replaced process.env is what the child gets', async (context) => {
 	async function main({ run, runSync, capabilities, print }) {
 		const env = { PATH: process.env.PATH, MINE: 'set' };
 		// A runtime may keep its own, and the child then has to get that.
-		Reflect.defineProperty(process, 'env', { value: env, configurable: true, writable: true });
+		Reflect.set(process, 'env', env);
 		const words = ['sh', ['-c', 'echo "$MINE/$HOME/$MORE"']];
 		const seen = [(await run(...words)).stdout];
 		for (const timeout of capabilities.sync ? [undefined, 60_000] : [])

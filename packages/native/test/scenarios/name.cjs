@@ -1,0 +1,3 @@
+const polyspawn = require('../../dist/index.cjs');
+
+console.log(polyspawn.backend.name, polyspawn.runSync('echo', ['ran']).stdout);
