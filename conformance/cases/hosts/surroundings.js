@@ -9,8 +9,11 @@ const printed = async ({ run, script }, main, data) => (await run(...script(main
 test('a replaced process.env is what the child gets', async (context) => {
 	async function main({ run, runSync, capabilities, print }) {
 		const env = { PATH: process.env.PATH, MINE: 'set' };
-		// A runtime may keep its own, and the child then has to get that.
-		Reflect.set(process, 'env', env);
+		try {
+			process.env = env;
+		} catch {
+			// This runtime keeps its own, and the child then has to get that.
+		}
 		const words = ['sh', ['-c', 'echo "$MINE/$HOME/$MORE"']];
 		const seen = [(await run(...words)).stdout];
 		for (const timeout of capabilities.sync ? [undefined, 60_000] : [])

@@ -86,6 +86,7 @@ const fragmentsOf = (secret) => secret.match(/\w{4,}/g).flatMap((word) => word.m
 for (const [kind, secret] of Object.entries(SECRETS)) {
 	test(`a secret that is ${kind} shows in no error and no log`, ['sync'], async (context) => {
 		const leaks = [];
+		const telling = new RegExp(fragmentsOf(secret).join('|'));
 		for (const [way, attempt] of Object.entries(WAYS)) {
 			const events = [];
 			const run = context.run({
@@ -95,7 +96,7 @@ for (const [kind, secret] of Object.entries(SECRETS)) {
 			});
 			const error = await context.rejects((async () => attempt({ ...context, run, bare: context.run }, secret))());
 			const printed = textsOf([error, events]).join('\n');
-			if (fragmentsOf(secret).some((fragment) => printed.includes(fragment))) leaks.push(way);
+			if (telling.test(printed)) leaks.push(way);
 		}
 		assert.equal(leaks, []);
 	});

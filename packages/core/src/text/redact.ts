@@ -52,9 +52,11 @@ function findWhole(text: string, form: string): Range[] {
 /** The start of `form` just before a cut, and its end just after. */
 function findBeside(text: string, form: string, [start, end]: Range): Range[] {
 	const ranges: Range[] = [];
+	const [before, after] = [text[start - 1], text[end]];
 	for (let length = SHORTEST_FRAGMENT; length < form.length; length++) {
-		if (text.endsWith(form.slice(0, length), start)) ranges.push([start - length, start]);
-		if (text.startsWith(form.slice(-length), end)) ranges.push([end, end + length]);
+		// One character rules out most lengths, which matters for a secret as long as a key.
+		if (form[length - 1] === before && text.endsWith(form.slice(0, length), start)) ranges.push([start - length, start]);
+		if (form.at(-length) === after && text.startsWith(form.slice(-length), end)) ranges.push([end, end + length]);
 	}
 	return ranges;
 }
