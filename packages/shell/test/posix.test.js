@@ -21,6 +21,8 @@ table(
 	test,
 	[
 		['cat -n f | tr -d " \\t"; mkdir -m 700 p; ls -ld p | cut -c1-10', '1one\ndrwx------\n'],
+		['echo "echo own" > which; chmod +x which; PATH=.; which which', 'own\n'],
+		['echo > p; chmod +x p; PATH=.; which p', './p\n'],
 		['./f; echo $?; ./d; echo $?; ./none; echo $?; sh -c "kill -9 \\$\\$"; echo $?', '126\n126\n127\n137\n'],
 		['echo "echo plain \\$1" > s; chmod +x s; ./s a; PATH=.:$PATH; s b; cp s t; ./t c', 'plain a\nplain b\nplain c\n'],
 		['sh -c "echo a >&3; cat <&4 >&3" 3>&1 >&2 4<<E\nb\nE', 'a\nb\n'],

@@ -54,6 +54,8 @@ export class Progress {
 		this.#ended[kind].push(name);
 		this.#count++;
 		if (!hadStarted) return;
+		// The status below that line must not still show it as running.
+		if (this.#isLive) this.#draw();
 		const line = `${this.#paint(...MARKS[kind])} ${name} ${this.#paint(`${text} [${this.#count}/${this.#names.length}]`, STYLES.dim)}`;
 		this.#screen.print(2, [line]);
 	}
@@ -86,6 +88,7 @@ export class Progress {
 		const running = this.#running.size;
 		const tally = this.#tally({ running, waiting: this.#names.length - this.#count - running });
 		this.#screen.setStatus([...rows, this.#paint(clip(tally, columns), STYLES.dim)]);
+		this.#timer?.cancel();
 		this.#timer = startTimer(FRAME_MILLISECONDS, () => this.#draw());
 	}
 }

@@ -55,7 +55,8 @@ function findBeside(text: string, form: string, [start, end]: Range): Range[] {
 	const [before, after] = [text[start - 1], text[end]];
 	for (let length = SHORTEST_FRAGMENT; length < form.length; length++) {
 		// One character rules out most lengths, which matters for a secret as long as a key.
-		if (form[length - 1] === before && text.endsWith(form.slice(0, length), start)) ranges.push([start - length, start]);
+		if (form[length - 1] === before && text.endsWith(form.slice(0, length), start))
+			ranges.push([start - length, start]);
 		if (form.at(-length) === after && text.startsWith(form.slice(-length), end)) ranges.push([end, end + length]);
 	}
 	return ranges;

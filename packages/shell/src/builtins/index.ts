@@ -64,6 +64,9 @@ const REGULAR: Readonly<Record<string, Builtin>> = {
 /** Programs elsewhere, built in so that scripts run on Windows. The real one gets a call with a flag that these lack. */
 const UTILITIES: Readonly<Record<string, Builtin>> = { cat, cp, mkdir, mv, rm, sleep, touch, which };
 
+/** What these answer differs from one POSIX system to the next, so the system's own comes first where there is one. */
+const STAND_INS = ['which'];
+
 const KINDS = [
 	['special', SPECIAL],
 	['regular', REGULAR],
@@ -71,7 +74,9 @@ const KINDS = [
 ] as const;
 
 const BUILTINS = new Map(
-	KINDS.flatMap(([kind, table]) => Object.entries(table).map(([name, run]) => [name, { kind, run }] as const)),
+	KINDS.flatMap(([kind, table]) =>
+		Object.entries(table).map(([name, run]) => [name, { kind, run, isStandIn: STAND_INS.includes(name) }] as const),
+	),
 );
 
 /** The built-in of this name, if there is one. */

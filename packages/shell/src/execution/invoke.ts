@@ -6,6 +6,7 @@ import { Fatal, Signalled, signalStatus } from '../state/control.ts';
 import { findProgram } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { reasonOf } from '../system/errors.ts';
+import { isWindows } from '../system/host.ts';
 import { MIDWAY, type Place } from './place.ts';
 import { runProgram } from './program.ts';
 import { FATAL_STATUS } from './subshell.ts';
@@ -19,7 +20,8 @@ export async function invoke(
 ): Promise<number> {
 	const [name = '', ...args] = words;
 	const builtin = findBuiltin(name);
-	if (!builtin) return runProgram(shell, words, place);
+	const givesWay = builtin?.isStandIn && !isWindows && shell.runtime.isReal && findProgram(shell, name) !== undefined;
+	if (!builtin || givesWay) return runProgram(shell, words, place);
 	place.seat?.leave();
 	try {
 		return (await builtin.run(shell, args)) ?? 0;
