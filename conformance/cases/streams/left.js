@@ -39,8 +39,13 @@ for (const [name, [take, ...needs]] of Object.entries(READERS)) {
 	});
 }
 
-test('a reader that starts after too much has piled up is told so', ['posix'], async ({ run, rejects }) => {
-	const subprocess = run('head', ['-c', '70000000', '/dev/zero'], { buffer: false });
+test('a reader that starts after too much has piled up is told so', async ({ run, fixture, rejects }) => {
+	// Made here, since the slowest runtime would take long to read as much.
+	function* inflate() {
+		const mebibyte = new Uint8Array(1024 * 1024);
+		for (let index = 0; index < 70; index++) yield mebibyte;
+	}
+	const subprocess = run(...fixture('out:a'), { buffer: false, stdout: { transform: inflate, binary: true } });
 	const readers = [subprocess.stdout, subprocess.iterable({ binary: true })];
 	await subprocess;
 	for (const reader of readers) await rejects(count(reader), { code: 'ERR_OUTPUT_CUT' });
