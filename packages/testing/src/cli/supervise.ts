@@ -36,10 +36,7 @@ export async function supervise(run: SpecRun, conclude: (report: SpecReport) => 
 	process.on('unhandledRejection', noteStray);
 	process.on('exit', () => {
 		if (exitCode !== undefined) return;
-		run.journal.fail(
-			undefined,
-			'The run was cut short: something called process.exit(), or awaits what never settles.',
-		);
+		run.abandon('The run was cut short: something called process.exit(), or awaits what never settles.');
 		const code = finish();
 		process.exitCode = code;
 		// The other exit hooks end our processes, so they get their turn. On fibjs, setting the code here does nothing.
@@ -47,7 +44,10 @@ export async function supervise(run: SpecRun, conclude: (report: SpecReport) => 
 	});
 
 	await run.complete();
-	return finish();
+	const code = finish();
+	// The last hook, so that no script's own can change the code.
+	process.on('exit', () => Object.assign(process, { exitCode: code }));
+	return code;
 }
 
 function onSignal(listener: (signal: number) => void): void {

@@ -40,6 +40,12 @@ export class SpecRun {
 		this.journal.fail(undefined, 'The run was interrupted.');
 	}
 
+	/** Notes that the run will not get to its end, against the scripts that may be why. */
+	abandon(message: string): void {
+		const files = [...this.#scripts.keys()];
+		for (const file of files.length === 0 ? [undefined] : files) this.journal.fail(file, message);
+	}
+
 	/** Runs everything. Whatever goes wrong is in the journal. */
 	async complete(): Promise<void> {
 		const { specs, cwd, config, jobs = 1, bail, update, onSpec, onStep, ...overrides } = this.#options;

@@ -35,14 +35,14 @@ test("a package's process.exit(0) fails the command, which still writes its repo
 	};
 	await command(files, '--json', 'report.json')
 		.code(1)
-		.stdout('The run was cut short')
+		.stdout('b.clvr.js: The run was cut short')
 		.file('report.json', { ok: false, totals: { passed: 1 } });
 });
 
 test('a spec that is given late, or exported beside one that is passed, still runs', async () => {
 	const late = `const clvr = require('clvr'); clvr(${PASSING}); setTimeout(() => clvr(${FAILING}), 300);`;
 	const both = `import clvr from 'clvr'; clvr(${PASSING}); export default ${FAILING};`;
-	const once = `import clvr from 'clvr'; export default clvr(${PASSING});`;
+	const once = `import clvr from 'clvr'; process.on('exit', () => { process.exitCode = 0; }); export default clvr(${PASSING});`;
 	await command({ 'a.clvr.js': late, 'b.clvr.js': both, 'c.clvr.js': once })
 		.code(1)
 		.stdout(/\n3 passed, 2 failed$/);
