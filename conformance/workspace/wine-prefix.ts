@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { SetupError } from '../src/runner/setup-error.ts';
 import { WineServer } from './wine-server.ts';
 
@@ -41,9 +40,6 @@ export async function withWindowsNode<Result>(
 		execute('wineserver', '-w');
 		// Started here, the server and its services are no worker's descendants, and outlive the sweep after each file.
 		server = new WineServer();
-		// A client that came sooner would start a server of its own.
-		while (spawnSync('wineserver', ['-k0']).status !== 0) await delay(50);
-		execute('wine', 'wineboot');
 		mkdirSync(home, { recursive: true });
 		// As on Windows, where nobody may look into it.
 		mkdirSync(closed, { mode: 0 });
