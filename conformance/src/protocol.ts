@@ -7,10 +7,22 @@ export const planFile = 'plan.json';
 /** The file that the worker appends a `WorkerEvent` to, one a line. */
 export const journalFile = 'journal.jsonl';
 
+/** The kind of file that the runtime is given. */
+export type ModuleFormat = 'cjs' | 'esm';
+
+/** The extension of such a file. */
+export const extensionOf = (format: ModuleFormat): string => (format === 'esm' ? 'mjs' : 'cjs');
+
+/** A script that holds the CommonJS bundle and calls one of its exports, with no `require`. Lines keep their numbers. */
+export const withBundleInlined = (bundle: string, call: string): string =>
+	`(function (module) { ${bundle}\nreturn module.exports; })({}).${call};\n`;
+
 /** Facts that the runtime under test cannot be trusted to know. */
 export interface Setting {
 	/** The command line that starts a script under the runtime. */
 	readonly runtime: readonly string[];
+	/** The kind of file that the bundle and the scripts are. */
+	readonly format: ModuleFormat;
 	/** The Node that runs the fixture program where there is no POSIX shell. */
 	readonly node: string;
 	/** The suite runs as the superuser. */
@@ -55,4 +67,5 @@ export interface Listing {
 export type WorkerEvent =
 	| { readonly type: 'listed'; readonly listing: Listing }
 	| { readonly type: 'started'; readonly name: string }
+	| { readonly type: 'waiting'; readonly calls: readonly string[] }
 	| { readonly type: 'ended'; readonly name: string; readonly verdict: Verdict; readonly durationMs: number };

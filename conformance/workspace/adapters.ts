@@ -20,6 +20,14 @@ const adapters = findRuntimes().flatMap((runtime) =>
 /** The names of this repository's adapters. */
 export const adapterNames = adapters.map(({ name }) => name);
 
+/** Where an adapter's backend is, and how it is bundled. */
+export function sourceOf(name: string): Pick<ConformanceOptions, 'backend' | 'external'> {
+	const inPackage = (path: string): string => fileURLToPath(new URL(`../../packages/${name}/${path}`, import.meta.url));
+	// Bare's modules hold native addons.
+	if (name === 'bare') return { backend: inPackage('test/backend-with-globals.js'), external: ['bare-*'] };
+	return { backend: inPackage('src/backend.ts') };
+}
+
 /** Runs the suite from source against each of these adapters, on its own runtime. */
 export async function runAdapters(
 	names: readonly string[],
@@ -34,9 +42,8 @@ export async function runAdapters(
 		for (let next = queue.pop(); next; next = queue.pop()) {
 			const { name, file, args } = next;
 			if (file === undefined) continue;
-			const backend = fileURLToPath(new URL(`../../packages/${name}/src/backend.ts`, import.meta.url));
 			try {
-				const report = await runConformance({ ...optionsFor(name), backend, runtime: [file, ...args] });
+				const report = await runConformance({ ...optionsFor(name), ...sourceOf(name), runtime: [file, ...args] });
 				runs.set(name, { name, report });
 			} catch (error) {
 				if (!(error instanceof SetupError)) throw error;

@@ -2,7 +2,7 @@
 import { parseArguments } from '../src/cli/arguments.ts';
 import { formatSummary, formatTable } from '../src/cli/display.ts';
 import { runCommand } from '../src/cli/lifecycle.ts';
-import { showProgress } from '../src/cli/progress.ts';
+import { showProgress, showStall } from '../src/cli/progress.ts';
 import { countResults } from '../src/runner/report.ts';
 import { adapterNames, runAdapters } from './adapters.ts';
 
@@ -13,7 +13,7 @@ await runCommand(async (signal) => {
 
 	const runs = await runAdapters(named.length > 0 ? named : adapterNames, (name) => {
 		const onProgress = showProgress({ verbose, prefix: `[${name}] ` });
-		return { topics, filter, timeout, jobs, cases, signal, onProgress };
+		return { topics, filter, timeout, jobs, cases, signal, onProgress, onStall: showStall(`[${name}] `) };
 	});
 
 	const broken = runs.filter(({ error }) => error !== undefined);

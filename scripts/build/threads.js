@@ -4,21 +4,25 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { root } from '../shell.js';
 
-const folder = join(root, 'packages/compat/src/supervisor');
-const target = join(folder, 'program.generated.ts');
+writeProgram('packages/compat/src/supervisor', 'program/main.ts', []);
+writeProgram('packages/bare/src/supervisor', 'program.ts', ['bare-*']);
 
-const { outputFiles } = buildSync({
-	entryPoints: [join(folder, 'program/main.ts')],
-	bundle: true,
-	write: false,
-	platform: 'node',
-	format: 'cjs',
-	target: 'es2022',
-	minifyWhitespace: true,
-	lineLimit: 120,
-});
+function writeProgram(folder, entry, external) {
+	const { outputFiles } = buildSync({
+		entryPoints: [join(root, folder, entry)],
+		bundle: true,
+		write: false,
+		platform: 'node',
+		format: 'cjs',
+		target: 'es2022',
+		external,
+		minifyWhitespace: true,
+		lineLimit: 120,
+	});
 
-const source = `// Written by scripts/build/threads.js from the folder program/.
+	const target = join(root, folder, 'program.generated.ts');
+	const source = `// Written by scripts/build/threads.js from ${entry}.
 export const PROGRAM: string = ${JSON.stringify(`(() => {${outputFiles[0].text}})();`)};
 `;
-if (!existsSync(target) || readFileSync(target, 'utf8') !== source) writeFileSync(target, source);
+	if (!existsSync(target) || readFileSync(target, 'utf8') !== source) writeFileSync(target, source);
+}

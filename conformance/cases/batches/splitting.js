@@ -26,7 +26,7 @@ test(
 
 test(
 	'the environment and a small stack leave less room',
-	['linux', 'host:listEnv', 'global:process'],
+	['linux', 'host:listEnv'],
 	async ({ run, sh, script }) => {
 		const [file, args] = script(async ({ run, sh, runAll, splitArguments, print }) => {
 			print((await run(...sh('ulimit -s'))).stdout);

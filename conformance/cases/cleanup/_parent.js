@@ -2,7 +2,7 @@
  * A parent that starts a shell for each entry of `data.children`, prints the pid that each prints, and then ends as
  * `data.ending` says. Should it outlive that, it says so and exits with 42.
  */
-async function parent({ run, sh, print, data: { children, ending } }) {
+async function parent({ run, sh, print, controls, data: { children, ending } }) {
 	const pids = [];
 	for (const { source, options } of children) {
 		const subprocess = run(...sh(source), { ...options, reject: false });
@@ -11,10 +11,10 @@ async function parent({ run, sh, print, data: { children, ending } }) {
 	print(JSON.stringify(pids));
 	const survive = () => {
 		print('survived');
-		process.exit(42);
+		controls.exit(42);
 	};
 	setTimeout(survive, ending.startsWith('SIG') ? 600_000 : 300);
-	if (ending === 'exit') process.exit(3);
+	if (ending === 'exit') controls.exit(3);
 	if (ending === 'rejection') Promise.reject(new Error('Nobody handles this.'));
 	if (ending !== 'throw') return;
 	setTimeout(() => {

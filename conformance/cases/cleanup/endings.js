@@ -1,7 +1,7 @@
 import { assert, fileNeeds, test } from '#harness';
 import { endParent, plain, stubborn, tree } from './_parent.js';
 
-fileNeeds('posix', 'global:process', 'host:onExit', 'detached');
+fileNeeds('posix', 'control:exit', 'host:onExit', 'detached');
 
 for (const ending of ['exit', 'throw', 'rejection', 'SIGTERM', 'SIGINT', 'SIGHUP']) {
 	test(`${ending} leaves no child, and the parent ends as it would with none`, async (context) => {
@@ -59,13 +59,13 @@ test('a child gets its killSignal, and time to tidy up', async (context) => {
 });
 
 test('a descendant that is still owed SIGKILL gets it after the parent has exited', async (context) => {
-	const parent = context.script(async ({ run, sh, print }) => {
+	const parent = context.script(async ({ run, sh, print, controls }) => {
 		const options = { killDescendants: true, forceKillAfterDelay: 600, reject: false };
 		const subprocess = run(...sh('sh -c "$1" & wait', "trap '' TERM; echo $$; exec sleep 600"), options);
 		print(await subprocess.waitFor(/\d+\n/));
 		subprocess.kill();
 		await subprocess;
-		process.exit(0);
+		controls.exit(0);
 	});
 	await context.waitUntilGone(Number((await context.run(...parent)).stdout));
 });

@@ -1,17 +1,17 @@
 import { assert, fileNeeds, test } from '#harness';
 import { watchApi } from '../_watched-api.js';
 
-fileNeeds('posix', 'global:process');
+fileNeeds('posix', 'control:exit');
 
 /** A launcher. Its child notes each signal, and once it has had one, takes longer to exit than a kill would allow. */
-async function launcher({ run, sh, path, data: diesOfIt }) {
+async function launcher({ run, sh, path, host, controls, data: diesOfIt }) {
 	const traps = 'for name in INT TERM HUP; do trap "echo $name >>\\"\\$1\\"; got=1" $name; done';
 	const patient = `${traps}; echo ready; until [ "$got" ]; do sleep 0.02; done 2>/dev/null; sleep 0.3; exit 7`;
 	const source = diesOfIt ? 'echo ready; exec sleep 600' : patient;
 	const options = { forwardSignals: true, stdio: 'inherit', reject: false, forceKillAfterDelay: 10 };
 	const { exitCode, signal } = await run(...sh(source, path('signals')), options);
-	if (signal) process.kill(process.pid, signal);
-	else process.exitCode = exitCode;
+	if (signal) host.kill(host.pid, { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 }[signal]);
+	else controls.exit(exitCode);
 }
 
 for (const name of ['INT', 'TERM', 'HUP']) {

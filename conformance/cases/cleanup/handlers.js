@@ -1,6 +1,6 @@
 import { assert, fileNeeds, test } from '#harness';
 
-fileNeeds('posix', 'global:process', 'host:onExit');
+fileNeeds('posix', 'host:onExit');
 
 /** Its handler proves that the child still answers, and then exits in its own way. */
 async function parent({ run, print, data: { method, isEarly } }) {
@@ -22,7 +22,7 @@ for (const [method, isEarly] of [
 	['once', true],
 ]) {
 	const when = isEarly ? 'before' : 'after';
-	test(`a handler added with ${method}() ${when} the run decides what a signal does`, async (context) => {
+	test(`a handler added with ${method}() ${when} the run decides what a signal does`, ['global:process'], async (context) => {
 		const subprocess = context.run(...context.script(parent, { method, isEarly }), { reject: false });
 		const pid = Number(await subprocess.waitFor(/\d+\n/));
 		subprocess.kill('SIGTERM');
@@ -31,7 +31,7 @@ for (const [method, isEarly] of [
 	});
 }
 
-test('an error that the application survives ends no child', async ({ run, script, has }) => {
+test('an error that the application survives ends no child', ['global:process'], async ({ run, script, has }) => {
 	const survivor = script(async ({ run, print, delay }) => {
 		process.on('uncaughtException', () => {});
 		process.on('unhandledRejection', () => {});
@@ -48,7 +48,7 @@ test('an error that the application survives ends no child', async ({ run, scrip
 	has(await run(...survivor), { exitCode: 0, stdout: 'still here' });
 });
 
-test('many runs share their hooks, and leave none behind', async ({ run, fixture, waitUntil }) => {
+test('many runs share their hooks, and leave none behind', ['global:process'], async ({ run, fixture, waitUntil }) => {
 	const count = () => ['exit', 'SIGINT', 'SIGTERM', 'SIGHUP'].map((event) => process.listeners(event).length);
 	const before = count();
 	const runs = Array.from({ length: 15 }, () => run(...fixture('hang'), { reject: false }));

@@ -2,7 +2,7 @@ import { assert, fileNeeds, test } from '#harness';
 
 // What this process would do about a signal, it still does with a child running.
 
-fileNeeds('posix', 'global:process', 'host:onExit');
+fileNeeds('posix', 'host:onExit');
 
 /** Prints "ready", then "finished" once the file `go` exists. With `data`, a child does the waiting. */
 async function patient({ run, fixture, path, files, print, waitUntil, data: hasChild }) {
@@ -37,7 +37,7 @@ for (const [how, handles] of [
 	['dies of it', false],
 	['answers it by exiting', true],
 ]) {
-	test(`after Ctrl-C a child may finish its handler, when this process ${how}`, ['terminal'], async (context) => {
+	test(`after Ctrl-C a child may finish its handler, when this process ${how}`, ['terminal', ...(handles ? ['global:process'] : [])], async (context) => {
 		const { run, sh, script, files, waitUntilGone } = context;
 		const [file, args] = script(({ run, sh, path, data }) => {
 			if (data) process.on('SIGINT', () => process.exit(130));

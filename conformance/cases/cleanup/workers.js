@@ -1,6 +1,6 @@
 import { assert, fileNeeds, test } from '#harness';
 
-fileNeeds('posix', 'global:process', 'host:mayVanish', 'detached');
+fileNeeds('posix', 'global:process', 'module:worker_threads', 'host:mayVanish', 'detached');
 
 /** Starts a child that notes each SIGTERM and outlasts it, and one that is not to be cleaned up. */
 async function worker({ run, sh, path, fixture }) {

@@ -2,11 +2,11 @@ import { assert, fileNeeds, test } from '#harness';
 
 // The program that calls us is left as it was found.
 
-fileNeeds('posix', 'global:process');
+fileNeeds('posix');
 
 test(
 	'each callback runs in the async context of its own call',
-	['nodeStreams'],
+	['nodeStreams', 'module:async_hooks'],
 	async ({ run, fixture, abortController }) => {
 		const storage = new (require('node:async_hooks').AsyncLocalStorage)();
 		const limited = run({ concurrency: 1, reject: false });
@@ -34,7 +34,7 @@ test(
 for (const returned of [true, undefined]) {
 	test(
 		`a stdout.write that returns ${returned} and never calls back hangs nothing`,
-		['nodeStreams'],
+		['nodeStreams', 'global:process'],
 		async ({ run, script }) => {
 			const main = script(async ({ run, fixture, print, data }) => {
 				let length = 0;
@@ -50,7 +50,7 @@ for (const returned of [true, undefined]) {
 	);
 }
 
-test('stdin can be read again after a run has relayed it', ['nodeStreams'], async ({ run, script }) => {
+test('stdin can be read again after a run has relayed it', ['nodeStreams', 'global:process'], async ({ run, script }) => {
 	const main = script(async ({ run, print }) => {
 		print((await run('head', ['-n', '1'], { stdin: ['pipe', 'inherit'] })).stdout);
 		process.stdin.on('data', (chunk) => print(`then ${chunk}`));

@@ -2,11 +2,11 @@ import { assert, fileNeeds, test } from '#harness';
 
 // The child gets what its caller sees. Each case changes a whole process, so it does that in a script.
 
-fileNeeds('posix', 'global:process');
+fileNeeds('posix');
 
 const printed = async ({ run, script }, main, data) => (await run(...script(main, data))).stdout;
 
-test('a replaced process.env is what the child gets', async (context) => {
+test('a replaced process.env is what the child gets', ['global:process'], async (context) => {
 	async function main({ run, runSync, capabilities, print }) {
 		const env = { PATH: process.env.PATH, MINE: 'set' };
 		try {
@@ -26,7 +26,7 @@ test('a replaced process.env is what the child gets', async (context) => {
 	assert.is(extended, `${own}more`);
 });
 
-test('a stubbed process.cwd() is where the child runs', async (context) => {
+test('a stubbed process.cwd() is where the child runs', ['global:process'], async (context) => {
 	async function main({ run, print, data }) {
 		process.cwd = () => data;
 		const { stdout, cwd } = await run('pwd', ['-P']);
@@ -35,7 +35,7 @@ test('a stubbed process.cwd() is where the child runs', async (context) => {
 	assert.is(await printed(context, main, '/usr'), '/usr /usr');
 });
 
-test("a worker's own environment is what its child gets", ['host:mayVanish'], async ({ run, script, scriptFile }) => {
+test("a worker's own environment is what its child gets", ['host:mayVanish', 'global:process', 'module:worker_threads'], async ({ run, script, scriptFile }) => {
 	const worker = scriptFile(async ({ run, print }) => {
 		print(process.env.GIVEN === 'yes');
 		print((await run('sh', ['-c', 'echo "$GIVEN/$WITHHELD"'])).stdout);
@@ -48,10 +48,10 @@ test("a worker's own environment is what its child gets", ['host:mayVanish'], as
 	assert.is(seen, wasGiven === 'true' ? 'yes/' : '/leaked');
 });
 
-test('a deleted directory stops only a run that needs it', async (context) => {
-	async function main({ run, files, print, throws }) {
+test('a deleted directory stops only a run that needs it', ['control:chdir'], async (context) => {
+	async function main({ run, files, controls, print, throws }) {
 		const gone = await files.makeFolder('gone');
-		process.chdir(gone);
+		controls.chdir(gone);
 		await run('rmdir', [gone], { cwd: '/' });
 		const { stdout, code, message } = await (async () => run('pwd', { cwd: '/usr' }))().catch((error) => error);
 		// A runtime that can start nothing from there has to say so.
@@ -69,14 +69,14 @@ test('a deleted directory stops only a run that needs it', async (context) => {
 	assert.match(await printed(context, main), /^(\/usr\nran\nfailed|refused)$/);
 });
 
-test('a directory whose name is not UTF-8 is inherited', ['linux'], async (context) => {
+test('a directory whose name is not UTF-8 is inherited', ['linux', 'control:chdir'], async (context) => {
 	const { run, files, folder, script } = context;
 	await run('sh', ['-c', `name=$(printf 'caf\\351'); mkdir "$name"; echo here >"$name/file"; ln -s "$name" link`], {
 		cwd: folder,
 	});
 	assert.ok(files.exists('link/file'));
-	const main = script(async ({ run, path, print }) => {
-		process.chdir(path('link'));
+	const main = script(async ({ run, path, controls, print }) => {
+		controls.chdir(path('link'));
 		print((await run('cat', ['file'])).stdout);
 	});
 	assert.is((await run(...main)).stdout, 'here');
@@ -93,19 +93,21 @@ test('PWD follows cwd, unless env says otherwise', async ({ run }) => {
 	);
 });
 
-test('a queued command keeps the directory, environment and files of its call', ['host:listEnv'], async (context) => {
-	async function main({ run, files, print }) {
+test('a queued command keeps the directory, environment and files of its call', ['host:listEnv', 'control:chdir', 'control:setEnv'], async (context) => {
+	async function main({ run, files, controls, print }) {
 		const [first, second] = [await files.makeFolder('first'), await files.makeFolder('second')];
 		files.write('first/input', 'read');
 		const limited = run({ concurrency: 1 });
 		const blocker = limited('cat');
-		process.chdir(first);
-		Object.assign(process.env, { CHANGED: 'old', REMOVED: 'kept' });
+		controls.chdir(first);
+		controls.setEnv('CHANGED', 'old');
+		controls.setEnv('REMOVED', 'kept');
 		const source = 'echo "$(basename "$(pwd -P)") $CHANGED $REMOVED [$ADDED] $(cat)"';
 		const queued = limited('sh', ['-c', source], { inputFile: 'input', stdout: { file: 'output' } });
-		process.chdir(second);
-		Object.assign(process.env, { CHANGED: 'new', ADDED: 'added' });
-		delete process.env.REMOVED;
+		controls.chdir(second);
+		controls.setEnv('CHANGED', 'new');
+		controls.setEnv('ADDED', 'added');
+		controls.setEnv('REMOVED', undefined);
 		blocker.stdin.end();
 		await queued;
 		print(files.read('first/output').trim());

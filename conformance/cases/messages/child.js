@@ -2,7 +2,7 @@ import { assert, fileNeeds, test } from '#harness';
 import { echoAll, nested } from './_peers.js';
 import { fingerprint, richValue } from './_values.js';
 
-fileNeeds('ipc', 'host:scriptRunner', 'host:parentPort', 'global:process');
+fileNeeds('ipc', 'host:scriptRunner', 'host:parentPort');
 
 async function echo({ getEachMessage, sendMessage }) {
 	for await (const message of getEachMessage()) await sendMessage(message);
@@ -29,15 +29,15 @@ test("every kind of value passes through this runtime's own end of the channel",
 	for (const [index, value] of values.entries()) assert.is(fingerprint(replies[index]), fingerprint(value));
 });
 
-test('early messages wait for the child, and its last ones survive its exit, all in order', async (context) => {
-	const file = context.scriptFile(async ({ getOneMessage, sendMessage, delay }) => {
+test('early messages wait for the child, and its last ones survive its exit, all in order', ['control:exit'], async (context) => {
+	const file = context.scriptFile(async ({ getOneMessage, sendMessage, controls, delay }) => {
 		await delay(100);
 		const early = [await getOneMessage(), await getOneMessage()];
 		await delay(50);
 		early.push(await getOneMessage());
 		const sends = Array.from({ length: 100 }, (_, index) => sendMessage(`${index}`.padEnd(index % 40 ? 0 : 300_000)));
 		await Promise.all([...sends, sendMessage(early)]);
-		process.exit(0);
+		controls.exit(0);
 	});
 	const subprocess = context.runScript(file, { ipcInput: 'a' });
 	await Promise.all([subprocess.sendMessage('b'), subprocess.sendMessage('c')]);

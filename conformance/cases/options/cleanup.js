@@ -1,13 +1,13 @@
 import { assert, fileNeeds, test } from '#harness';
 
-fileNeeds('global:process');
+fileNeeds('control:exit');
 
 /** Runs a parent that starts a child with these options and exits. Resolves with the child's pid. */
 async function abandon({ run, script }, options, ...steps) {
 	const parent = script(
-		({ run, fixture, print, data }) => {
+		({ run, fixture, print, controls, data }) => {
 			print(run(...fixture(...data.steps), { ...data.options, stdio: 'ignore' }).pid);
-			process.exit(0);
+			controls.exit(0);
 		},
 		{ options, steps },
 	);

@@ -47,10 +47,10 @@ test('extendEnv: false gives exactly the variables in env', ['posix'], async ({ 
 	assert.is((await run('/usr/bin/env', { env: { ONLY: 'a' }, extendEnv: false })).stdout, 'ONLY=a');
 });
 
-test('the child sees edits to process.env', ['global:process'], async ({ run, script }) => {
-	const parent = script(async ({ run, fixture, print }) => {
-		process.env.EDITED = 'late';
-		delete process.env.REMOVED;
+test('the child sees edits to process.env', ['control:setEnv'], async ({ run, script }) => {
+	const parent = script(async ({ run, fixture, controls, print }) => {
+		controls.setEnv('EDITED', 'late');
+		controls.setEnv('REMOVED', undefined);
 		print((await run(...fixture('env:EDITED', 'env:REMOVED'))).stdout);
 	});
 	assert.is((await run(...parent, { env: { REMOVED: 'early' } })).stdout, 'late\n(unset)');

@@ -64,9 +64,9 @@ test(
 	'a child that has listened for messages finishes its work after a disconnection',
 	['ipc', 'host:parentPort'],
 	async ({ run, script }) => {
-		const child = script(async ({ getOneMessage, run, fixture, delay, print }) => {
+		const child = script(async ({ getOneMessage, run, fixture, host, delay, print }) => {
 			await getOneMessage();
-			process.disconnect();
+			host.parentPort().close();
 			await delay(50);
 			print((await run(...fixture('out:finished'))).stdout);
 		});

@@ -62,7 +62,7 @@ for (const option of ['killDescendants', 'shell']) {
 		process.exit(0);
 	};
 
-	test(`under ${option}, a nested parent's child can prompt and gets Ctrl-C`, async ({ run, script }) => {
+	test(`under ${option}, a nested parent's child can prompt and gets Ctrl-C`, ['global:process'], async ({ run, script }) => {
 		const subprocess = run(...script(nestedParent, { option }), { terminal });
 		await subprocess.waitFor('Word: ');
 		subprocess.stdin.write('hello\n');

@@ -107,7 +107,7 @@ test('a folder on PATH that may not be read is passed over', async ({ run, which
 	assert.is((await run('tool', { env })).stdout, 'found');
 });
 
-test('a worker thread finds programs, however PATH is spelt', ['global:process'], async (context) => {
+test('a worker thread finds programs, however PATH is spelt', ['global:process', 'module:worker_threads'], async (context) => {
 	const { run, script, scriptFile, files, folder } = context;
 	files.write('tool.cmd', '@echo %PATH%');
 	const worker = scriptFile(async ({ run, print }) => {

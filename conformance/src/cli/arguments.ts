@@ -15,12 +15,16 @@ file of cases, such as "calls" or "calls/array". The default is every topic.
   --json <file>        Also write the report to this file
   --cases <folder>     Run your own case files instead of the kit's
   --node <file>        The Node that runs the fixture program on Windows (default: this Node)
+  --external <name>    Leave this import to the runtime. May hold a *, and be repeated
+  --conditions <names> Resolve packages by these conditions, not as Node does: 'bare'
+  --format <format>    cjs, which also runs as a plain script, or esm (default: cjs)
   --verbose            Print every case, not only the failures
   --help               Print this text
 
 Exit code: 0 when no case failed, 1 when one did, 2 when the suite could not start.`;
 
 const text = { type: 'string' } as const;
+const list = { type: 'string', multiple: true } as const;
 const options = {
 	backend: text,
 	runtime: text,
@@ -30,6 +34,9 @@ const options = {
 	json: text,
 	cases: text,
 	node: text,
+	external: list,
+	conditions: list,
+	format: text,
 	verbose: { type: 'boolean' },
 	help: { type: 'boolean', short: 'h' },
 } as const;
@@ -43,12 +50,24 @@ export function parseArguments(args: string[]) {
 			topics: positionals,
 			runtime: values.runtime === undefined ? undefined : splitCommand(values.runtime),
 			filter: values.filter === undefined ? undefined : parsePattern(values.filter),
+			external: splitLists(values.external),
+			conditions: splitLists(values.conditions),
+			format: parseFormat(values.format),
 			timeout: parseCount('--timeout', values.timeout),
 			jobs: parseCount('--jobs', values.jobs),
 		};
 	} catch (error) {
 		throw new SetupError(`${(error as Error).message}\nRun with --help to see the options.`);
 	}
+}
+
+function splitLists(values: string[] | undefined): string[] | undefined {
+	return values?.flatMap((value) => value.split(',')).filter(Boolean);
+}
+
+function parseFormat(value: string | undefined): 'cjs' | 'esm' | undefined {
+	if (value === undefined || value === 'cjs' || value === 'esm') return value;
+	throw new Error(`--format takes cjs or esm, not "${value}".`);
 }
 
 function parseCount(flag: string, value: string | undefined): number | undefined {

@@ -6,7 +6,7 @@ import { SetupError } from '../runner/setup-error.ts';
 import { parseArguments, usage } from './arguments.ts';
 import { formatSummary, formatTable, rowsByTopic } from './display.ts';
 import { runCommand } from './lifecycle.ts';
-import { showProgress } from './progress.ts';
+import { showProgress, showStall } from './progress.ts';
 
 await runCommand(async (signal) => {
 	const { help, backend, json, verbose, ...options } = parseArguments(process.argv.slice(2));
@@ -16,7 +16,7 @@ await runCommand(async (signal) => {
 	}
 	if (backend === undefined) throw new SetupError(`--backend is required.\n\n${usage}`);
 
-	const report = await runConformance({ ...options, backend, signal, onProgress: showProgress({ verbose }) });
+	const report = await runConformance({ ...options, backend, signal, onProgress: showProgress({ verbose }), onStall: showStall() });
 	const claimed = Object.keys(report.capabilities).filter((name) => report.capabilities[name]);
 	console.log(`\n${report.backend} on ${report.platform}. Capabilities: ${claimed.join(', ') || 'none'}.\n`);
 	console.log(formatTable('topic', [...rowsByTopic(report), ['total', report.totals]]));

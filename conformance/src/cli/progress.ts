@@ -16,3 +16,12 @@ export function showProgress({ verbose = false, prefix = '' }) {
 		else if (!verbose && completed % Math.max(25, Math.ceil(total / stepsInLog)) === 0) stderr.write(`${count}\n`);
 	};
 }
+
+/** Names a case that may be hanging, on stderr, well before its time limit. */
+export function showStall(prefix = '') {
+	const { stderr } = process;
+	return (title: string, calls: readonly string[]): void => {
+		const waiting = calls.length > 0 ? `, waiting for ${calls.join(' and ')}` : '';
+		stderr.write(`${stderr.isTTY ? '\r\x1B[K' : ''}${prefix}Still in "${title}"${waiting}\n`);
+	};
+}

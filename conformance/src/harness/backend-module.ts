@@ -1,14 +1,22 @@
 import type { ProcessBackend } from '@polyspawn/core';
+import { type Controls, completeControls } from './controls.ts';
 
 /** The forms in which a module may export its backend. */
 interface BackendModule {
 	readonly backend?: ProcessBackend;
 	readonly createBackend?: () => ProcessBackend;
 	readonly default?: ProcessBackend;
+	readonly controls?: Controls;
+}
+
+/** What is under test. */
+export interface Subject {
+	readonly backend: ProcessBackend;
+	readonly controls: Controls;
 }
 
 /** Finds the backend in the module under test, and checks that it has enough for a worker to report anything. */
-export function findBackend(module: BackendModule): ProcessBackend {
+export function findSubject(module: BackendModule): Subject {
 	const backend = module.backend ?? module.createBackend?.() ?? module.default;
 	if (backend === undefined) {
 		throw new TypeError('The backend module must export `backend`, `createBackend()` or a default backend.');
@@ -28,5 +36,5 @@ export function findBackend(module: BackendModule): ProcessBackend {
 	};
 	const missing = Object.entries(required).flatMap(([member, value]) => (value === undefined ? [member] : []));
 	if (missing.length > 0) throw new TypeError(`The backend lacks ${missing.join(', ')}.`);
-	return backend;
+	return { backend, controls: completeControls(module.controls) };
 }

@@ -1,5 +1,6 @@
-import { createApi, type ProcessBackend, ProcessError, UnsupportedError } from '@polyspawn/core';
+import { createApi, ProcessError, UnsupportedError } from '@polyspawn/core';
 import { abortController } from './abort.ts';
+import type { Subject } from './backend-module.ts';
 import { createByteTools } from './bytes.ts';
 import { has, refuses, rejects, throws } from './expectations.ts';
 import { createFolderTools } from './folder.ts';
@@ -12,7 +13,7 @@ import { collect, delay, waitUntil } from './waiting.ts';
 export type Context = ReturnType<typeof createContext>;
 
 /** Builds the argument of one case, or of a script that a case started. */
-export function createContext(backend: ProcessBackend, place: Place) {
+export function createContext({ backend, controls }: Subject, place: Place) {
 	const { host } = backend;
 	const api = createApi(backend);
 	const programs = createProgramTools(host, place);
@@ -25,6 +26,7 @@ export function createContext(backend: ProcessBackend, place: Place) {
 		UnsupportedError,
 		backend,
 		host,
+		controls,
 		capabilities: completeCapabilities(backend),
 		isWindows: host.platform === 'win32',
 		...programs,

@@ -6,7 +6,11 @@ export function describeFailure(error: unknown): string {
 	if (!(error instanceof Error)) return `Thrown: ${String(error)}`;
 
 	const { name, message, stack = '', details } = error as Error & { details?: string | false };
-	const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
+	const frames = stack
+		.split('\n')
+		// SpiderMonkey and JavaScriptCore write a frame as `name@place`.
+		.map((line) => line.replace(/^\S*@(?=.*:\d+:\d+$)/, '    at '))
+		.filter((line) => /^\s+at /.test(line));
 	const heading = name === 'Assertion' ? message : `${name}: ${message}`;
 	return [shorten(heading), ...(details ? [shorten(details.trimEnd())] : []), ...frames.slice(0, maxFrames)].join('\n');
 }

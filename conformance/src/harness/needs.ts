@@ -1,5 +1,7 @@
 import type { Capabilities, Host, ProcessBackend } from '@polyspawn/core';
 import type { Setting, Verdict } from '../protocol.ts';
+import type { Subject } from './backend-module.ts';
+import type { Controls } from './controls.ts';
 import { hasProc } from './processes.ts';
 
 // Typed as a record, so that the compiler notices a capability that the kit does not know.
@@ -20,6 +22,7 @@ const noCapabilities: Record<keyof Capabilities, boolean> = {
 	unnamedSignals: false,
 	readsAhead: false,
 	killsWithWorker: false,
+	syncIgnoresLimits: false,
 	usage: false,
 };
 
@@ -31,12 +34,12 @@ export function completeCapabilities({ capabilities }: ProcessBackend): Record<s
 }
 
 /** The verdict on a case whose needs are not all met. */
-export function checkNeeds(needs: readonly string[], backend: ProcessBackend, setting: Setting): Verdict | undefined {
-	const unmet = needs.flatMap((need) => checkNeed(need, backend, setting) ?? []);
+export function checkNeeds(needs: readonly string[], subject: Subject, setting: Setting): Verdict | undefined {
+	const unmet = needs.flatMap((need) => checkNeed(need, subject, setting) ?? []);
 	return unmet.find(({ status }) => status === 'failed') ?? unmet[0];
 }
 
-function checkNeed(need: string, backend: ProcessBackend, { isRoot, hasNamespaces }: Setting): Verdict | undefined {
+function checkNeed(need: string, { backend, controls }: Subject, { isRoot, hasNamespaces }: Setting): Verdict | undefined {
 	const { host } = backend;
 	const unless = (isMet: boolean, status: Verdict['status']): Verdict | undefined =>
 		isMet ? undefined : { status, reason: `needs ${need}` };
@@ -61,12 +64,26 @@ function checkNeed(need: string, backend: ProcessBackend, { isRoot, hasNamespace
 			return unless(host.createDecoder?.(name) !== undefined, 'unsupported');
 		case 'backpressure':
 			return unless(backend.capabilities.readsAhead !== true, 'unsupported');
+		case 'syncLimits':
+			return unless(backend.capabilities.sync === true && !backend.capabilities.syncIgnoresLimits, 'unsupported');
+		case 'control':
+			return unless(controls[name as keyof Controls] !== undefined, 'unsupported');
+		case 'module':
+			return unless(canRequire(`node:${name}`), 'unsupported');
 		case 'global':
 			return unless(name in globalThis, 'unsupported');
 		default:
 			return need in noCapabilities
 				? unless(backend.capabilities[need as keyof Capabilities] === true, 'unsupported')
 				: { status: 'failed', reason: `The case declares an unknown need: "${need}".` };
+	}
+}
+
+function canRequire(name: string): boolean {
+	try {
+		return require(name) !== undefined;
+	} catch {
+		return false;
 	}
 }
 

@@ -1,5 +1,5 @@
 import type { Host } from '@polyspawn/core';
-import type { Setting } from '../protocol.ts';
+import { extensionOf, type Setting, withBundleInlined } from '../protocol.ts';
 import { joinPath } from './folder.ts';
 
 /** A program and its arguments, to spread into a call: `run(...command, options)`. */
@@ -29,12 +29,22 @@ export function createProgramTools(host: Host, place: Place) {
 		return ['/bin/sh', ['-c', source, 'sh', ...args]];
 	}
 
+	/** The text of a script that loads the bundle in a way that the runtime has, and makes this call of an export. */
+	function callBundle(call: string): string {
+		const bundle = joinPath(host, place.root, `suite.${extensionOf(place.format)}`);
+		if (place.format === 'esm') {
+			const url = `file://${host.platform === 'win32' ? '/' : ''}${encodeURI(bundle.replaceAll('\\', '/'))}`;
+			return `import { startScript } from ${JSON.stringify(url)};\n${call};\n`;
+		}
+		if (typeof require === 'function') return `require(${JSON.stringify(bundle)}).${call};\n`;
+		return withBundleInlined(host.decode(host.files.read(bundle), 'utf8'), call);
+	}
+
 	/** Writes a script that calls `main` on the same backend. `main` travels as text, so it can close over nothing. */
 	function scriptFile(main: (context: never) => unknown, data?: unknown): string {
-		const path = joinPath(host, place.folder, `script-${host.pid}-${++scriptCount}.cjs`);
-		const bundle = JSON.stringify(joinPath(host, place.root, 'suite.cjs'));
-		const source = `require(${bundle}).startScript(${main}, ${JSON.stringify(place)}, ${JSON.stringify(data)});\n`;
-		host.files.write(path, host.encode(source));
+		const path = joinPath(host, place.folder, `script-${host.pid}-${++scriptCount}.${extensionOf(place.format)}`);
+		const call = `startScript(${main}, ${JSON.stringify(place)}, ${JSON.stringify(data)})`;
+		host.files.write(path, host.encode(callBundle(call)));
 		return path;
 	}
 

@@ -1,4 +1,4 @@
-import type { ProcessBackend } from '@polyspawn/core';
+import type { Subject } from './backend-module.ts';
 import { type Context, createContext } from './context.ts';
 import type { Place } from './programs.ts';
 
@@ -6,6 +6,6 @@ import type { Place } from './programs.ts';
 type ScriptMain = (context: Context & { readonly data: unknown }) => unknown;
 
 /** Runs the body of such a script. What it throws is left to the runtime, as in any program. */
-export function startScript(backend: ProcessBackend, main: ScriptMain, place: Place, data: unknown): void {
-	main({ ...createContext(backend, place), data });
+export function startScript(subject: Subject, main: ScriptMain, place: Place, data: unknown): void {
+	main({ ...createContext(subject, place), data });
 }

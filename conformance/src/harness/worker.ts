@@ -1,10 +1,10 @@
-import type { ProcessBackend } from '@polyspawn/core';
-import { suite } from 'uvu';
 import { journalFile, type ListedCase, type Plan, planFile, type Verdict, type WorkerEvent } from '../protocol.ts';
+import type { Subject } from './backend-module.ts';
 import { createContext } from './context.ts';
 import { describeFailure } from './failure.ts';
 import { joinPath } from './folder.ts';
 import { checkNeeds, completeCapabilities } from './needs.ts';
+import { watchCalls } from './pending-calls.ts';
 import { collectCases } from './registry.ts';
 import { delay } from './waiting.ts';
 
@@ -12,7 +12,8 @@ import { delay } from './waiting.ts';
 type CaseFiles = Readonly<Record<string, () => unknown>>;
 
 /** Does the job in the current folder's plan, and journals every step: the runner trusts no exit code. */
-export function startWorker(backend: ProcessBackend, caseFiles: CaseFiles): void {
+export function startWorker(subject: Subject, caseFiles: CaseFiles): void {
+	const { backend } = subject;
 	const { host } = backend;
 	const home = host.cwd();
 	const plan: Plan = JSON.parse(host.decode(host.files.read(joinPath(host, home, planFile)), 'utf8'));
@@ -21,7 +22,7 @@ export function startWorker(backend: ProcessBackend, caseFiles: CaseFiles): void
 		host.files.write(joinPath(host, home, journalFile), host.encode(`${JSON.stringify(event)}\n`), true);
 
 	if (job === 'list') {
-		const cases = Object.entries(caseFiles).flatMap(([file, load]) => listCases(file, load, backend, plan));
+		const cases = Object.entries(caseFiles).flatMap(([file, load]) => listCases(file, load, subject, plan));
 		const capabilities = completeCapabilities(backend);
 		record({ type: 'listed', listing: { backend: backend.name, platform: host.platform, capabilities, cases } });
 		return;
@@ -29,31 +30,33 @@ export function startWorker(backend: ProcessBackend, caseFiles: CaseFiles): void
 
 	const root = home.replace(/[\\/][^\\/]+$/, '');
 	const folders = new Map(job.cases.map(({ name, folder }) => [name, joinPath(host, home, folder)]));
-	const test = suite(job.file);
-	for (const { name, body } of collectCases(caseFiles[job.file] as () => unknown)) {
-		const folder = folders.get(name);
-		if (folder === undefined) continue;
+	const cases = collectCases(caseFiles[job.file] as () => unknown);
+	const runCases = async (): Promise<void> => {
+		for (const { name, body } of cases) {
+			const folder = folders.get(name);
+			if (folder === undefined) continue;
 
-		test(name, async () => {
 			const start = Date.now();
 			const end = (verdict: Verdict): void => record({ type: 'ended', name, verdict, durationMs: Date.now() - start });
 			record({ type: 'started', name });
+			watchCalls((calls) => record({ type: 'waiting', calls }));
 			try {
-				await body(createContext(backend, { ...setting, root, folder }));
+				await body(createContext(subject, { ...setting, root, folder }));
 				// A rejection that the case left unhandled surfaces now, and is not blamed on the next case.
 				await delay(0);
 				end({ status: 'passed' });
 			} catch (error) {
 				end({ status: 'failed', reason: describeFailure(error) });
 			}
-		});
-	}
-	test.run();
+		}
+	};
+	// Some runtimes act differently while the first script is still being run.
+	setTimeout(runCases, 0);
 }
 
-function listCases(file: string, load: () => unknown, backend: ProcessBackend, plan: Plan): ListedCase[] {
+function listCases(file: string, load: () => unknown, subject: Subject, plan: Plan): ListedCase[] {
 	try {
-		return collectCases(load).map(({ name, needs }) => ({ file, name, verdict: checkNeeds(needs, backend, plan) }));
+		return collectCases(load).map(({ name, needs }) => ({ file, name, verdict: checkNeeds(needs, subject, plan) }));
 	} catch (error) {
 		return [{ file, name: 'the file loads', verdict: { status: 'failed', reason: describeFailure(error) } }];
 	}

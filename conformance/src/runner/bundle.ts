@@ -1,35 +1,57 @@
-import { copyFileSync, existsSync, symlinkSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { extensionOf, type ModuleFormat, withBundleInlined } from '../protocol.ts';
 import { kitFolder } from './kit.ts';
 import { SetupError } from './setup-error.ts';
 
+/** How the backend's imports are resolved, and what the runtime can load. */
+export interface Bundling {
+	readonly external: readonly string[];
+	readonly conditions: readonly string[] | undefined;
+	readonly format: ModuleFormat;
+}
+
 const harness = (name: string): string => JSON.stringify(join(kitFolder, 'src/harness', name));
 
-/** Fills `root` with all that a worker needs: `suite.cjs`, `worker.cjs` and the fixture programs. */
-export async function bundleSuite(root: string, backend: string, caseFiles: Map<string, string>): Promise<void> {
+const commonJsImportMeta = {
+	define: { 'import.meta.url': 'importMeta.url' },
+	banner: { js: 'var importMeta = { get url() { return require("url").pathToFileURL(__filename).href; } };' },
+};
+
+/** Fills `root` with all that a worker needs: the bundle `suite`, the program `worker`, and the fixture programs. */
+export async function bundleSuite(
+	root: string,
+	backend: string,
+	caseFiles: Map<string, string>,
+	{ external, conditions, format }: Bundling,
+): Promise<void> {
 	const loaders = [...caseFiles].map(
 		([name, path]) => `${JSON.stringify(name)}: () => require(${JSON.stringify(path)})`,
 	);
 	const contents = `
 		import * as backendModule from ${JSON.stringify(backend)};
-		import { findBackend } from ${harness('backend-module.ts')};
-		const backend = findBackend(backendModule);
-		export const startWorker = () => require(${harness('worker.ts')}).startWorker(backend, { ${loaders.join(',\n')} });
-		export const startScript = (...args) => require(${harness('script.ts')}).startScript(backend, ...args);`;
+		import { findSubject } from ${harness('backend-module.ts')};
+		const subject = findSubject(backendModule);
+		export const startWorker = () => require(${harness('worker.ts')}).startWorker(subject, { ${loaders.join(',\n')} });
+		export const startScript = (...args) => require(${harness('script.ts')}).startScript(subject, ...args);`;
+	const extension = extensionOf(format);
+	const outfile = join(root, `suite.${extension}`);
 
 	try {
 		await build({
 			stdin: { contents, resolveDir: kitFolder },
-			outfile: join(root, 'suite.cjs'),
+			outfile,
 			bundle: true,
-			format: 'cjs',
-			platform: 'node',
+			format,
+			...(conditions
+				? { platform: 'neutral', conditions: [...conditions], mainFields: ['main', 'module'] }
+				: { platform: 'node' }),
+			external: [...external],
 			target: 'es2022',
 			sourcemap: 'external',
 			sourcesContent: false,
-			define: { 'import.meta.url': 'importMeta.url' },
-			banner: { js: 'var importMeta = { get url() { return require("url").pathToFileURL(__filename).href; } };' },
+			...(format === 'cjs' && commonJsImportMeta),
 			plugins: [resolveImports],
 			logLevel: 'silent',
 		});
@@ -37,9 +59,13 @@ export async function bundleSuite(root: string, backend: string, caseFiles: Map<
 		throw new SetupError(`The backend and the cases could not be bundled. ${(error as Error).message}`);
 	}
 
-	for (const name of ['worker.cjs', 'fixture.sh', 'fixture.cjs']) {
-		copyFileSync(join(kitFolder, 'fixtures', name), join(root, name));
-	}
+	// It is apart from the bundle, because the scripts that cases start load the bundle too.
+	const worker =
+		format === 'esm'
+			? "import { startWorker } from './suite.mjs';\nstartWorker();\n"
+			: withBundleInlined(readFileSync(outfile, 'utf8'), 'startWorker()');
+	writeFileSync(join(root, `worker.${extension}`), worker);
+	for (const name of ['fixture.sh', 'fixture.cjs']) copyFileSync(join(kitFolder, 'fixtures', name), join(root, name));
 	linkPackages(root, dirname(backend));
 }
 

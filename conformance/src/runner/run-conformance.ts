@@ -29,6 +29,14 @@ export interface ConformanceOptions {
 	readonly cases?: string;
 	/** The Node that runs the fixture program on Windows. Default: this Node. */
 	readonly node?: string;
+	/** Imports to leave to the runtime, such as packages with a native addon. `*` stands for any text. */
+	readonly external?: readonly string[];
+	/** The conditions by which packages' `exports` are resolved, in place of Node's. */
+	readonly conditions?: readonly string[];
+	/** `'esm'` for a runtime whose own modules can only be imported. Default: `'cjs'`, which also runs as a plain script. */
+	readonly format?: 'cjs' | 'esm';
+	/** Hears of a case that has been silent for a third of its time limit, and what it is waiting for, if that is known. */
+	readonly onStall?: (title: string, calls: readonly string[]) => void;
 	/** Stops the run: every process is killed, and the promise rejects with the reason. */
 	readonly signal?: AbortSignal;
 	/** Hears of each case as it ends. */
@@ -40,6 +48,8 @@ const defaultTimeout = 30_000;
 /** Runs the suite against a backend. It rejects only when the suite cannot start: failed cases are in the report. */
 export async function runConformance(options: ConformanceOptions): Promise<Report> {
 	const { topics = [], filter, timeout = defaultTimeout, signal, node = process.execPath } = options;
+	const { external = [], conditions, format = 'cjs' } = options;
+	if (format !== 'cjs' && format !== 'esm') throw new SetupError(`"format" takes "cjs" or "esm", not "${format}".`);
 	checkCount('timeout', timeout);
 	checkCount('jobs', options.jobs);
 	const start = Date.now();
@@ -49,11 +59,11 @@ export async function runConformance(options: ConformanceOptions): Promise<Repor
 	// A worker has a folder of its own, where a relative path would mean something else.
 	const runtime = [/[\\/]/.test(file) ? resolve(file) : file, ...args];
 	const hasNamespaces = spawnSync('unshare', ['-pf', '--mount-proc', 'true']).status === 0;
-	const setting = { runtime, node, isRoot: process.getuid?.() === 0, hasNamespaces };
+	const setting = { runtime, format, node, isRoot: process.getuid?.() === 0, hasNamespaces };
 
 	const root = realpathSync(mkdtempSync(join(tmpdir(), 'polyspawn-conformance-')));
 	try {
-		await bundleSuite(root, backend, caseFiles);
+		await bundleSuite(root, backend, caseFiles, { external, conditions, format });
 		const listing = await listCases(setting, { root, signal, timeout });
 		const cases = await runCases(listing, setting, { root, signal, timeout }, options);
 		return {
@@ -96,7 +106,7 @@ async function runCases(
 	listing: Listing,
 	setting: Setting,
 	supervision: Supervision,
-	{ filter, jobs = 2, onProgress }: ConformanceOptions,
+	{ filter, jobs = 2, onProgress, onStall }: ConformanceOptions,
 ): Promise<CaseResult[]> {
 	// A file that does not load has no names to match, and must not slip through a filter.
 	const selected = listing.cases.filter(
@@ -105,7 +115,7 @@ async function runCases(
 	if (selected.length === 0) throw new SetupError(filter ? `No case matches ${filter}.` : 'There are no cases.');
 
 	const results = new Map<string, CaseResult>();
-	const mapStack = createStackMapper(supervision.root);
+	const mapStack = createStackMapper(supervision.root, setting.format);
 	const add = (raw: CaseResult): void => {
 		const result = raw.reason === undefined ? raw : { ...raw, reason: mapStack(raw.reason) };
 		results.set(titleOf(result), result);
@@ -121,7 +131,7 @@ async function runCases(
 	const queue = [...namesByFile];
 	const work = async (): Promise<void> => {
 		for (let next = queue.shift(); next; next = queue.shift()) {
-			for await (const result of runFile(...next, setting, supervision)) add(result);
+			for await (const result of runFile(...next, setting, supervision, onStall)) add(result);
 		}
 	};
 

@@ -1,5 +1,5 @@
 import type { Setting } from '../protocol.ts';
-import type { CaseResult } from './report.ts';
+import { type CaseResult, titleOf } from './report.ts';
 import { type Supervision, superviseWorker } from './worker-process.ts';
 
 /** Runs cases of one file in a worker. A crash or a hang fails the case at hand, and a new worker takes the rest. */
@@ -8,6 +8,7 @@ export async function* runFile(
 	names: readonly string[],
 	setting: Setting,
 	supervision: Supervision,
+	onStall?: (title: string, calls: readonly string[]) => void,
 ): AsyncGenerator<CaseResult> {
 	const waiting = [...names];
 	while (waiting.length > 0) {
@@ -15,6 +16,8 @@ export async function* runFile(
 		for await (const event of superviseWorker({ ...setting, job: { file, cases } }, supervision)) {
 			if (event.type === 'lost') {
 				yield { file, name: waiting.shift() as string, status: 'failed', reason: event.reason };
+			} else if (event.type === 'stalled') {
+				onStall?.(titleOf({ file, name: waiting[0] as string }), event.calls);
 			} else if (event.type === 'ended') {
 				waiting.splice(waiting.indexOf(event.name), 1);
 				yield { file, name: event.name, ...event.verdict, durationMs: event.durationMs };

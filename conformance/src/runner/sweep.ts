@@ -6,6 +6,8 @@ export const markerVariable = 'POLYSPAWN_CONFORMANCE_WORKER';
 
 // A process can fork while the others are being killed.
 const maxPasses = 20;
+const maxDescribed = 10;
+const maxCommandLength = 160;
 
 /** Kills a worker, which leads a session of its own, and everything that it started. */
 export function sweep(worker: ChildProcess, marker: string): void {
@@ -24,6 +26,21 @@ export function sweep(worker: ChildProcess, marker: string): void {
 	} else {
 		kill(-pid);
 	}
+}
+
+/** The pid and command line of the first few processes that a worker has left running. Only Linux can tell. */
+export function describeDescendants({ pid }: ChildProcess, marker: string): string[] {
+	if (process.platform !== 'linux' || pid === undefined) return [];
+	const describe = (each: number): string[] => {
+		try {
+			const words = readFileSync(`/proc/${each}/cmdline`, 'utf8').replace(/[\0\s]+/g, ' ');
+			return [`${each} ${words.trim().slice(0, maxCommandLength)}`];
+		} catch {
+			return [];
+		}
+	};
+	const others = findDescendants(pid, marker).filter((each) => each !== pid);
+	return others.slice(0, maxDescribed).flatMap(describe);
 }
 
 // A descendant may leave the session, or drop the environment, but seldom does both.

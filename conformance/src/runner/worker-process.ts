@@ -2,9 +2,10 @@ import { spawn } from 'node:child_process';
 import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { journalFile, type Plan, planFile, type WorkerEvent } from '../protocol.ts';
+import { extensionOf, journalFile, type Plan, planFile, type WorkerEvent } from '../protocol.ts';
+import { workerEnvironment } from './environment.ts';
 import { SetupError } from './setup-error.ts';
-import { markerVariable, sweep } from './sweep.ts';
+import { describeDescendants, markerVariable, sweep } from './sweep.ts';
 
 const pollMs = 15;
 // A short limit is meant for the cases, and must not fail a runtime that is slow to start.
@@ -26,16 +27,22 @@ interface Loss {
 	readonly reason: string;
 }
 
+/** The worker has been silent for a third of its limit. */
+interface Stall {
+	readonly type: 'stalled';
+	readonly calls: readonly string[];
+}
+
 /** Starts a worker and yields its journal. When the caller stops listening, the worker and its descendants are killed. */
-export async function* superviseWorker(plan: Plan, supervision: Supervision): AsyncGenerator<WorkerEvent | Loss> {
+export async function* superviseWorker(plan: Plan, supervision: Supervision): AsyncGenerator<WorkerEvent | Loss | Stall> {
 	const { root, timeout, signal } = supervision;
 	const home = prepareHome(root, plan);
 	const outputFile = join(home, 'output.txt');
 	const output = openSync(outputFile, 'a');
 	const [file = '', ...args] = plan.runtime;
-	const worker = spawn(file, [...args, join(root, 'worker.cjs')], {
+	const worker = spawn(file, [...args, join(root, `worker.${extensionOf(plan.format)}`)], {
 		cwd: home,
-		env: { ...process.env, NO_COLOR: '1', [markerVariable]: home },
+		env: { ...workerEnvironment(), [markerVariable]: home },
 		stdio: ['ignore', output, output],
 		detached: process.platform !== 'win32',
 	});
@@ -51,21 +58,39 @@ export async function* superviseWorker(plan: Plan, supervision: Supervision): As
 		worker.on('exit', (code, name) => end(name ? `was killed by ${name}` : `exited with code ${code}`));
 	});
 
+	let calls: readonly string[] = [];
 	const lose = (cause: string): Loss => {
 		const tail = readFileSync(outputFile, 'utf8').slice(-outputTailLength).trim();
-		return { type: 'lost', reason: tail === '' ? cause : `${cause} The runtime's last output:\n${tail}` };
+		const running = describeDescendants(worker, home);
+		const details = [
+			calls.length > 0 && `It was waiting for:\n  ${calls.join('\n  ')}`,
+			running.length > 0 && `Still running:\n  ${running.join('\n  ')}`,
+			tail !== '' && `The runtime's last output:\n${tail}`,
+		];
+		return { type: 'lost', reason: [cause, ...details.filter(Boolean)].join('\n') };
 	};
 
 	try {
 		let limit = Math.max(timeout, minStartupMs);
+		let hasStalled = false;
 		for (let seen = 0, lastHeard = Date.now(); ; await delay(pollMs)) {
 			signal?.throwIfAborted();
-			const events = readFileSync(join(home, journalFile), 'utf8').split('\n').slice(seen, -1);
 			const endingBeforeRead = ending;
-			for (const line of events) yield JSON.parse(line);
-			seen += events.length;
+			const lines = readFileSync(join(home, journalFile), 'utf8').split('\n').slice(seen, -1);
+			seen += lines.length;
+			// What a case waits for is no progress, or one that reads for ever would never reach its limit.
+			const events: WorkerEvent[] = [];
+			for (const event of lines.map((line): WorkerEvent => JSON.parse(line))) {
+				calls = event.type === 'waiting' ? event.calls : [];
+				if (event.type !== 'waiting') events.push(event);
+			}
+			yield* events;
+			if (events.length === 0 && !hasStalled && Date.now() > lastHeard + limit / 3) {
+				hasStalled = true;
+				yield { type: 'stalled', calls };
+			}
 
-			if (events.length > 0) [lastHeard, limit] = [Date.now(), timeout];
+			if (events.length > 0) [lastHeard, limit, hasStalled] = [Date.now(), timeout, false];
 			else if (endingBeforeRead instanceof Error) throw describeSpawnFailure(file, endingBeforeRead);
 			else if (endingBeforeRead) return yield lose(`The runtime ${endingBeforeRead} before it had finished.`);
 			else if (Date.now() > lastHeard + limit) return yield lose(`It did not finish within ${limit} ms.`);

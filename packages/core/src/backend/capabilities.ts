@@ -5,6 +5,8 @@
 export interface Capabilities {
 	/** `runSync` and `$.sync`. */
 	readonly sync?: boolean;
+	/** `spawnSync` cannot end a process, so a synchronous run is refused the options that would: `timeout` and its like. */
+	readonly syncIgnoresLimits?: boolean;
 	/** Pipes on descriptors 3 and up. */
 	readonly extraDescriptors?: boolean;
 	/** A descriptor of this process, given by its number, as a descriptor of the child: `stdout: 2`. */

@@ -1,3 +1,4 @@
+import { checkStatus } from '../backend/exit-status.ts';
 import type { ExitStatus, ProcessHandle } from '../backend/backend.ts';
 import type { Slot } from '../backend/request.ts';
 import type { Command } from '../command/command.ts';
@@ -168,7 +169,7 @@ export class Execution {
 
 		let status: ExitStatus | undefined;
 		try {
-			status = await handle?.exited;
+			if (handle) status = checkStatus(await handle.exited, command.backend);
 		} catch (error) {
 			this.startFailure = diagnoseSpawn(error, command);
 		}

@@ -1,4 +1,5 @@
 import type { ProcessBackend, SyncOutcome } from '../backend/backend.ts';
+import { checkStatus } from '../backend/exit-status.ts';
 import type { SyncRequest } from '../backend/request.ts';
 import { UnsupportedError } from '../backend/unsupported.ts';
 import type { Call } from '../call/call.ts';
@@ -79,6 +80,7 @@ function execute(command: Command, plan: StdioPlan, logger: Logger | undefined):
 			survey: descendants && limited ? surveyFor(backend) : undefined,
 		};
 		finished = runProcess(request, backend);
+		finished = { ...finished, status: checkStatus(finished?.status, backend) };
 	} catch (error) {
 		if (error instanceof UnsupportedError) throw error;
 		return unstarted(diagnoseSpawn(error, command));

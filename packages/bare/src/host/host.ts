@@ -1,0 +1,46 @@
+import type { Clock, Host } from '@polyspawn/core';
+import { bare, clearTimeout, isPosix, os, setTimeout } from '../runtime.ts';
+import { cwd, getEnv, wholeEnvironment } from '../spawn/surroundings.ts';
+import { kill } from '../spawn/launch.ts';
+import { files } from './files.ts';
+import { parentPort } from './parent-port.ts';
+import { onExit, onSignal } from './signals.ts';
+import { isTerminal, terminalWidth } from './terminal.ts';
+import { runAfterDeath } from './survivor.ts';
+
+const hrtime: { bigint(): bigint } = require('bare-hrtime');
+
+const clock: Clock = {
+	now: () => Number(hrtime.bigint()) / 1e6,
+	startTimer(milliseconds, callback) {
+		const timer = setTimeout(callback, Math.ceil(milliseconds));
+		return { cancel: () => clearTimeout(timer), unref: () => void timer.unref() };
+	},
+};
+
+/** The world around a Bare process. */
+export function createHost(): Host {
+	// Nothing outlives the first process of a container.
+	const canBeSurvived = isPosix && bare.pid !== 1 && files.stat('/bin/sh')?.isExecutable;
+	return {
+		platform: bare.platform,
+		pid: bare.pid,
+		cwd,
+		getEnv,
+		listEnv: () => wholeEnvironment(),
+		clock,
+		files,
+		encode: (text) => Buffer.from(text),
+		decode: (bytes, encoding) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(encoding),
+		kill,
+		onExit,
+		onSignal,
+		...(canBeSurvived && { runAfterDeath }),
+		inspect: (value) => require('bare-inspect')(value),
+		cpuCount: () => os.availableParallelism(),
+		isTerminal,
+		terminalWidth,
+		scriptRunner: () => ({ file: os.execPath(), args: [], flags: [], isNode: false }),
+		parentPort,
+	};
+}
