@@ -4,11 +4,10 @@ import { fileURLToPath } from 'node:url';
 
 const tools = fileURLToPath(new URL('../tools/node_modules', import.meta.url));
 const extension = process.platform === 'win32' ? '.exe' : '';
-const barePackage = `bare-runtime-${process.platform}-${process.arch}`;
 
 /**
- * The five runtimes, each with its executable (`undefined` when it is absent) and the arguments that go before a
- * script. `DENO`, `BUN`, `FIBJS` and `BARE` come first, then the dev dependencies, then PATH.
+ * The four runtimes that load `polyspawn`, each with its executable (`undefined` when it is absent) and the arguments
+ * that go before a script. `DENO`, `BUN` and `FIBJS` come first, then the dev dependencies, then PATH.
  */
 export function findRuntimes() {
 	// The commands in node_modules/.bin are wrappers, which stand between a test and the runtime's pid and signals.
@@ -17,8 +16,13 @@ export function findRuntimes() {
 		{ name: 'deno', file: locate('deno', join(tools, 'deno', `deno${extension}`)), args: ['run', '-A'] },
 		{ name: 'bun', file: locate('bun', join(tools, 'bun', 'bin', 'bun.exe')), args: [] },
 		{ name: 'fibjs', file: locate('fibjs'), args: [] },
-		{ name: 'bare', file: locate('bare', join(tools, barePackage, 'bin', `bare${extension}`)), args: [] },
 	];
+}
+
+/** Those and Bare, which loads only `@polyspawn/bare`. `BARE` chooses its executable. */
+export function findAllRuntimes() {
+	const installed = join(tools, `bare-runtime-${process.platform}-${process.arch}`, 'bin', `bare${extension}`);
+	return [...findRuntimes(), { name: 'bare', file: locate('bare', installed), args: [] }];
 }
 
 function locate(name, ...installed) {

@@ -1,7 +1,7 @@
 // Runs one example on every runtime that is found, and compares what they print.
 import './build.js';
 import { spawnSync } from 'node:child_process';
-import { findRuntimes } from './runtimes.js';
+import { findAllRuntimes } from './runtimes.js';
 import { root } from './shell.js';
 
 const example = 'examples/repository-summary/index.cjs';
@@ -9,7 +9,7 @@ let expected;
 let disagreements = 0;
 
 console.log(`Running ${example}\n`);
-for (const { name, file, args } of findRuntimes()) {
+for (const { name, file, args } of findAllRuntimes()) {
 	if (file === undefined) {
 		console.log(`${name.padEnd(6)} not run: put it on PATH or set ${name.toUpperCase()}`);
 		continue;

@@ -4,11 +4,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { relative, sep } from 'node:path';
 import { listPackages } from './packages.js';
-import { findRuntimes } from './runtimes.js';
+import { findAllRuntimes } from './runtimes.js';
 import { root } from './shell.js';
 import { tally } from './tally.js';
 
-for (const { name, file } of findRuntimes()) {
+for (const { name, file } of findAllRuntimes()) {
 	if (name !== 'node' && file !== undefined) process.env[name.toUpperCase()] = file;
 }
 

@@ -27,6 +27,8 @@ export interface Setting {
 	readonly node: string;
 	/** The suite runs as the superuser. */
 	readonly isRoot: boolean;
+	/** The descriptors above 2 that the runner was left by its own parent, and that every process it starts inherits. */
+	readonly strayDescriptors: readonly number[];
 	/** `unshare` can give a process its own pids and mounts. */
 	readonly hasNamespaces: boolean;
 }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { findRuntimes } from '../../scripts/runtimes.js';
+import { findAllRuntimes } from '../../scripts/runtimes.js';
 import { type ConformanceOptions, type Report, runConformance } from '../src/index.ts';
 import { SetupError } from '../src/runner/setup-error.ts';
 
@@ -13,7 +13,7 @@ export interface AdapterRun {
 const runtimesAtOnce = 2;
 
 /** Each adapter with its runtime. `native` is a second one for Node, and only differs from the first on Linux. */
-const adapters = findRuntimes().flatMap((runtime) =>
+const adapters = findAllRuntimes().flatMap((runtime) =>
 	runtime.name === 'node' && process.platform === 'linux' ? [runtime, { ...runtime, name: 'native' }] : [runtime],
 );
 

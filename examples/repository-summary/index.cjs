@@ -1,6 +1,6 @@
 // A summary of the git repository in the current folder. It is CommonJS because fibjs loads nothing else.
 // fibjs gives every module a `run` of its own, which `var` may redeclare and `const` may not.
-var { run, runSync } = require('polyspawn');
+var { run, runSync } = require(typeof Bare === 'undefined' ? 'polyspawn' : '@polyspawn/bare');
 
 async function showHistory() {
 	const { stdout: count } = await run`git rev-list --count HEAD`;
@@ -44,5 +44,5 @@ async function main() {
 
 main().catch((error) => {
 	console.error(error.message);
-	process.exitCode = 1;
+	(globalThis.Bare ?? process).exitCode = 1;
 });

@@ -2,15 +2,16 @@ import { fileURLToPath } from 'node:url';
 import { runConformance } from '@polyspawn/conformance';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { findRuntimes } from '../../scripts/runtimes.js';
+import { sourceOf } from '../../conformance/workspace/adapters.ts';
+import { findAllRuntimes } from '../../scripts/runtimes.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-for (const { name, file, args } of findRuntimes()) {
+for (const { name, file, args } of findAllRuntimes()) {
 	const title = `on ${name}, each kind of trouble fails its own case, and the rest go on`;
 	(file ? test : test.skip)(title, async () => {
 		const { cases, totals } = await runConformance({
-			backend: here(`../../packages/${name}/src/backend.ts`),
+			...sourceOf(name),
 			runtime: [file, ...args],
 			cases: here('troubled-cases'),
 			topics: ['trouble'],

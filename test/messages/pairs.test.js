@@ -7,11 +7,11 @@ import { which } from 'polyspawn';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { fingerprint, richValue } from '../../conformance/cases/messages/_values.js';
-import { findRuntimes } from '../../scripts/runtimes.js';
+import { findAllRuntimes } from '../../scripts/runtimes.js';
 
 const test = suite('pairs of runtimes');
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
-const runtimes = findRuntimes();
+const runtimes = findAllRuntimes();
 const present = runtimes.filter(({ file }) => file);
 
 // fibjs cannot import a module, so the values are handed over as CommonJS.

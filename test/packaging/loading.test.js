@@ -30,7 +30,7 @@ for (const runtime of [node, deno, bun]) {
 
 for (const name of [...Object.keys(tarballs), 'polyspawn/execa']) {
 	// The adapters of the other runtimes do not have to load on Node.
-	if (/deno|bun|fibjs/.test(name)) continue;
+	if (/deno|bun|fibjs|bare/.test(name)) continue;
 	test(`loading ${name} starts nothing and adds no listener or global`, async () => {
 		assert.equal(await evaluate(node, await installedProject(), 'side-effects.cjs', name), []);
 	});

@@ -29,6 +29,7 @@ export function createContext({ backend, controls }: Subject, place: Place) {
 		controls,
 		capabilities: completeCapabilities(backend),
 		isWindows: host.platform === 'win32',
+		strayDescriptors: place.strayDescriptors,
 		...programs,
 		...createFolderTools(host, place.folder, (...steps) => api.run(...programs.fixture(...steps))),
 		...createProcessTools(host, canAskPs ? (args) => api.runSync('ps', args, { reject: false }).stdout : undefined),

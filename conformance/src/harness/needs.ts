@@ -69,7 +69,7 @@ function checkNeed(need: string, { backend, controls }: Subject, { isRoot, hasNa
 		case 'control':
 			return unless(controls[name as keyof Controls] !== undefined, 'unsupported');
 		case 'module':
-			return unless(canRequire(`node:${name}`), 'unsupported');
+			return unless(canRequire(`node:${name}`) || canRequire(name), 'unsupported');
 		case 'global':
 			return unless(name in globalThis, 'unsupported');
 		default:

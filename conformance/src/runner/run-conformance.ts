@@ -59,7 +59,7 @@ export async function runConformance(options: ConformanceOptions): Promise<Repor
 	// A worker has a folder of its own, where a relative path would mean something else.
 	const runtime = [/[\\/]/.test(file) ? resolve(file) : file, ...args];
 	const hasNamespaces = spawnSync('unshare', ['-pf', '--mount-proc', 'true']).status === 0;
-	const setting = { runtime, format, node, isRoot: process.getuid?.() === 0, hasNamespaces };
+	const setting = { runtime, format, node, isRoot: process.getuid?.() === 0, hasNamespaces, strayDescriptors: findStrays() };
 
 	const root = realpathSync(mkdtempSync(join(tmpdir(), 'polyspawn-conformance-')));
 	try {
@@ -81,6 +81,12 @@ export async function runConformance(options: ConformanceOptions): Promise<Repor
 	} finally {
 		rmSync(root, { recursive: true, force: true, maxRetries: 5 });
 	}
+}
+
+function findStrays(): number[] {
+	if (process.platform !== 'linux') return [];
+	const { stdout } = spawnSync('/bin/sh', ['-c', 'ls /proc/$$/fd; :'], { encoding: 'utf8' });
+	return (stdout?.match(/\d+/g) ?? []).map(Number).filter((descriptor) => descriptor > 2);
 }
 
 function checkCount(name: string, value: number | undefined): void {

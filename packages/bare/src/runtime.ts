@@ -76,6 +76,13 @@ export const subprocesses: {
 	spawnSync(file: string, args: readonly string[], options: object): unknown;
 } = require('bare-subprocess');
 
+/** `bare-structured-clone`. */
+export const clone: {
+	serializeWithTransfer(value: unknown, transfer: readonly ArrayBuffer[]): object;
+	preencode(state: object, serialized: object): void;
+	encode(state: object, serialized: object): void;
+} = require('bare-structured-clone');
+
 /** The system's code of an error. */
 export const codeOf = (error: unknown): string | undefined => (error as { code?: string } | undefined)?.code;
 

@@ -58,10 +58,12 @@ export function pipeSink(pipe: Pipe, isTwoWay = false): Sink {
 	});
 	return {
 		async write(chunk) {
-			if (!pipe.destroying) await new Promise<void>((resolve) => pipe.write(chunk, resolve));
+			const wasOpen = !pipe.destroying;
+			if (wasOpen) await new Promise<void>((resolve) => pipe.write(chunk, resolve));
 			if (!pipe.destroying) return;
 			await closed;
-			throw failure ?? Object.assign(new Error('write EPIPE'), { code: 'EPIPE' });
+			// The child may have read the chunk and gone before Bare says that it was written.
+			if (failure || !wasOpen) throw failure ?? Object.assign(new Error('write EPIPE'), { code: 'EPIPE' });
 		},
 		end: () => (isTwoWay ? pipe.end() : pipe.destroy()),
 		close: () => pipe.destroy(),

@@ -2,14 +2,12 @@
 // That includes a detached child, and one that never started: its pid is 0, which means this whole process group, and
 // its exit never comes. There is no call that takes a child off that list, so this file depends on how the addon
 // works, and package.json pins its version.
-import { bare, isPosix, type Subprocess, subprocesses } from '../runtime.ts';
+import { bare, clone, ignore, isPosix, type Subprocess, subprocesses } from '../runtime.ts';
 import { hasRoomForLoop } from './room.ts';
 
 const running = new Set<Subprocess>();
 /** Failed starts that are still listed, for want of descriptors. */
 const stillborn: Subprocess[] = [];
-/** The event loop still points at their records, which therefore must not be collected. */
-const disowned: Subprocess[] = [];
 let isExiting = false;
 
 bare.on('exit', () => {
@@ -56,7 +54,7 @@ function settle(): void {
 	// A thread's event loop cannot be closed with a child still in it.
 	const leaving = isExiting && isPosix && bare.Thread.isMainThread ? [...running] : [];
 	if (stillborn.length + leaving.length === 0) return;
-	if (isExiting) for (const child of leaving) for (const pipe of child.stdio) pipe?.destroy();
+	for (const child of leaving) for (const pipe of child.stdio) pipe?.destroy();
 	if (!hasRoomForLoop()) return;
 	for (const child of stillborn.splice(0)) unlist(child);
 	for (const child of leaving) disown(child);
@@ -66,13 +64,27 @@ function settle(): void {
  * A synchronous spawn that fails does take its child off the list. So one is made with a copy of this child's record,
  * and with a descriptor of -1, which fails before anything is started.
  */
-function unlist({ _handle: record }: Subprocess): void {
+function unlist(child: Subprocess): void {
+	const record = child._handle;
 	class Copy {
 		readonly _handle = record.slice(0);
 		readonly stdio = [];
 	}
 	const options = { cwd: '.', env: {}, stdio: [-1, 'ignore', 'ignore'] };
 	withClass(Copy as unknown as typeof subprocesses.Subprocess, () => subprocesses.spawnSync('', [], options));
+	neverFree(record);
+}
+
+/**
+ * The event loop goes on pointing at the record, even once JavaScript's memory has been freed. A buffer that is packed
+ * for another thread, and never unpacked, outlasts that. It costs about 200 bytes.
+ */
+function neverFree(record: ArrayBuffer): void {
+	const packed = clone.serializeWithTransfer(null, [record]);
+	const state = { start: 0, end: 0, buffer: null as Uint8Array | null };
+	clone.preencode(state, packed);
+	state.buffer = Buffer.alloc(state.end);
+	clone.encode(state, packed);
 }
 
 function disown(child: Subprocess): void {
@@ -82,8 +94,9 @@ function disown(child: Subprocess): void {
 	const words = new BigUint64Array(child._handle, 0, Math.floor(child._handle.byteLength / 8));
 	const place = words.lastIndexOf(BigInt(child.pid));
 	if (place === -1) return child.kill(0);
-	child.unref();
-	unlist(child);
 	words[place] = BigInt(bare.pid);
-	disowned.push(child);
+	child.unref();
+	// Its record is about to be out of reach.
+	child.unref = ignore;
+	unlist(child);
 }

@@ -61,6 +61,7 @@ function bundleProgram(): Uint8Array {
 	const paths = {
 		'bare-fs': require.resolve('bare-fs'),
 		'bare-os': require.resolve('bare-os'),
+		'bare-structured-clone': require.resolve('bare-structured-clone'),
 		'bare-subprocess': require.resolve('bare-subprocess'),
 	};
 	const whole = new Bundle();

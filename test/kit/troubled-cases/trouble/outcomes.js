@@ -4,7 +4,7 @@ test('passes', () => assert.ok(true));
 test('fails', () => {
 	assert.is('actual', 'expected');
 });
-test('exits with 0', () => process.exit(0));
+test('exits with 0', ({ controls }) => controls.exit(0));
 test('is killed', ({ host }) => new Promise(() => host.kill(host.pid, 9)));
 test('never settles', () => new Promise(() => {}));
 test('needs a global', ['global:NoSuchGlobal'], () => assert.unreachable());
