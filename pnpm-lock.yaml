@@ -103,6 +103,9 @@ importers:
 
   examples/repository-summary:
     dependencies:
+      '@polyspawn/bare':
+        specifier: workspace:^
+        version: link:../../packages/bare
       polyspawn:
         specifier: workspace:^
         version: link:../..
@@ -133,6 +136,9 @@ importers:
       bare-signals:
         specifier: ^5.0.0
         version: 5.0.0(bare-abort-controller@1.1.2)
+      bare-structured-clone:
+        specifier: ~2.0.1
+        version: 2.0.1
       bare-subprocess:
         specifier: 6.2.0
         version: 6.2.0(bare-abort-controller@1.1.2)(bare-buffer@3.7.4)
@@ -143,6 +149,12 @@ importers:
         specifier: ^5.2.1
         version: 5.2.1(bare-abort-controller@1.1.2)(bare-buffer@3.7.4)
     devDependencies:
+      '@polyspawn/conformance':
+        specifier: workspace:^
+        version: link:../../conformance
+      '@polyspawn/node':
+        specifier: workspace:^
+        version: link:../node
       bare-abort-controller:
         specifier: ^1.1.2
         version: 1.1.2
@@ -324,6 +336,9 @@ importers:
 
   test/messages:
     devDependencies:
+      '@polyspawn/bare':
+        specifier: workspace:^
+        version: link:../../packages/bare
       polyspawn:
         specifier: workspace:^
         version: link:../..

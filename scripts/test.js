@@ -12,6 +12,12 @@ for (const { name, file } of findAllRuntimes()) {
 	if (name !== 'node' && file !== undefined) process.env[name.toUpperCase()] = file;
 }
 
+// Tests read what programs print, so the user's colours and locale are kept from them.
+for (const name of Object.keys(process.env)) {
+	if (/^((NO|FORCE)_COLOR|CLICOLOR(_FORCE)?|NODE_DISABLE_COLORS|LANG|LANGUAGE|LC_\w+)$/i.test(name))
+		delete process.env[name];
+}
+
 const results = [];
 for (const suite of selectSuites(process.argv.slice(2))) results.push(await runSuite(suite));
 

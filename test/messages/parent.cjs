@@ -1,7 +1,7 @@
 // Sends a rich value, then a plain one, to each child command, and prints what each end saw.
-const polyspawn = require('polyspawn');
+const polyspawn = require(globalThis.Bare ? '@polyspawn/bare' : 'polyspawn');
 
-const { values, children } = JSON.parse(process.argv.at(-1));
+const { values, children } = JSON.parse((globalThis.Bare ?? process).argv.at(-1));
 const { fingerprint, richValue } = require(values);
 
 async function converse([file, ...args]) {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { assertMainJob, writeMainJob } from './setup/main-job.js';
-import { evaluate, runtimes, testOn } from './setup/runtimes.js';
+import { bare, evaluate, runtimes, testOn } from './setup/runtimes.js';
 import { installedProject } from './setup/tarballs.js';
 
 const test = suite('from the tarballs');
@@ -30,6 +30,13 @@ for (const runtime of Object.values(runtimes)) {
 		addTests(runtime, loader, loader);
 }
 if (process.features.require_module) addTests(earlyNode, 'import', 'import, without getBuiltinModule,');
+
+for (const loader of ['import', 'require']) {
+	testOn(test, bare, `${loader} of @polyspawn/bare does the main job`, async () => {
+		const project = await installedProject();
+		await assertMainJob(bare, project, writeMainJob(project, '@polyspawn/bare', loader), process.execPath);
+	});
+}
 
 function addTests(runtime, loader, label) {
 	for (const name of ['polyspawn', `@polyspawn/${runtime.name}`]) {

@@ -22,13 +22,17 @@ for (const [method, isEarly] of [
 	['once', true],
 ]) {
 	const when = isEarly ? 'before' : 'after';
-	test(`a handler added with ${method}() ${when} the run decides what a signal does`, ['global:process'], async (context) => {
-		const subprocess = context.run(...context.script(parent, { method, isEarly }), { reject: false });
-		const pid = Number(await subprocess.waitFor(/\d+\n/));
-		subprocess.kill('SIGTERM');
-		context.has(await subprocess, { exitCode: 7, stdout: `${pid}\nstill here` });
-		await context.waitUntilGone(pid);
-	});
+	test(
+		`a handler added with ${method}() ${when} the run decides what a signal does`,
+		['global:process'],
+		async (context) => {
+			const subprocess = context.run(...context.script(parent, { method, isEarly }), { reject: false });
+			const pid = Number(await subprocess.waitFor(/\d+\n/));
+			subprocess.kill('SIGTERM');
+			context.has(await subprocess, { exitCode: 7, stdout: `${pid}\nstill here` });
+			await context.waitUntilGone(pid);
+		},
+	);
 }
 
 test('an error that the application survives ends no child', ['global:process'], async ({ run, script, has }) => {

@@ -37,23 +37,27 @@ for (const [how, handles] of [
 	['dies of it', false],
 	['answers it by exiting', true],
 ]) {
-	test(`after Ctrl-C a child may finish its handler, when this process ${how}`, ['terminal', ...(handles ? ['global:process'] : [])], async (context) => {
-		const { run, sh, script, files, waitUntilGone } = context;
-		const [file, args] = script(({ run, sh, path, data }) => {
-			if (data) process.on('SIGINT', () => process.exit(130));
-			const source = `trap 'sleep 0.3; : >"$1"; exit' INT; echo "pid $$."; while :; do sleep 0.02; done`;
-			run(...sh(source, path('tidied')), { stdio: 'inherit', forceKillAfterDelay: 20_000, reject: false });
-			setTimeout(() => console.log('turned'), 0);
-		}, handles);
-		// The shell keeps the terminal open, as the one that a person types in would.
-		const session = run(...sh('trap : INT; "$@"; exec sleep 600', file, ...args), { terminal: true, reject: false });
-		const [, pid] = await Promise.all([session.waitFor('turned'), session.waitFor(/(?<=pid )\d+(?=\.)/)]);
-		session.stdin.write('\u0003');
-		await waitUntilGone(Number(pid));
-		session.kill();
-		await session;
-		assert.ok(files.exists('tidied'), 'The child was ended in the middle of its handler.');
-	});
+	test(
+		`after Ctrl-C a child may finish its handler, when this process ${how}`,
+		['terminal', ...(handles ? ['global:process'] : [])],
+		async (context) => {
+			const { run, sh, script, files, waitUntilGone } = context;
+			const [file, args] = script(({ run, sh, path, data }) => {
+				if (data) process.on('SIGINT', () => process.exit(130));
+				const source = `trap 'sleep 0.3; : >"$1"; exit' INT; echo "pid $$."; while :; do sleep 0.02; done`;
+				run(...sh(source, path('tidied')), { stdio: 'inherit', forceKillAfterDelay: 20_000, reject: false });
+				setTimeout(() => console.log('turned'), 0);
+			}, handles);
+			// The shell keeps the terminal open, as the one that a person types in would.
+			const session = run(...sh('trap : INT; "$@"; exec sleep 600', file, ...args), { terminal: true, reject: false });
+			const [, pid] = await Promise.all([session.waitFor('turned'), session.waitFor(/(?<=pid )\d+(?=\.)/)]);
+			session.stdin.write('\u0003');
+			await waitUntilGone(Number(pid));
+			session.kill();
+			await session;
+			assert.ok(files.exists('tidied'), 'The child was ended in the middle of its handler.');
+		},
+	);
 }
 
 test('a child that ignores Ctrl-C is still ended', ['terminal'], async ({ run, sh, script, waitUntilGone }) => {

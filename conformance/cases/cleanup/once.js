@@ -3,7 +3,17 @@ import { assert, fileNeeds, test } from '#harness';
 fileNeeds('posix', 'control:exit', 'host:onExit', 'detached');
 
 /** Starts a child that notes each SIGTERM and outlasts it, may kill it, and then ends as `data.ending` says. */
-async function parent({ run, sh, path, files, print, host, controls, waitUntil, data: { cleanup, killsFirst, ending } }) {
+async function parent({
+	run,
+	sh,
+	path,
+	files,
+	print,
+	host,
+	controls,
+	waitUntil,
+	data: { cleanup, killsFirst, ending },
+}) {
 	const source = `trap 'echo TERM >>"$1"' TERM; echo $$; while :; do sleep 0.02; done 2>/dev/null`;
 	const child = run(...sh(source, path('signals')), { cleanup, forceKillAfterDelay: 700, reject: false });
 	print((await child.waitFor(/\d+\n/)).trim());

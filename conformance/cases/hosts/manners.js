@@ -50,17 +50,21 @@ for (const returned of [true, undefined]) {
 	);
 }
 
-test('stdin can be read again after a run has relayed it', ['nodeStreams', 'global:process'], async ({ run, script }) => {
-	const main = script(async ({ run, print }) => {
-		print((await run('head', ['-n', '1'], { stdin: ['pipe', 'inherit'] })).stdout);
-		process.stdin.on('data', (chunk) => print(`then ${chunk}`));
-	});
-	const subprocess = run(...main);
-	subprocess.stdin.write('first\n');
-	await subprocess.waitFor('first\n');
-	subprocess.stdin.end('second');
-	assert.is((await subprocess).stdout, 'first\nthen second');
-});
+test(
+	'stdin can be read again after a run has relayed it',
+	['nodeStreams', 'global:process'],
+	async ({ run, script }) => {
+		const main = script(async ({ run, print }) => {
+			print((await run('head', ['-n', '1'], { stdin: ['pipe', 'inherit'] })).stdout);
+			process.stdin.on('data', (chunk) => print(`then ${chunk}`));
+		});
+		const subprocess = run(...main);
+		subprocess.stdin.write('first\n');
+		await subprocess.waitFor('first\n');
+		subprocess.stdin.end('second');
+		assert.is((await subprocess).stdout, 'first\nthen second');
+	},
+);
 
 test('a log that nobody reads any more fails no run', async ({ run, sh, script, files, path }) => {
 	const [file, args] = script(async ({ run, fixture, files, path }) => {

@@ -16,7 +16,7 @@ test('a replaced process.env is what the child gets', ['global:process'], async 
 		}
 		const words = ['sh', ['-c', 'echo "$MINE/$HOME/$MORE"']];
 		const seen = [(await run(...words)).stdout];
-		for (const timeout of capabilities.sync ? [undefined, 60_000] : [])
+		for (const timeout of capabilities.sync ? [undefined, capabilities.syncIgnoresLimits ? undefined : 60_000] : [])
 			seen.push(runSync(...words, { timeout }).stdout);
 		const extended = (await run(...words, { env: { MORE: 'more' } })).stdout;
 		print(JSON.stringify({ seen, extended, own: `${process.env.MINE ?? ''}/${process.env.HOME ?? ''}/` }));
@@ -35,18 +35,22 @@ test('a stubbed process.cwd() is where the child runs', ['global:process'], asyn
 	assert.is(await printed(context, main, '/usr'), '/usr /usr');
 });
 
-test("a worker's own environment is what its child gets", ['host:mayVanish', 'global:process', 'module:worker_threads'], async ({ run, script, scriptFile }) => {
-	const worker = scriptFile(async ({ run, print }) => {
-		print(process.env.GIVEN === 'yes');
-		print((await run('sh', ['-c', 'echo "$GIVEN/$WITHHELD"'])).stdout);
-	});
-	const main = script(({ data }) => {
-		new (require('node:worker_threads').Worker)(data, { env: { PATH: process.env.PATH, GIVEN: 'yes' } });
-	}, worker);
-	// Not every runtime gives a worker the environment that it is asked to.
-	const [wasGiven, seen] = (await run(...main, { env: { WITHHELD: 'leaked' }, lines: true })).stdout;
-	assert.is(seen, wasGiven === 'true' ? 'yes/' : '/leaked');
-});
+test(
+	"a worker's own environment is what its child gets",
+	['host:mayVanish', 'global:process', 'module:worker_threads'],
+	async ({ run, script, scriptFile }) => {
+		const worker = scriptFile(async ({ run, print }) => {
+			print(process.env.GIVEN === 'yes');
+			print((await run('sh', ['-c', 'echo "$GIVEN/$WITHHELD"'])).stdout);
+		});
+		const main = script(({ data }) => {
+			new (require('node:worker_threads').Worker)(data, { env: { PATH: process.env.PATH, GIVEN: 'yes' } });
+		}, worker);
+		// Not every runtime gives a worker the environment that it is asked to.
+		const [wasGiven, seen] = (await run(...main, { env: { WITHHELD: 'leaked' }, lines: true })).stdout;
+		assert.is(seen, wasGiven === 'true' ? 'yes/' : '/leaked');
+	},
+);
 
 test('a deleted directory stops only a run that needs it', ['control:chdir'], async (context) => {
 	async function main({ run, files, controls, print, throws }) {
@@ -93,24 +97,28 @@ test('PWD follows cwd, unless env says otherwise', async ({ run }) => {
 	);
 });
 
-test('a queued command keeps the directory, environment and files of its call', ['host:listEnv', 'control:chdir', 'control:setEnv'], async (context) => {
-	async function main({ run, files, controls, print }) {
-		const [first, second] = [await files.makeFolder('first'), await files.makeFolder('second')];
-		files.write('first/input', 'read');
-		const limited = run({ concurrency: 1 });
-		const blocker = limited('cat');
-		controls.chdir(first);
-		controls.setEnv('CHANGED', 'old');
-		controls.setEnv('REMOVED', 'kept');
-		const source = 'echo "$(basename "$(pwd -P)") $CHANGED $REMOVED [$ADDED] $(cat)"';
-		const queued = limited('sh', ['-c', source], { inputFile: 'input', stdout: { file: 'output' } });
-		controls.chdir(second);
-		controls.setEnv('CHANGED', 'new');
-		controls.setEnv('ADDED', 'added');
-		controls.setEnv('REMOVED', undefined);
-		blocker.stdin.end();
-		await queued;
-		print(files.read('first/output').trim());
-	}
-	assert.is(await printed(context, main), 'first old kept [] read');
-});
+test(
+	'a queued command keeps the directory, environment and files of its call',
+	['host:listEnv', 'control:chdir', 'control:setEnv'],
+	async (context) => {
+		async function main({ run, files, controls, print }) {
+			const [first, second] = [await files.makeFolder('first'), await files.makeFolder('second')];
+			files.write('first/input', 'read');
+			const limited = run({ concurrency: 1 });
+			const blocker = limited('cat');
+			controls.chdir(first);
+			controls.setEnv('CHANGED', 'old');
+			controls.setEnv('REMOVED', 'kept');
+			const source = 'echo "$(basename "$(pwd -P)") $CHANGED $REMOVED [$ADDED] $(cat)"';
+			const queued = limited('sh', ['-c', source], { inputFile: 'input', stdout: { file: 'output' } });
+			controls.chdir(second);
+			controls.setEnv('CHANGED', 'new');
+			controls.setEnv('ADDED', 'added');
+			controls.setEnv('REMOVED', undefined);
+			blocker.stdin.end();
+			await queued;
+			print(files.read('first/output').trim());
+		}
+		assert.is(await printed(context, main), 'first old kept [] read');
+	},
+);

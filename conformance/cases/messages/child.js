@@ -29,22 +29,26 @@ test("every kind of value passes through this runtime's own end of the channel",
 	for (const [index, value] of values.entries()) assert.is(fingerprint(replies[index]), fingerprint(value));
 });
 
-test('early messages wait for the child, and its last ones survive its exit, all in order', ['control:exit'], async (context) => {
-	const file = context.scriptFile(async ({ getOneMessage, sendMessage, controls, delay }) => {
-		await delay(100);
-		const early = [await getOneMessage(), await getOneMessage()];
-		await delay(50);
-		early.push(await getOneMessage());
-		const sends = Array.from({ length: 100 }, (_, index) => sendMessage(`${index}`.padEnd(index % 40 ? 0 : 300_000)));
-		await Promise.all([...sends, sendMessage(early)]);
-		controls.exit(0);
-	});
-	const subprocess = context.runScript(file, { ipcInput: 'a' });
-	await Promise.all([subprocess.sendMessage('b'), subprocess.sendMessage('c')]);
-	const { ipcOutput } = await subprocess;
-	assert.equal(ipcOutput.pop(), ['a', 'b', 'c']);
-	assert.equal(ipcOutput.map(Number), [...Array(100).keys()]);
-});
+test(
+	'early messages wait for the child, and its last ones survive its exit, all in order',
+	['control:exit'],
+	async (context) => {
+		const file = context.scriptFile(async ({ getOneMessage, sendMessage, controls, delay }) => {
+			await delay(100);
+			const early = [await getOneMessage(), await getOneMessage()];
+			await delay(50);
+			early.push(await getOneMessage());
+			const sends = Array.from({ length: 100 }, (_, index) => sendMessage(`${index}`.padEnd(index % 40 ? 0 : 300_000)));
+			await Promise.all([...sends, sendMessage(early)]);
+			controls.exit(0);
+		});
+		const subprocess = context.runScript(file, { ipcInput: 'a' });
+		await Promise.all([subprocess.sendMessage('b'), subprocess.sendMessage('c')]);
+		const { ipcOutput } = await subprocess;
+		assert.equal(ipcOutput.pop(), ['a', 'b', 'c']);
+		assert.equal(ipcOutput.map(Number), [...Array(100).keys()]);
+	},
+);
 
 test('an idle channel keeps no child alive, but a send that nobody awaits is finished', async (context) => {
 	const file = context.scriptFile(async ({ getOneMessage, sendMessage, getCancelSignal }) => {

@@ -42,10 +42,14 @@ test('a Node script needs only process.send', ['ipc', 'tool:node'], async ({ run
 	);
 });
 
-test('so does a script of this runtime', ['ipc', 'host:scriptRunner', 'module:child_process'], async ({ runScript, files }) => {
-	const file = files.write('bare.cjs', "process.on('message', (message) => process.send({ got: message }));");
-	assert.equal(
-		await echoAll(runScript(file), PLAIN),
-		PLAIN.map((got) => ({ got })),
-	);
-});
+test(
+	'so does a script of this runtime',
+	['ipc', 'host:scriptRunner', 'module:child_process'],
+	async ({ runScript, files }) => {
+		const file = files.write('bare.cjs', "process.on('message', (message) => process.send({ got: message }));");
+		assert.equal(
+			await echoAll(runScript(file), PLAIN),
+			PLAIN.map((got) => ({ got })),
+		);
+	},
+);

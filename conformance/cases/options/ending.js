@@ -26,7 +26,7 @@ test('a timeout that was not reached does not keep this process alive', async ({
 	assert.is((await run(...parent)).stdout, 'false');
 });
 
-test('a synchronous run times out', ['sync'], ({ runSync, fixture, throws }) => {
+test('a synchronous run times out', ['syncLimits'], ({ runSync, fixture, throws }) => {
 	throws(() => runSync(...fixture('hang'), { timeout: 50 }), {
 		timedOut: true,
 		signal: 'SIGTERM',
@@ -34,14 +34,14 @@ test('a synchronous run times out', ['sync'], ({ runSync, fixture, throws }) => 
 	});
 });
 
-test('a synchronous timeout sends killSignal', ['sync'], ({ runSync, fixture, throws }) => {
+test('a synchronous timeout sends killSignal', ['syncLimits'], ({ runSync, fixture, throws }) => {
 	const options = { timeout: 50, killSignal: 'SIGKILL' };
 	throws(() => runSync(...fixture('hang'), options), { timedOut: true, signal: 'SIGKILL' });
 });
 
 test(
 	'a synchronous timeout fires when only a grandchild holds the pipe',
-	['sync', 'posix'],
+	['syncLimits', 'posix'],
 	({ runSync, sh, throws }) => {
 		throws(() => runSync(...sh('sleep 600 &'), { timeout: 200 }), { timedOut: true });
 	},

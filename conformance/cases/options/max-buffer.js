@@ -27,11 +27,11 @@ test('the default lets 3 MB through a synchronous run', ['sync'], ({ runSync, fi
 	assert.is(runSync(...fixture('fill:3000000')).stdout.length, 3_000_000);
 });
 
-test('a synchronous run is cut at maxBuffer bytes', ['sync'], ({ runSync, fixture, throws }) => {
+test('a synchronous run is cut at maxBuffer bytes', ['syncLimits'], ({ runSync, fixture, throws }) => {
 	assert.is(runSync(...fixture('fill:10'), { maxBuffer: 10 }).stdout.length, 10);
 	throws(() => runSync(...fixture('fill:11'), { maxBuffer: 10 }), { isMaxBuffer: true, stdout: 'x'.repeat(10) });
 });
 
-test('a synchronous child that writes for ever is ended', ['sync', 'posix'], ({ runSync, throws }) => {
+test('a synchronous child that writes for ever is ended', ['syncLimits', 'posix'], ({ runSync, throws }) => {
 	throws(() => runSync('yes', { maxBuffer: 5 }), { isMaxBuffer: true, stdout: 'y\ny\ny' });
 });

@@ -7,7 +7,7 @@ const BUSY = 'ulimit -c 0; ulimit -t 1; while :; do :; done';
 const RUNNERS = [
 	['run', ({ run }) => run],
 	['runSync', ({ runSync }) => runSync, 'sync'],
-	['runSync with a limit', ({ runSync }) => runSync({ timeout: 600_000 }), 'sync'],
+	['runSync with a limit', ({ runSync }) => runSync({ timeout: 600_000 }), 'syncLimits'],
 ];
 
 for (const [name, pick, ...needs] of RUNNERS) {

@@ -1,4 +1,4 @@
-import { assert, test, waitingFor } from '#harness';
+import { assert, blockedIn, test, waitingFor } from '#harness';
 
 /** A plain request for a command, as the core would make it. */
 export function request([file, args], changes = {}) {
@@ -14,7 +14,7 @@ export function syncRequest(command, changes = {}) {
 
 /** Spawns straight on the backend, and names the three pipes. Should a call on them hang, the failure names it. */
 export function start(backend, command, changes) {
-	const started = waitingFor('spawn()', () => backend.spawn(request(command, changes)));
+	const started = blockedIn('spawn()', () => backend.spawn(request(command, changes)));
 	const handle = {
 		get pid() {
 			return started.pid;
@@ -39,7 +39,7 @@ function watched(object, methods, name) {
 
 /** Calls `spawnSync`. Should that hang, the failure names it. */
 export const startSync = (backend, command, changes) =>
-	waitingFor('spawnSync()', () => backend.spawnSync(syncRequest(command, changes)));
+	blockedIn('spawnSync()', () => backend.spawnSync(syncRequest(command, changes)));
 
 /** Runs a command to its end with `spawn`, and gives what `spawnSync` would, each output as a list of chunks. */
 async function finishAsync(backend, command, { input = [], ...changes } = {}) {
@@ -84,7 +84,10 @@ export function testBothWays(name, needs, body) {
 /** Asserts that two values are equal. The failure gives the likely cause, and both values. */
 export function expect(actual, expected, cause) {
 	const show = (value) => String(JSON.stringify(value)).slice(0, 400);
-	assert.ok(JSON.stringify(actual) === JSON.stringify(expected), `${cause}\nExpected ${show(expected)}\nbut got  ${show(actual)}`);
+	assert.ok(
+		JSON.stringify(actual) === JSON.stringify(expected),
+		`${cause}\nExpected ${show(expected)}\nbut got  ${show(actual)}`,
+	);
 }
 
 /** Slots for descriptors 0 to 2, and for `descriptor` if it is above those. */

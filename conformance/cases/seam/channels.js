@@ -1,5 +1,5 @@
 import { assert, test } from '#harness';
-import { readAll, settled, sizeOf, start } from './_direct.js';
+import { expect, readAll, settled, sizeOf, start } from './_direct.js';
 
 test('a source delivers every byte, up to the last chunk', async ({ backend, fixture, text }) => {
 	const output = text(await readAll(start(backend, fixture('fill:300000', 'out:end')).stdout));
@@ -95,4 +95,20 @@ test('closing a sink lets go of the pipe, and may be repeated', async ({ backend
 	await stdin.close();
 	await stdin.close();
 	assert.is((await handle.exited).code, 0);
+});
+
+test('an empty write is not the end of the input', async ({ backend, fixture, bytes, text }) => {
+	const { stdin, stdout } = start(backend, fixture('cat'));
+	for (const piece of ['a', '', 'b']) await settled(() => stdin.write(bytes(piece)));
+	await stdin.end();
+	expect(text(await readAll(stdout)), 'ab', 'A chunk of no bytes ended the input.');
+});
+
+test('a channel carries bytes both ways', ['ipc', 'posix'], async ({ backend, sh, bytes, text }) => {
+	const stdio = [{ type: 'ignore' }, { type: 'ignore' }, { type: 'ignore' }, { type: 'channel' }];
+	const env = { inherit: true, variables: { NODE_CHANNEL_FD: '3' } };
+	const source = 'read -r line <&$NODE_CHANNEL_FD; echo "[$line]" >&$NODE_CHANNEL_FD';
+	const [, , , channel] = start(backend, sh(source), { stdio, env }).handle.stdio;
+	await channel.sink.write(bytes('1\n'));
+	expect(text(await readAll(channel.source)), '[1]\n', 'The channel changed, or lost, what passed through it.');
 });

@@ -1,5 +1,5 @@
 import { assert, test } from '#harness';
-import { readAll, start } from './_direct.js';
+import { expect, readAll, sizeOf, start } from './_direct.js';
 
 test("pid is this process's own", async ({ run, script }) => {
 	const subprocess = run(...script(({ host, print }) => print(host.pid)));
@@ -58,6 +58,33 @@ test('files.write replaces or appends, and files.read takes a limit', ({ host, f
 	host.files.write(file, bytes('ab'));
 	host.files.write(file, bytes('cd'), true);
 	assert.equal([text(host.files.read(file)), text(host.files.read(file, 3))], ['abcd', 'abc']);
+});
+
+test('files.stat follows links, and files.list includes them and dot files', ['posix'], async (context) => {
+	const { host, run, sh, folder, path } = context;
+	await run(...sh('ln -s /bin/sh program; ln -s . folder; ln -s absent broken; : >.hidden'), { cwd: folder });
+	const seen = [host.files.stat(path('program'))?.isExecutable, host.files.stat(path('folder'))?.isDirectory];
+	expect(
+		[...seen, host.files.stat(path('broken'))],
+		[true, true, undefined],
+		'files.stat() looked at the link itself.',
+	);
+	expect([...host.files.list(folder)].sort(), ['.hidden', 'broken', 'folder', 'program'], 'files.list() is not all.');
+});
+
+test('a large view is written to a file and read back whole', async ({ host, path }) => {
+	const view = new Uint8Array(300_002).fill(255, 1, -1).subarray(1, -1);
+	host.files.write(path('written'), view);
+	const sink = host.files.openSink(path('streamed'));
+	await sink.write(view);
+	await sink.end();
+	for (const name of ['written', 'streamed']) {
+		const source = host.files.openSource(path(name));
+		const whole = host.files.read(path(name));
+		const seen = [whole.length, whole.every((byte) => byte === 255), sizeOf(await readAll(source))];
+		expect(seen, [300_000, true, 300_000], `The ${name} file was cut short, taken for text, or got the whole buffer.`);
+		await source.close();
+	}
 });
 
 test('files.read works where the size is claimed to be 0', ['linux'], ({ host, text }) => {

@@ -51,12 +51,12 @@ for (const descriptor of [1, 2, 3]) {
 	});
 
 	test(`${name} stalls the child while it is not read`, ['backpressure', ...needs], async (context) => {
-		const fill = 'head -c 3000000 /dev/zero';
+		const fill = 'head -c 1500000 /dev/zero';
 		const { handle, source } = startWriting(context, `${fill}; : >"$1"`, context.path('finished'));
 		await source.read();
 		for (let round = 0; round < 2; round++) await readAll(startWriting(context, fill).source);
-		assert.not(context.files.exists('finished'), `The child wrote 3000000 bytes to ${name} that nobody asked for.`);
-		await readAll(source);
+		assert.not(context.files.exists('finished'), `The child wrote 1500000 bytes to ${name} that nobody asked for.`);
+		await source.close();
 		await handle.exited;
 	});
 
@@ -73,14 +73,22 @@ for (const descriptor of [1, 2, 3]) {
 		const maxBytes = stdio.map((_, each) => (each === descriptor ? 10 : 1e8));
 		const command = writing(sh, 'head -c 1000 /dev/zero; exec sleep 600');
 		const { output, timedOut } = startSync(backend, command, { stdio, maxBytes, timeout: 10_000, limited: true });
-		expect([Boolean(timedOut), output[descriptor].length > 10], [false, true], `maxBytes[${descriptor}] ended nothing.`);
+		expect(
+			[Boolean(timedOut), output[descriptor].length > 10],
+			[false, true],
+			`maxBytes[${descriptor}] ended nothing.`,
+		);
 	});
 }
 
 testBothWays('both outputs are read at once, while the input is written', [], async ({ finish, sh }) => {
 	const source = 'head -c 400000 /dev/zero >&2; head -c 400000 /dev/zero; cat';
 	const { output } = await finish(sh(source), { input: [new Uint8Array(400_000)] });
-	expect([sizeOf(output[1]), sizeOf(output[2])], [800_000, 400_000], 'Bytes were lost while all three pipes were full.');
+	expect(
+		[sizeOf(output[1]), sizeOf(output[2])],
+		[800_000, 400_000],
+		'Bytes were lost while all three pipes were full.',
+	);
 });
 
 for (const descriptor of [0, 3]) {

@@ -7,7 +7,11 @@ const ODD_WORDS = ['', ' ', 'a b', '$HOME', '"', "'", '\\', '*', '~', 'a\nb', '-
 
 testBothWays('odd and empty arguments arrive one for one', [], async ({ printed, fixture }) => {
 	const expected = ODD_WORDS.map((word) => `[${word}]\n`).join('');
-	expect(await printed(fixture('args', ...ODD_WORDS)), expected, 'An argument was dropped, split, expanded or re-encoded.');
+	expect(
+		await printed(fixture('args', ...ODD_WORDS)),
+		expected,
+		'An argument was dropped, split, expanded or re-encoded.',
+	);
 });
 
 testBothWays('a long argument and a long variable arrive whole', ['posix'], async ({ printed, sh }) => {
@@ -57,7 +61,11 @@ testBothWays('a program and a cwd may have odd names', ['posix'], async ({ print
 
 testBothWays('a relative program is found under cwd', ['posix'], async ({ printed, files, folder }) => {
 	await files.writeExecutable('tool', '#!/bin/sh\necho found\n');
-	expect(await printed(['./tool', []], { cwd: folder }), 'found\n', "It was looked for under this process's directory.");
+	expect(
+		await printed(['./tool', []], { cwd: folder }),
+		'found\n',
+		"It was looked for under this process's directory.",
+	);
 });
 
 testBothWays("a name is looked up on the child's PATH", ['posix'], async ({ printed, files, folder }) => {

@@ -36,10 +36,32 @@ async function takeTurns({ backend, host, sh, bytes, data: { descriptor, isSync 
 }
 
 for (const descriptor of [1, 2]) {
-	testBothWays(`children share this process's place in the file on descriptor ${descriptor}`, ['posix'], async (context) => {
-		const { run, sh, script, files, path, isSync } = context;
-		const [file, args] = script(takeTurns, { descriptor, isSync });
-		await run(...sh(`log=$1; shift; exec "$@" ${descriptor}>"$log"`, path('log'), file, ...args));
-		expect(files.read('log'), '<one><two>', 'The file was opened again, not shared, or the slot leads elsewhere.');
-	});
+	testBothWays(
+		`children share this process's place in the file on descriptor ${descriptor}`,
+		['posix'],
+		async (context) => {
+			const { run, sh, script, files, path, isSync } = context;
+			const [file, args] = script(takeTurns, { descriptor, isSync });
+			await run(...sh(`log=$1; shift; exec "$@" ${descriptor}>"$log"`, path('log'), file, ...args));
+			expect(files.read('log'), '<one><two>', 'The file was opened again, not shared, or the slot leads elsewhere.');
+		},
+	);
 }
+
+/** Has a child copy this process's stdin to its stdout. */
+function passOn({ backend, fixture, data: isSync }) {
+	const [file, args] = fixture('cat');
+	const stdio = [0, 1, 2].map((descriptor) => ({ type: 'inherit', descriptor }));
+	if (isSync) backend.spawnSync({ file, args, stdio, input: [], maxBytes: [], killSignal: 15, limited: false });
+	else backend.spawn({ file, args, stdio });
+}
+
+testBothWays('a child can inherit descriptor 0, and keeps this process alive', [], async ({ run, script, isSync }) => {
+	const { stdout } = await run(...script(passOn, isSync), { input: 'passed on' });
+	expect(stdout, 'passed on', 'The number 0 was taken for no descriptor, or this process did not wait for its child.');
+});
+
+test('files.write gets all its bytes into a pipe that fills up', async ({ run, script }) => {
+	const writer = script(({ host }) => host.files.write(1, new Uint8Array(1_000_000).fill(120)));
+	expect((await run(...writer)).stdout.length, 1_000_000, 'A partial write was taken for a whole one.');
+});

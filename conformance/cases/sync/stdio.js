@@ -56,7 +56,7 @@ test('delimiter splits lines', ({ runSync, fixture }) => {
 	assert.equal(runSync(...fixture('hex:61000a6200'), { lines: true, delimiter: '\0' }).stdout, ['a', '\nb']);
 });
 
-test('maxBuffer counts bytes, even with lines', ({ runSync, fixture, throws }) => {
+test('maxBuffer counts bytes, even with lines', ['syncLimits'], ({ runSync, fixture, throws }) => {
 	throws(() => runSync(...fixture('out:é\nb\n'), { lines: true, maxBuffer: 3 }), { isMaxBuffer: true, stdout: ['é'] });
 });
 

@@ -62,12 +62,16 @@ for (const option of ['killDescendants', 'shell']) {
 		process.exit(0);
 	};
 
-	test(`under ${option}, a nested parent's child can prompt and gets Ctrl-C`, ['global:process'], async ({ run, script }) => {
-		const subprocess = run(...script(nestedParent, { option }), { terminal });
-		await subprocess.waitFor('Word: ');
-		subprocess.stdin.write('hello\n');
-		await subprocess.waitFor('got hello');
-		subprocess.stdin.write(CONTROL_C);
-		assert.match((await subprocess).stdout, 'ended by SIGINT');
-	});
+	test(
+		`under ${option}, a nested parent's child can prompt and gets Ctrl-C`,
+		['global:process'],
+		async ({ run, script }) => {
+			const subprocess = run(...script(nestedParent, { option }), { terminal });
+			await subprocess.waitFor('Word: ');
+			subprocess.stdin.write('hello\n');
+			await subprocess.waitFor('got hello');
+			subprocess.stdin.write(CONTROL_C);
+			assert.match((await subprocess).stdout, 'ended by SIGINT');
+		},
+	);
 }

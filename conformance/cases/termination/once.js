@@ -71,7 +71,7 @@ test('ending a shell leaves a daemon, unless killDescendants is set', ['tool:set
 	}
 });
 
-test('a synchronous run leaves it too', ['tool:setsid', 'sync'], async (context) => {
+test('a synchronous run leaves it too', ['tool:setsid', 'syncLimits'], async (context) => {
 	const { stdout } = await timeOutWhenReady((options) => {
 		const result = context.runSync(DAEMON, { ...options, shell: true, lines: true });
 		return { stdout: result.stdout.length === 2 && result.stdout };

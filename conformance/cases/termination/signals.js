@@ -73,12 +73,16 @@ test('a real-time signal can be sent by number or by name', ['linux'], async ({ 
 	}
 });
 
-test('a synchronous death by a signal with no name is a failure', ['linux', 'sync', 'unnamedSignals'], (context) => {
-	for (const timeout of [undefined, 600_000]) {
-		const result = context.runSync(...context.sh('kill -40 $$'), { timeout, reject: false });
-		context.has(result, { failed: true, exitCode: undefined, signal: /^SIG(40|UNKNOWN)$/ });
-	}
-});
+test(
+	'a synchronous death by a signal with no name is a failure',
+	['linux', 'syncLimits', 'unnamedSignals'],
+	(context) => {
+		for (const timeout of [undefined, 600_000]) {
+			const result = context.runSync(...context.sh('kill -40 $$'), { timeout, reject: false });
+			context.has(result, { failed: true, exitCode: undefined, signal: /^SIG(40|UNKNOWN)$/ });
+		}
+	},
+);
 
 test('what is no signal is refused, and nothing is sent', async ({ run, fixture, throws, rejects }) => {
 	const subprocess = run(...fixture('hang'));

@@ -1,7 +1,7 @@
 import { assert, fileNeeds, test } from '#harness';
 import { HOLDER, STUBBORN, timeOutWhenReady } from './_children.js';
 
-fileNeeds('posix', 'sync');
+fileNeeds('posix', 'syncLimits');
 
 const timeOut = ({ runSync, sh }, source, options) =>
 	timeOutWhenReady((limits) => runSync(...sh(source), { ...options, ...limits }));

@@ -2,7 +2,7 @@ import { assert, fileNeeds, test } from '#harness';
 import { nextPid, STUBBORN } from './_children.js';
 
 // As on macOS, or on Deno with only --allow-run: the processes have to be listed by a tool.
-fileNeeds('posix', 'sync');
+fileNeeds('posix', 'syncLimits');
 
 /** An API on the backend under test, whose host denies `/proc` and the tools that are named. */
 function denying({ createApi, backend, host }, ...tools) {

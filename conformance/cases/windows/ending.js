@@ -11,7 +11,7 @@ test('every signal terminates, and is reported as the cause', async ({ run, fixt
 	}
 });
 
-test('a synchronous timeout reports its killSignal', ['sync'], ({ runSync, fixture, throws }) => {
+test('a synchronous timeout reports its killSignal', ['syncLimits'], ({ runSync, fixture, throws }) => {
 	throws(() => runSync(...fixture('hang'), { timeout: 50, killSignal: 'SIGHUP' }), {
 		timedOut: true,
 		signal: 'SIGHUP',

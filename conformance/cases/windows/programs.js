@@ -107,16 +107,20 @@ test('a folder on PATH that may not be read is passed over', async ({ run, which
 	assert.is((await run('tool', { env })).stdout, 'found');
 });
 
-test('a worker thread finds programs, however PATH is spelt', ['global:process', 'module:worker_threads'], async (context) => {
-	const { run, script, scriptFile, files, folder } = context;
-	files.write('tool.cmd', '@echo %PATH%');
-	const worker = scriptFile(async ({ run, print }) => {
-		print((await run('tool')).stdout);
-		print((await run('tool', { preferLocal: true })).stdout.split(';').at(-1));
-	});
-	const parent = script(({ data, folder }) => {
-		const others = Object.entries(process.env).filter(([name]) => name.toUpperCase() !== 'PATH');
-		new (require('node:worker_threads').Worker)(data, { env: { ...Object.fromEntries(others), Path: folder } });
-	}, worker);
-	assert.equal((await run(...parent, { lines: true })).stdout, [folder, folder]);
-});
+test(
+	'a worker thread finds programs, however PATH is spelt',
+	['global:process', 'module:worker_threads'],
+	async (context) => {
+		const { run, script, scriptFile, files, folder } = context;
+		files.write('tool.cmd', '@echo %PATH%');
+		const worker = scriptFile(async ({ run, print }) => {
+			print((await run('tool')).stdout);
+			print((await run('tool', { preferLocal: true })).stdout.split(';').at(-1));
+		});
+		const parent = script(({ data, folder }) => {
+			const others = Object.entries(process.env).filter(([name]) => name.toUpperCase() !== 'PATH');
+			new (require('node:worker_threads').Worker)(data, { env: { ...Object.fromEntries(others), Path: folder } });
+		}, worker);
+		assert.equal((await run(...parent, { lines: true })).stdout, [folder, folder]);
+	},
+);

@@ -16,7 +16,13 @@ await runCommand(async (signal) => {
 	}
 	if (backend === undefined) throw new SetupError(`--backend is required.\n\n${usage}`);
 
-	const report = await runConformance({ ...options, backend, signal, onProgress: showProgress({ verbose }), onStall: showStall() });
+	const report = await runConformance({
+		...options,
+		backend,
+		signal,
+		onProgress: showProgress({ verbose }),
+		onStall: showStall(),
+	});
 	const claimed = Object.keys(report.capabilities).filter((name) => report.capabilities[name]);
 	console.log(`\n${report.backend} on ${report.platform}. Capabilities: ${claimed.join(', ') || 'none'}.\n`);
 	console.log(formatTable('topic', [...rowsByTopic(report), ['total', report.totals]]));

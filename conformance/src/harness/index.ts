@@ -1,4 +1,4 @@
 // What a case file imports, as `#harness`.
 export * as assert from 'uvu/assert';
-export { waitingFor } from './pending-calls.ts';
+export { blockedIn, waitingFor } from './pending-calls.ts';
 export { fileNeeds, test } from './registry.ts';

@@ -39,7 +39,11 @@ export function checkNeeds(needs: readonly string[], subject: Subject, setting: 
 	return unmet.find(({ status }) => status === 'failed') ?? unmet[0];
 }
 
-function checkNeed(need: string, { backend, controls }: Subject, { isRoot, hasNamespaces }: Setting): Verdict | undefined {
+function checkNeed(
+	need: string,
+	{ backend, controls }: Subject,
+	{ isRoot, hasNamespaces }: Setting,
+): Verdict | undefined {
 	const { host } = backend;
 	const unless = (isMet: boolean, status: Verdict['status']): Verdict | undefined =>
 		isMet ? undefined : { status, reason: `needs ${need}` };

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import type { Listing, Setting } from '../protocol.ts';
 import { bundleSuite } from './bundle.ts';
 import { findCaseFiles } from './kit.ts';
@@ -59,7 +60,14 @@ export async function runConformance(options: ConformanceOptions): Promise<Repor
 	// A worker has a folder of its own, where a relative path would mean something else.
 	const runtime = [/[\\/]/.test(file) ? resolve(file) : file, ...args];
 	const hasNamespaces = spawnSync('unshare', ['-pf', '--mount-proc', 'true']).status === 0;
-	const setting = { runtime, format, node, isRoot: process.getuid?.() === 0, hasNamespaces, strayDescriptors: findStrays() };
+	const setting = {
+		runtime,
+		format,
+		node,
+		isRoot: process.getuid?.() === 0,
+		hasNamespaces,
+		strayDescriptors: findStrays(),
+	};
 
 	const root = realpathSync(mkdtempSync(join(tmpdir(), 'polyspawn-conformance-')));
 	try {
@@ -123,7 +131,7 @@ async function runCases(
 	const results = new Map<string, CaseResult>();
 	const mapStack = createStackMapper(supervision.root, setting.format);
 	const add = (raw: CaseResult): void => {
-		const result = raw.reason === undefined ? raw : { ...raw, reason: mapStack(raw.reason) };
+		const result = raw.reason === undefined ? raw : { ...raw, reason: mapStack(stripVTControlCharacters(raw.reason)) };
 		results.set(titleOf(result), result);
 		onProgress?.(result, results.size, selected.length);
 	};

@@ -34,7 +34,10 @@ interface Stall {
 }
 
 /** Starts a worker and yields its journal. When the caller stops listening, the worker and its descendants are killed. */
-export async function* superviseWorker(plan: Plan, supervision: Supervision): AsyncGenerator<WorkerEvent | Loss | Stall> {
+export async function* superviseWorker(
+	plan: Plan,
+	supervision: Supervision,
+): AsyncGenerator<WorkerEvent | Loss | Stall> {
 	const { root, timeout, signal } = supervision;
 	const home = prepareHome(root, plan);
 	const outputFile = join(home, 'output.txt');

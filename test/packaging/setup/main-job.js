@@ -17,6 +17,6 @@ export function writeMainJob(project, name, loader) {
 }
 
 /** Checks that a script gives the main job's answers, and that the runtime's own adapter gave them. */
-export async function assertMainJob(runtime, project, script) {
-	assert.equal(await evaluate(runtime, project, script), { backend: runtime.name, ...answers });
+export async function assertMainJob(runtime, project, script, ...args) {
+	assert.equal(await evaluate(runtime, project, script, ...args), { backend: runtime.name, ...answers });
 }

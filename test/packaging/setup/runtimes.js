@@ -1,9 +1,12 @@
 import * as assert from 'uvu/assert';
-import { findRuntimes } from '../../../scripts/runtimes.js';
+import { findAllRuntimes, findRuntimes } from '../../../scripts/runtimes.js';
 import { execute } from './execute.js';
 
 /** The four runtimes, by name. */
 export const runtimes = Object.fromEntries(findRuntimes().map((runtime) => [runtime.name, runtime]));
+
+/** Bare, which loads only its own adapter. */
+export const bare = findAllRuntimes().find(({ name }) => name === 'bare');
 
 /** Adds a test that needs a runtime, or says that it is not run. */
 export function testOn(test, runtime, title, body) {

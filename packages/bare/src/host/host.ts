@@ -1,12 +1,12 @@
 import type { Clock, Host } from '@polyspawn/core';
 import { bare, clearTimeout, isPosix, os, setTimeout } from '../runtime.ts';
-import { cwd, getEnv, wholeEnvironment } from '../spawn/surroundings.ts';
 import { kill } from '../spawn/launch.ts';
+import { cwd, getEnv, wholeEnvironment } from '../spawn/surroundings.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';
 import { onExit, onSignal } from './signals.ts';
-import { isTerminal, terminalWidth } from './terminal.ts';
 import { runAfterDeath } from './survivor.ts';
+import { isTerminal, terminalWidth } from './terminal.ts';
 
 const hrtime: { bigint(): bigint } = require('bare-hrtime');
 

@@ -45,7 +45,9 @@ export class OpenFile implements Source, Sink {
 
 	async write(chunk: Uint8Array): Promise<void> {
 		for (let sent = 0; sent < chunk.length && !this.#isClosed; ) {
-			sent += await this.#transfer((descriptor, done) => fs.write(descriptor, chunk, sent, chunk.length - sent, -1, done));
+			sent += await this.#transfer((descriptor, done) =>
+				fs.write(descriptor, chunk, sent, chunk.length - sent, -1, done),
+			);
 		}
 	}
 

@@ -14,7 +14,11 @@ export function reportInterrupts(descriptor: number): void {
 	const [output, input]: [number, number] = require('bare-pipe').pipe();
 	bare.on('exit', () => fs.closeSync(input));
 	try {
-		const stdio = [{ type: 'inherit', descriptor: output }, { type: 'inherit', descriptor }, { type: 'ignore' }] as const;
+		const stdio = [
+			{ type: 'inherit', descriptor: output },
+			{ type: 'inherit', descriptor },
+			{ type: 'ignore' },
+		] as const;
 		const env = { inherit: false, variables: {} };
 		launch({ file: '/bin/sh', args: ['-c', WITNESS, 'polyspawn-witness'], cwd: '/', env, stdio }, ignore).unref();
 	} finally {

@@ -5,5 +5,4 @@ export type Job = Omit<SyncRequest, 'input' | 'maxBytes'> & { readonly maxBytes:
 
 /** How a job went. The output goes beside it. */
 export type Reply =
-	| { readonly error: { readonly message: string; readonly code: string | undefined } }
-	| Omit<SyncOutcome, 'output'>;
+	{ readonly error: { readonly message: string; readonly code: string | undefined } } | Omit<SyncOutcome, 'output'>;

@@ -1,7 +1,7 @@
 import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
 import { bare } from '../runtime.ts';
-import { defaultDirectory, wholeEnvironment } from '../spawn/surroundings.ts';
 import { hasRoomForLoop } from '../spawn/room.ts';
+import { defaultDirectory, wholeEnvironment } from '../spawn/surroundings.ts';
 import type { Job, Reply } from './job.ts';
 import { type Letter, Mailbox, Turn } from './mailbox.ts';
 import { PROGRAM } from './program.generated.ts';
@@ -33,7 +33,10 @@ export function spawnSync({ input, ...request }: SyncRequest): SyncOutcome {
 	const { mailbox } = supervisor;
 	// JSON would drop the variables that are to be removed.
 	const env = { inherit: false, variables: wholeEnvironment(request.env) };
-	mailbox.send<Job>({ value: { ...request, cwd: request.cwd ?? defaultDirectory(), env }, bytes: input }, Turn.supervisor);
+	mailbox.send<Job>(
+		{ value: { ...request, cwd: request.cwd ?? defaultDirectory(), env }, bytes: input },
+		Turn.supervisor,
+	);
 	const { value, bytes } = mailbox.receive(Turn.supervisor) as Letter<Reply>;
 	if (isExiting || mailbox.memory.byteLength > KEPT_BYTES) dismiss();
 	if ('error' in value) throw Object.assign(new Error(value.error.message), value.error);

@@ -1,5 +1,5 @@
-import { checkStatus } from '../backend/exit-status.ts';
 import type { ExitStatus, ProcessHandle } from '../backend/backend.ts';
+import { checkStatus } from '../backend/exit-status.ts';
 import type { Slot } from '../backend/request.ts';
 import type { Command } from '../command/command.ts';
 import { diagnoseSpawn } from '../diagnosis/diagnose.ts';

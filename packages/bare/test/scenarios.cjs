@@ -1,0 +1,53 @@
+// Acts out, on Bare, the scenario that its first argument names.
+const { run, runSync } = require('@polyspawn/bare');
+const fs = require('bare-fs');
+
+const [scenario, path] = Bare.argv.slice(2);
+const attempt = { reject: false };
+
+const SCENARIOS = {
+	async 'failed starts'() {
+		const huge = ['x'.repeat(1_000_000)];
+		console.log((await run('absent', attempt)).code, (await run('true', huge, attempt)).code);
+		console.log(runSync('absent', attempt).code, runSync('true', huge, attempt).code);
+		Bare.exitCode = 5;
+	},
+	async 'no descriptors left'() {
+		const opened = [];
+		try {
+			for (;;) opened.push(fs.openSync('/dev/null', 'r'));
+		} catch {
+			console.log((await run('true', attempt)).code, runSync('true', attempt).code);
+		}
+		for (const descriptor of opened) fs.closeSync(descriptor);
+		Bare.exitCode = 5;
+	},
+	'children that exit as Bare does'() {
+		for (let index = 0; index < 20; index++) run('sleep', [`${index / 500}`], { ...attempt, cleanup: false });
+		Bare.exit(5);
+	},
+	'runs in an exit listener'() {
+		Bare.on('exit', () => {
+			console.log(runSync('echo', ['last']).stdout);
+			run('true', { detached: true }).unref();
+		});
+		Bare.exitCode = 5;
+	},
+	async 'a signal that the application handles'() {
+		const child = run('cat');
+		const signal = new (require('bare-signals'))('SIGTERM');
+		await new Promise((resolve) => {
+			signal.once('signal', resolve).start();
+			require('bare-os').kill(Bare.pid, 'SIGTERM');
+		});
+		await child.stdin.end('alive');
+		console.log((await child).stdout);
+		Bare.exit(5);
+	},
+	'Ctrl-C'() {
+		const source = `trap 'sleep 0.3; : >"$1"; exit' INT; sleep 0.5; echo "pid $$."; while :; do sleep 0.02; done`;
+		run('sh', ['-c', source, 'sh', path], { ...attempt, stdio: 'inherit', forceKillAfterDelay: 20_000 });
+	},
+};
+
+SCENARIOS[scenario]();
