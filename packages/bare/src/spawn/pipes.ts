@@ -33,7 +33,7 @@ export class PipeSource implements Source {
 	}
 
 	#resume(): void {
-		if (this.#isListening) return this.#pipe.resume();
+		if (this.#isListening) return void this.#pipe.resume();
 		this.#isListening = true;
 		this.#pipe.on('data', (chunk: Uint8Array) => {
 			if (this.#chunks.push(chunk) > 1) this.#pipe.pause();

@@ -93,7 +93,7 @@ function disown(child: Subprocess): void {
 	// this process's pid, which is no child's. If the pid is not where it is on a 64-bit system, Bare is left to wait.
 	const words = new BigUint64Array(child._handle, 0, Math.floor(child._handle.byteLength / 8));
 	const place = words.lastIndexOf(BigInt(child.pid));
-	if (place === -1) return child.kill(0);
+	if (place === -1) return void child.kill(0);
 	words[place] = BigInt(bare.pid);
 	child.unref();
 	// Its record is about to be out of reach.
