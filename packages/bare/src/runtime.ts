@@ -29,6 +29,8 @@ export interface Subprocess {
 
 /** One listener of `bare-signals`. */
 export interface Signal {
+	/** The memory of the addon's record of it, which starts with libuv's. */
+	readonly _handle: ArrayBuffer;
 	on(event: 'signal', listener: () => void): Signal;
 	start(): Signal;
 	stop(): Signal;

@@ -52,6 +52,13 @@ function addTests() {
 		});
 	}
 
+	test('a signal is not lost as the hooks of a spawn are removed', async () => {
+		for (const turns of ['1', '2', '3']) {
+			const printed = await watch(here('scenarios.cjs'), 'a signal in each of the turns after a spawn', turns);
+			assert.is(printed, 'ended with 143', `After ${turns} turns: ${printed}`);
+		}
+	});
+
 	(backend.capabilities.terminal ? test : test.skip)('after Ctrl-C a child may finish its handler', async () => {
 		const folder = mkdtempSync(join(tmpdir(), 'polyspawn-bare-'));
 		const command = [bare, here('scenarios.cjs'), 'Ctrl-C', join(folder, 'tidied')];

@@ -2,7 +2,7 @@
 const { run, runSync } = require('@polyspawn/bare');
 const fs = require('bare-fs');
 
-const [scenario, path] = Bare.argv.slice(2);
+const [scenario, argument] = Bare.argv.slice(2);
 const attempt = { reject: false };
 
 const SCENARIOS = {
@@ -44,9 +44,16 @@ const SCENARIOS = {
 		console.log((await child).stdout);
 		Bare.exit(5);
 	},
+	'a signal in each of the turns after a spawn'() {
+		let turns = Number(argument);
+		const turn = () => (turns-- > 0 ? setImmediate(turn) : require('bare-os').kill(Bare.pid, 'SIGTERM'));
+		// This comes first, so in each turn it acts just before the adapter does.
+		turn();
+		run('sleep', ['2'], attempt).then(() => console.log('survived'));
+	},
 	'Ctrl-C'() {
 		const source = `trap 'sleep 0.3; : >"$1"; exit' INT; sleep 0.5; echo "pid $$."; while :; do sleep 0.02; done`;
-		run('sh', ['-c', source, 'sh', path], { ...attempt, stdio: 'inherit', forceKillAfterDelay: 20_000 });
+		run('sh', ['-c', source, 'sh', argument], { ...attempt, stdio: 'inherit', forceKillAfterDelay: 20_000 });
 	},
 };
 

@@ -34,7 +34,8 @@ export function onSignal(listener: (signal: number) => void): () => void {
 }
 
 const listeners = new Set<() => void>();
-let hooks: Signal[] | undefined;
+/** The function that removes each hook. */
+let hooks: (() => void)[] | undefined;
 let hookings = 0;
 
 /**
@@ -51,27 +52,43 @@ export function onExit(listener: () => void): () => Promise<void> {
 		listeners.delete(call);
 		bare.off('exit', call);
 		const latest = hookings;
-		// A signal that has come but not been heard is lost with its hook. Between these two, the event loop looks.
+		// Between these two, the event loop looks for signals that have come.
 		await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 		if (listeners.size > 0 || hookings !== latest) return;
-		for (const hook of hooks ?? []) hook.close();
+		for (const remove of hooks ?? []) remove();
 		hooks = undefined;
 	};
 }
 
-function hookSignals(): Signal[] {
+function hookSignals(): (() => void)[] {
 	const masks = bare.Thread.isMainThread ? readMasks() : undefined;
-	const fatal = ENDING_SIGNALS.filter((signal) => masks && !masks.ignores(signal) && !masks.catches(signal));
-	return fatal.map((signal) => {
-		const hook = listen(signal, () => {
-			hook.stop();
-			// The application has begun to listen since, and decides.
-			if (readMasks()?.catches(signal)) return;
-			// The first process of a container is immune to the signal, and would go on without its children.
-			if (bare.pid === 1) bare.exit(128 + signal);
-			for (const each of [...listeners]) each();
-			os.kill(bare.pid, signal);
-		});
-		return hook;
+	return ENDING_SIGNALS.filter((signal) => masks && !masks.ignores(signal) && !masks.catches(signal)).map(hookSignal);
+}
+
+/** Where libuv, on 64-bit Linux, has a listener's signal, and its counts of those that were caught and were delivered. */
+const WORDS = { signal: 26, caught: 36, delivered: 37 };
+
+function hookSignal(signal: number): () => void {
+	const hook = listen(signal, () => {
+		hook.stop();
+		raise(signal);
 	});
+	const words = new Uint32Array(hook._handle);
+	const canCount = words[WORDS.signal] === signal;
+	return () => {
+		hook.stop();
+		// A signal that has come since the event loop last looked would be lost with its hook, and nothing else tells of it.
+		if (canCount && words[WORDS.caught] !== words[WORDS.delivered]) raise(signal);
+		hook.close();
+	};
+}
+
+/** With the hook gone, the signal does what it would have done. */
+function raise(signal: number): void {
+	// The application has begun to listen since, and decides.
+	if (readMasks()?.catches(signal)) return;
+	// The first process of a container is immune to the signal, and would go on without its children.
+	if (bare.pid === 1) bare.exit(128 + signal);
+	for (const each of [...listeners]) each();
+	os.kill(bare.pid, signal);
 }
