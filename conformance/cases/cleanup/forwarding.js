@@ -33,6 +33,37 @@ for (const name of ['INT', 'TERM', 'HUP']) {
 	}
 }
 
+async function launchTwo({ runAll, sh, path, print }) {
+	const commands = [sh('echo ready; exec sleep 600'), sh(': >"$1"', path('started'))].map((command) => command.flat());
+	const results = await runAll(commands, { concurrency: 1, forwardSignals: true, stdout: 'inherit', reject: false });
+	print(results.map(({ signal }) => signal).join());
+}
+
+test('a run that is still queued ends of the signal too', ['forwardSignals'], async ({ run, script, files }) => {
+	const subprocess = run(...script(launchTwo), { forceKillAfterDelay: false });
+	await subprocess.waitFor('ready');
+	subprocess.kill('SIGTERM');
+	assert.is((await subprocess).stdout, 'ready\nSIGTERM,SIGTERM');
+	assert.not.ok(files.exists('started'));
+});
+
+async function launchApart({ run, print }) {
+	const options = { forwardSignals: true, stdout: 'inherit', reject: false };
+	print((await run('setsid', ['sh', '-c', 'echo ready; exec sleep 600'], options)).signal);
+}
+
+test(
+	'a signal to the group is passed on to a child that has left it',
+	['forwardSignals', 'detached', 'linux'],
+	async ({ run, script, sh }) => {
+		const subprocess = run(...script(launchApart), { detached: true });
+		await subprocess.waitFor('ready');
+		assert.ok(subprocess.pid > 1);
+		await run(...sh(`kill -TERM -${subprocess.pid}`));
+		assert.is((await subprocess).stdout, 'ready\nSIGTERM');
+	},
+);
+
 test('Ctrl-C reaches the child once', ['forwardSignals', 'terminal'], async ({ run, script, files, has }) => {
 	const session = run(...script(launcher), { terminal: true, reject: false });
 	await session.waitFor('ready');

@@ -21,3 +21,8 @@ test('a value, an array and a real shell get no such hint', async ({ run, reject
 	const attempts = [run`false ${'a && b'}`, run('false', ['&&']), run({ shell: true })`false && true`];
 	await Promise.all(attempts.map((subprocess) => rejects(subprocess, { hint: undefined })));
 });
+
+test('so does a string in runAll(), and an array there does not', async ({ runAll, rejects }) => {
+	await rejects(runAll(['false && true']), { hint: /`&&`.*plain text.*`shell`/ });
+	await rejects(runAll([['false', '&&', 'true']]), { hint: undefined });
+});

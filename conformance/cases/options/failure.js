@@ -8,6 +8,10 @@ test('successCodes lists the exit codes that are no failure', async ({ run, fixt
 	await rejects(run(...fixture(), { successCodes: [1] }), { shortMessage: /^Command failed with exit code 0/ });
 });
 
+test('a failure with exit code 0 says why it is one', async ({ run, fixture, rejects }) => {
+	await rejects(run(...fixture(), { successCodes: [1] }), { shortMessage: /not in `successCodes`/ });
+});
+
 test('successCodes holds for a synchronous run', ['sync'], ({ runSync, fixture, has }) => {
 	has(runSync(...fixture('exit:1'), { successCodes: [1] }), { failed: false, exitCode: 1 });
 });

@@ -16,6 +16,7 @@ async function compare({ createApi, backend, host, print, data: hidesBash }) {
 const ENVIRONMENTS = {
 	'the usual variables': {},
 	"the shell's own variables": { IFS: ':', PS1: 'one', PS4: 'four', OPTIND: '3', SHLVL: '7', _: 'mine', PWD: '/else' },
+	'what a shell computes': { LINENO: '7', PPID: '3', RANDOM: '4', SECONDS: '90', UID: '12', BASH: 'mine' },
 	'names that are no identifiers': { 'INPUT_DRY-RUN': 'true', 'spring.profile': "it's", PS1: 'one', _: 'mine' },
 	'such names and no SHLVL': { 'a-b': '', SHLVL: undefined, _: undefined, OLDPWD: undefined },
 };

@@ -71,6 +71,7 @@ const WAYS = {
 	runScript: ({ runScript }, s) => runScript('absent.js', { redact: [s], nodeOptions: s }),
 	which: ({ which }, s) => which('sh', { redact: [s], preferLocal: s }),
 	runAll: ({ runAll }, s) => runAll([['false', s]], { redact: [s] }),
+	"another command's redact": ({ runAll }, s) => runAll([{ command: ['true'], redact: [s] }, ['false', s]]),
 	'a wrong runAll': ({ runAll }, s) => runAll(['true'], { redact: [s], concurrency: s }),
 	'a wrong observe': ({ observe }, s) => observe('true', { redact: [s], timeout: s }),
 	observe: ({ observe }, s) =>
@@ -83,11 +84,21 @@ const WAYS = {
 /** The pieces of a secret that would give it away. */
 const fragmentsOf = (secret) => secret.match(/\w{4,}/g).flatMap((word) => word.match(/\w{6,8}|^\w{4,5}$/g) ?? []);
 
-for (const [kind, secret] of Object.entries(SECRETS)) {
-	test(`a secret that is ${kind} shows in no error and no log`, ['sync'], async (context) => {
+/** A long secret is slow to search for, so its ways are spread over several cases, each within the time limit. */
+function* casesOf(kind) {
+	const ways = Object.entries(WAYS);
+	const size = kind === 'long' ? 8 : ways.length;
+	for (let at = 0; at < ways.length; at += size) {
+		const which = size < ways.length ? `, from ${ways[at][0]} on` : '';
+		yield [`a secret that is ${kind} shows in no error and no log${which}`, SECRETS[kind], ways.slice(at, at + size)];
+	}
+}
+
+for (const [title, secret, ways] of Object.keys(SECRETS).flatMap((kind) => [...casesOf(kind)])) {
+	test(title, ['sync'], async (context) => {
 		const leaks = [];
 		const telling = new RegExp(fragmentsOf(secret).join('|'));
-		for (const [way, attempt] of Object.entries(WAYS)) {
+		for (const [way, attempt] of ways) {
 			const events = [];
 			const run = context.run({
 				redact: [secret],

@@ -49,6 +49,12 @@ export function childProcess<Name extends Starter>(name: Name): Builtins['node:c
 	return fromImport && !isNodes(fromImport, name) ? fromImport : builtin('node:child_process')[name];
 }
 
+/** The same function for this library's own helper processes, which a test's spy is not to see. */
+export function unmocked<Name extends Starter>(name: Name): Builtins['node:child_process'][Name] {
+	const fromImport = imported['node:child_process']?.[name];
+	return fromImport && isNodes(fromImport, name) ? fromImport : builtin('node:child_process')[name];
+}
+
 /** On Node, whether something has taken the place of a function of `node:child_process`. */
 export const isMocked = (name: Starter): boolean => !isNodes(childProcess(name), name);
 

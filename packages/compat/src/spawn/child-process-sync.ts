@@ -1,5 +1,5 @@
 import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
-import { builtin, childProcess } from '../load.ts';
+import { childProcess, unmocked } from '../load.ts';
 import { childProcessOptions } from './child-process.ts';
 import { toStatus } from './status.ts';
 
@@ -11,7 +11,7 @@ export const totalBytes = ({ stdio, maxBytes }: SyncRequest): number =>
 export function spawnChildProcessSync(request: SyncRequest): SyncOutcome {
 	const { file, args, input, timeout, killSignal } = request;
 	const options = { ...childProcessOptions(request), input: input[0], maxBuffer: totalBytes(request), killSignal };
-	const spawnSync = request.isTool ? builtin('node:child_process').spawnSync : childProcess('spawnSync');
+	const spawnSync = request.isTool ? unmocked('spawnSync') : childProcess('spawnSync');
 	const { error, status, signal, output, pid } = spawnSync(file, args, {
 		...options,
 		timeout: timeout && Math.ceil(timeout),

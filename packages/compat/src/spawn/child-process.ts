@@ -3,7 +3,7 @@ import type { Duplex, Stream } from 'node:stream';
 import type { Channel, ExitStatus, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
 import { stubbedDirectory } from '../host/directory.ts';
 import { kill } from '../host/kill.ts';
-import { builtin, childProcess } from '../load.ts';
+import { builtin, childProcess, unmocked } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
 import { streamChannel } from './pipes.ts';
 import { toStatus } from './status.ts';
@@ -45,7 +45,7 @@ function toStdio(slot: Slot, descriptor: number): IOType | number | Stream {
 
 /** Starts a process through `node:child_process`. `send` signals it by its pid. */
 export function spawnChildProcess(request: SpawnRequest, send = kill): ProcessHandle {
-	const spawn = request.isTool ? builtin('node:child_process').spawn : childProcess('spawn');
+	const spawn = request.isTool ? unmocked('spawn') : childProcess('spawn');
 	const child = spawn(request.file, request.args, childProcessOptions(request));
 	const { pid } = child;
 	// A mock's child has no `spawnfile`.

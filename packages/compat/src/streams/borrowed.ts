@@ -6,7 +6,7 @@ import { StreamSource } from './pull.ts';
 type OnError = (error: unknown) => void;
 
 /** The descriptor behind an open file stream, a socket or one of this process's standard streams. */
-export function descriptorOf(stream: object): number | undefined {
+export function descriptorOf(stream: object, isRead = false): number | undefined {
 	const {
 		fd,
 		_handle: handle,
@@ -14,7 +14,32 @@ export function descriptorOf(stream: object): number | undefined {
 	} = stream as { fd?: unknown; _handle?: { fd?: unknown }; encrypted?: boolean };
 	// What is written to a TLS socket's descriptor would go out in the clear.
 	const descriptor = encrypted ? undefined : (fd ?? handle?.fd);
-	return typeof descriptor === 'number' && descriptor >= 0 ? descriptor : undefined;
+	if (typeof descriptor !== 'number' || descriptor < 0) return undefined;
+	// What has been read ahead is no longer in the descriptor.
+	return isRead && descriptor > 2 && (stream as Readable).readableLength > 0 ? undefined : descriptor;
+}
+
+interface SocketHandle {
+	readonly reading?: boolean;
+	readStart?(): void;
+	readStop?(): void;
+}
+
+/** How many runs each socket is suspended for. */
+const suspensions = new WeakMap<object, number>();
+
+/** `StreamBridge.suspend`. A socket reads ahead even when paused, and would take bytes from the child. */
+export function suspend(stream: object): () => void {
+	const socket = stream as { _handle?: SocketHandle | null };
+	// `reading` stays true, so that the socket does not start again by itself, as it would when its own child exits.
+	if (!socket._handle?.reading) return () => {};
+	socket._handle.readStop?.();
+	suspensions.set(stream, (suspensions.get(stream) ?? 0) + 1);
+	return () => {
+		const left = (suspensions.get(stream) ?? 1) - 1;
+		suspensions.set(stream, left);
+		if (left === 0) socket._handle?.readStart?.();
+	};
 }
 
 /** Destroys a stream, and settles once it has let go of what it held. */

@@ -1,6 +1,6 @@
 import type { StreamBridge } from '@polyspawn/core';
 import { bufferClass } from '../load.ts';
-import { descriptorOf, toSink, toSource } from './borrowed.ts';
+import { descriptorOf, suspend, toSink, toSource } from './borrowed.ts';
 import { convert, toWeb } from './convert.ts';
 import { exposeInput, exposeOutput } from './expose.ts';
 
@@ -10,6 +10,7 @@ export const toBuffer = (bytes: Uint8Array): Buffer => bufferClass().from(bytes.
 /** The bridge to `node:stream`, which is loaded by the first of these that is called. */
 export const streams: StreamBridge = {
 	descriptorOf,
+	suspend,
 	toSource,
 	toSink,
 	toChunk: toBuffer,

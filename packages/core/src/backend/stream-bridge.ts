@@ -2,8 +2,10 @@ import type { Pending, Sink, Source } from './channel.ts';
 
 /** Conversions between the core's sources and sinks and the runtime's stream classes. */
 export interface StreamBridge {
-	/** The descriptor behind a Node stream, when a child can use it directly. */
-	descriptorOf(stream: object): number | undefined;
+	/** The descriptor behind a Node stream, when a child can use it directly. `isRead` says that the child is to read it. */
+	descriptorOf(stream: object, isRead?: boolean): number | undefined;
+	/** Keeps this process from reading ahead on a stream that a child is to read. Returns what lets it go on. */
+	suspend?(stream: object): () => void;
 	/** Reads a Node stream. `onError` hears of a failure even between reads. */
 	toSource(stream: object, onError: (error: unknown) => void): Source<unknown>;
 	/**

@@ -1,4 +1,4 @@
-import type { Call, Context } from '../call/call.ts';
+import type { Call, Context, Word } from '../call/call.ts';
 import { parseCommandString } from '../call/command-string.ts';
 import { isOptions, mergeOptions, parseParameters } from '../call/parameters.ts';
 import { checkOptions, SIGNAL } from '../call/rules.ts';
@@ -29,6 +29,8 @@ const RULES = {
 	cancelSignal: SIGNAL,
 } as const;
 
+const asTyped = (text: string): Word => ({ parts: [{ text, isLiteral: true }], gap: ' ' });
+
 /** Checks one item of `runAll()`'s list: a string, an array of words, or `{name, command, ...options}`. Starts nothing. */
 export function createJob(
 	item: unknown,
@@ -43,7 +45,9 @@ export function createJob(
 		const subject = `${isOptions(item) ? 'The `command` of item' : 'Command'} ${index + 1} of \`runAll()\``;
 		throw invalid(subject, 'a string or an array that starts with a program', command);
 	}
-	const [words] = parseParameters([given[0], given.slice(1)], context.backend.host);
+	const [parsed] = parseParameters([given[0], given.slice(1)], context.backend.host);
+	// Like a template, a string was typed, and shell syntax in it deserves a hint.
+	const words = typeof command === 'string' && !options.shell ? given.map(asTyped) : parsed;
 	const execution = new Execution(prepareCommand({ context, words, options, site }), limits);
 	return { execution, name: name as string | undefined };
 }

@@ -7,7 +7,7 @@ import { Limit } from '../queue/limit.ts';
 import type { Settled } from '../result/outcome.ts';
 import type { Abortable } from '../system/abort.ts';
 import { type Fields, invalid, isPlainObject } from '../system/shapes.ts';
-import { createJob } from './jobs.ts';
+import { createJob, type Job } from './jobs.ts';
 import { Stopper } from './stopper.ts';
 
 /** The options that belong to the batch. The rest are for its commands. */
@@ -50,6 +50,8 @@ export function runAll(context: Context, commands: unknown, given: unknown, site
 
 	// All are checked before any starts, so that a mistake in the last does not leave the work half done.
 	const jobs = Array.from(commands as Iterable<unknown>, (command, index) => createJob(command, index, batch));
+	// One command may print what only another's `redact` lists.
+	for (const { execution } of jobs) execution.command.secrets.share((jobs[0] as Job).execution.command.secrets);
 	const display = output || progress ? new Display(jobs, backend, output, progress === true) : undefined;
 	stopper.listen();
 	const counts = { completed: 0, failed: 0, total: jobs.length };

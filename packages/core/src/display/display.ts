@@ -37,14 +37,13 @@ export class Display {
 
 	constructor(jobs: readonly Shown[], backend: ProcessBackend, mode: OutputMode | undefined, showsProgress: boolean) {
 		const { host } = backend;
-		// One command may print what only another's `redact` lists.
-		for (const { execution } of jobs) execution.command.secrets.share((jobs[0] as Shown).execution.command.secrets);
 		this.screen = new Screen(host);
 		this.#names = jobs.map((job) => nameOf(job, mode === 'prefixed' ? PREFIX_COLUMNS : HEADING_COLUMNS));
 		this.#paints = { 1: painter(usesColor(host, 1)), 2: painter(usesColor(host, 2)) };
 		this.#progress = showsProgress ? new Progress(backend, this.screen, this.#names) : undefined;
 		this.#blocks = mode === 'grouped' ? jobs.map(() => ({ lines: [], size: 0 })) : undefined;
-		const width = this.#names.reduce((widest, name) => Math.max(widest, widthOf(name)), 0);
+		// One long name does not push every other command's lines aside.
+		const width = this.#names.reduce((widest, name) => Math.max(widest, Math.min(widthOf(name), PREFIX_COLUMNS)), 0);
 		const keepsColors = colorWish(host) !== false;
 		for (const [index, { execution }] of jobs.entries()) {
 			execution.onStart = () => {

@@ -16,6 +16,7 @@ import type { StdioPlan } from '../stdio/plan.ts';
 import { planStdio } from '../stdio/planner.ts';
 import { onAbort } from '../system/abort.ts';
 import { type Deferred, defer, ignore } from '../system/promises.ts';
+import { forwardSignals } from '../termination/forwarding.ts';
 import { isExcused } from './excuse.ts';
 import { LiveRun } from './live-run.ts';
 import { guarded, startLogging } from './logging.ts';
@@ -53,6 +54,7 @@ export class Execution {
 	#isDismissed = false;
 	#startedAt: number | undefined;
 	#stopListening: (() => void) | undefined;
+	#stopHearingInQueue: (() => Promise<unknown> | undefined) | undefined;
 
 	/** Throws if the command cannot be run. Starts nothing, and holds nothing open. */
 	constructor(command: Command, limits: readonly Limit[]) {
@@ -107,6 +109,9 @@ export class Execution {
 		if (this.#hasBegun || this.#turn) return;
 		this.command.surroundings.freeze();
 		if (this.plan.hasAttachments) this.plumbing.hold();
+		const { backend, settings } = this.command;
+		// Otherwise the signal that ends the run before it would only make room for this one.
+		if (settings.forwardSignals) this.#stopHearingInQueue = forwardSignals(backend, (signal) => this.kill(signal));
 		// A continuation runs in the async context of whoever registered it, and not of the run that made room.
 		this.#turn = defer();
 		this.#turn.promise.then(() => this.#live());
@@ -160,6 +165,7 @@ export class Execution {
 		// The listener of a shared signal may not have reached this run yet.
 		if (ending.state === 'queued' && command.settings.cancelSignal?.aborted) this.#cancel();
 		const handle = ending.start() ? this.#launch() : undefined;
+		const unheard = this.#stopHearingInQueue?.();
 		const { channel } = this.plan;
 		const stdio = handle?.pid === undefined ? [] : handle.stdio;
 		this.plumbing.connect(stdio);
@@ -175,6 +181,7 @@ export class Execution {
 		}
 		this.#exited.resolve();
 		await run.conclude(status, link);
+		if (unheard) await unheard;
 		const mayBeExcused = status !== undefined && !isSuccess(status, command.settings) && !run.wasToldToEnd;
 		this.#finish(this.#isDismissed || (mayBeExcused && (await isExcused(status as ExitStatus, this))));
 	}

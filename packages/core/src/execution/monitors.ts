@@ -6,12 +6,14 @@ import type { Outlet } from '../pumps/outlet.ts';
 import type { Child } from '../termination/child.ts';
 import type { Ending } from '../termination/ending.ts';
 import { forwardSignals } from '../termination/forwarding.ts';
+import { readEntry } from '../termination/list-processes.ts';
 
 /** What watches over a run for `idleTimeout`, `maxMemory` and `forwardSignals`, and tells its `Ending`. */
 export class Monitors {
 	idle: IdleWatch | undefined;
 	readonly #command: Command;
 	readonly #ending: Ending;
+	#child: Child | undefined;
 	#stopForwarding: (() => Promise<unknown> | undefined) | undefined;
 	#stopSampling: (() => void) | undefined;
 
@@ -26,13 +28,14 @@ export class Monitors {
 		this.#ending = ending;
 		if (!settings.forwardSignals) return;
 		this.#stopForwarding = forwardSignals(backend, (signal, reachedGroup) =>
-			ending.forward(signal, reachedGroup && !settings.hasOwnSession),
+			ending.forward(signal, reachedGroup && this.#isInOurGroup()),
 		);
 	}
 
 	start(child: Child, clock: Clock, outlets: readonly Outlet[]): void {
 		const { idleTimeout, maxMemory } = this.#command.settings;
 		const ending = this.#ending;
+		this.#child = child;
 		if (maxMemory && child.descendants) {
 			const onExceeded = (bytes: number): void => ending.stop({ type: 'maxMemory', bytes });
 			this.#stopSampling = watchMemory(this.#command.backend, child, maxMemory, onExceeded);
@@ -47,5 +50,13 @@ export class Monitors {
 		this.idle?.stop();
 		this.#stopSampling?.();
 		return this.#stopForwarding?.();
+	}
+
+	/** A child may leave by itself, as `setsid` and `timeout` do. Where that cannot be seen, it is taken to have stayed. */
+	#isInOurGroup(): boolean {
+		const { backend, settings } = this.#command;
+		const groupOf = (pid?: number): number | undefined => (pid ? readEntry(backend.host, pid)?.group : undefined);
+		const [ours, its] = [groupOf(backend.host.pid), groupOf(this.#child?.pid)];
+		return !settings.hasOwnSession && (its === undefined || its === ours);
 	}
 }

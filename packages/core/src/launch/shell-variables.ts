@@ -13,6 +13,9 @@ type Changes = EnvironmentChanges | undefined;
 const ADDED = ['PWD', 'OLDPWD', 'SHLVL'];
 /** A shell resets or drops these. macOS purges the last kind whenever one of its own programs starts. */
 const CHANGED = /^(IFS|OPTIND|PS[124]|_|DYLD_\w+)$/;
+/** A shell computes these, or holds them read-only, so no assignment puts them back. */
+const OWNED =
+	/^(LINENO|OPTIND|PPID|S?RANDOM|SECONDS|E?UID|GROUPS|SHELLOPTS|HISTCMD|EPOCH(SECONDS|REALTIME)|BASH(OPTS|PID|_VERSION|_SUBSHELL|_COMMAND)?)$/;
 
 /** The names of the child's variables, as far as they may be read. */
 export function listNames(env: Changes, host: Host): string[] {
@@ -29,6 +32,9 @@ export function restoreVariables(names: readonly string[], env: Changes, host: H
 	};
 	return [...ADDED, ...names.filter((name) => CHANGED.test(name))].map((name) => ifAllowed(() => restore(name)) ?? '');
 }
+
+/** Those of the variables that only `env` can pass on as they are. */
+export const ownedByShell = (names: readonly string[]): string[] => names.filter((name) => OWNED.test(name));
 
 /** The variables that bash's `exec` gets wrong whatever it is told: it drops `_`, and makes up `SHLVL`. */
 export const lostByBash = (names: readonly string[]): string[] => [

@@ -4,7 +4,7 @@ import { findTool } from '../command/lookup.ts';
 import { quoteFor } from '../quoting/quote.ts';
 import { ifAllowed } from '../system/permission.ts';
 import { requireProgram } from './program-path.ts';
-import { carryThroughEnv, listNames, lostByBash, restoreVariables } from './shell-variables.ts';
+import { carryThroughEnv, listNames, lostByBash, ownedByShell, restoreVariables } from './shell-variables.ts';
 
 /** What `execThroughShell` has the shell do. */
 export interface ShellSteps {
@@ -42,8 +42,10 @@ export function execThroughShell(
 	if (!bash && oddNames.length > 0 && !canCarry)
 		throw new TypeError(`Without bash, the variable ${oddNames[0]} cannot be passed to ${program}.`);
 	const name = argv0 === undefined ? '' : `-a ${quoteFor('posix', argv0)} `;
-	const exec = (lost: readonly string[]): string =>
-		`exec ${name}${canCarry && lost.length > 0 ? carryThroughEnv(lost, names, env, host) : ''}"$@" ${redirections}`;
+	const exec = (dropped: readonly string[]): string => {
+		const lost = canCarry ? [...dropped, ...ownedByShell(names)] : [];
+		return `exec ${name}${lost.length > 0 ? carryThroughEnv(lost, names, env, host) : ''}"$@" ${redirections}`;
+	};
 	// bash's `exec` takes one off SHLVL, and at 0 a bash that it starts may run ~/.bashrc.
 	const inBash = `SHLVL=$((SHLVL + 1)); ${exec(lostByBash(names))}`;
 	// On macOS, Fedora and NixOS, `sh` is bash too.

@@ -1,12 +1,15 @@
 import type { Channel, Pending } from '../backend/channel.ts';
 import type { Command } from '../command/command.ts';
-import type { StdioPlan } from '../stdio/plan.ts';
+import type { DescriptorPlan, StdioPlan } from '../stdio/plan.ts';
 import { together } from '../system/promises.ts';
 import { Inlet } from './inlet.ts';
 import { Outlet, type OutletEvents } from './outlet.ts';
 import { openTargets } from './targets.ts';
 
 type Emitter = Record<'on' | 'off', (event: 'error', listener: (error: unknown) => void) => unknown>;
+
+const isShared = ({ stream, slot }: DescriptorPlan): boolean =>
+	stream !== undefined && slot.type === 'inherit' && slot.descriptor > 2;
 
 /** Every pipe between this process and one child. It can exist before the child does, holding nothing open. */
 export class Plumbing {
@@ -18,6 +21,7 @@ export class Plumbing {
 	readonly #shared: Emitter[] = [];
 	readonly #held: Emitter[] = [];
 	readonly #descriptors: StdioPlan['descriptors'];
+	#resumes: (() => void)[] | undefined;
 	#releaseTargets: (() => boolean) | undefined;
 
 	constructor(command: Command, { descriptors }: StdioPlan, events: OutletEvents) {
@@ -26,8 +30,7 @@ export class Plumbing {
 		this.#events = events;
 		this.#descriptors = descriptors;
 		for (const plan of descriptors) {
-			if (plan.stream && plan.slot.type === 'inherit' && plan.slot.descriptor > 2)
-				this.#shared.push(plan.stream as Emitter);
+			if (isShared(plan)) this.#shared.push(plan.stream as Emitter);
 			if (plan.direction === 'input') this.inlets.push(new Inlet(plan, host, events.fail));
 			if (plan.direction === 'output') this.outlets.push(new Outlet(plan, host, events));
 		}
@@ -45,6 +48,7 @@ export class Plumbing {
 
 	/** For a run that is queued: the caller's streams may fail meanwhile, and with no listener would end this process. */
 	hold(): void {
+		this.#suspendShared();
 		for (const { stream, endpoints, transforms } of this.#descriptors) {
 			const items = [...endpoints, ...transforms].filter(({ kind }) => kind === 'nodeStream' || kind === 'duplex');
 			for (const each of [stream ?? [], items.map(({ value }) => value)].flat() as Emitter[]) {
@@ -56,6 +60,7 @@ export class Plumbing {
 
 	/** Opens the files and streams. Inputs go first, so that a missing one empties no output file. */
 	open(): void {
+		this.#suspendShared();
 		for (const inlet of this.inlets) inlet.open(this.#command);
 		for (const outlet of this.outlets) outlet.open();
 		for (const stream of this.#shared) stream.on('error', this.#events.fail);
@@ -70,6 +75,7 @@ export class Plumbing {
 	/** For after the exit: closes the inputs, and is pending until all the output has been delivered. */
 	finish(): Pending {
 		for (const inlet of this.inlets) inlet.cut();
+		for (const resume of this.#resumes?.splice(0) ?? []) resume();
 		for (const stream of [...this.#shared, ...this.#held]) stream.off('error', this.#events.fail);
 		return together([...this.inlets, ...this.outlets].map(({ done }) => done));
 	}
@@ -89,5 +95,13 @@ export class Plumbing {
 		const unfinished = this.outlets.filter(({ closure }) => !closure);
 		for (const outlet of unfinished) outlet.destroy();
 		return this.#releaseTargets?.() || unfinished.length > 0;
+	}
+
+	/** What the child may read directly is left to it alone. */
+	#suspendShared(): void {
+		const { streams } = this.#command.backend.host;
+		this.#resumes ??= this.#descriptors
+			.filter((plan) => isShared(plan) && plan.descriptor !== 1 && plan.descriptor !== 2)
+			.flatMap(({ stream }) => streams?.suspend?.(stream as object) ?? []);
 	}
 }

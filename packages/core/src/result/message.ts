@@ -38,6 +38,7 @@ export function headline(
 	if (reason) return `Command was canceled${forced}`;
 	if (isForced && !isExcused) return `Command was killed with ${describe(settings.killSignal)}${forced}`;
 	if (!status || isSuccess(status, settings) || isExcused) return withCode(thrown?.cause);
+	if (status.code === 0) return 'Command failed with exit code 0, which is not in `successCodes`';
 	return `Command ${status.signal === undefined ? 'failed' : 'was killed'} with ${how}`;
 }
 

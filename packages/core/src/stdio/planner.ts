@@ -158,14 +158,14 @@ function takenSlot(items: readonly Item[], descriptor: number, { settings }: Com
 /** The slot for a lone value that the child can use with no help from this process. */
 function directSlot(item: Item, descriptor: number, command: Command): DescriptorPlan['slot'] | undefined {
 	if (item.kind === 'ignore' || item.kind === 'stdout') return { type: item.kind };
-	const own = descriptorOf(item, command);
+	const own = descriptorOf(item, command, descriptor === 0);
 	// A terminal's two sides always pass through this process.
 	if (own === undefined || (command.settings.terminal && descriptor < 2)) return undefined;
 	return command.backend.canShare?.(own, descriptor) === false ? undefined : { type: 'inherit', descriptor: own };
 }
 
-function descriptorOf(item: Item, { backend }: Command): number | undefined {
-	if (item.kind === 'nodeStream') return backend.host.streams?.descriptorOf(item.value);
+function descriptorOf(item: Item, { backend }: Command, isRead?: boolean): number | undefined {
+	if (item.kind === 'nodeStream') return backend.host.streams?.descriptorOf(item.value, isRead);
 	return item.kind === 'descriptor' ? item.value : undefined;
 }
 

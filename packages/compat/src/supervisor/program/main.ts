@@ -1,18 +1,17 @@
 // The supervisor's program. The build turns this folder into the text of `program.generated.ts`, because a thread
 // cannot import this library: it may have been bundled into anything.
-import type { ThreadLink } from '../in-thread.ts';
-import type { Job } from '../job.ts';
+import type { Order } from '../in-thread.ts';
 import { load } from './load.ts';
 import { perform } from './perform.ts';
 
 const { parentPort, workerData } = load<typeof import('node:worker_threads')>('node:worker_threads');
 
-function serveThread({ port, state }: ThreadLink): void {
+function serveThread(state: Int32Array): void {
 	const wake = (): void => {
 		Atomics.store(state, 0, 1);
 		Atomics.notify(state, 0);
 	};
-	parentPort?.on('message', async (job: Job) => {
+	parentPort?.on('message', async ({ job, port }: Order) => {
 		port.postMessage(await perform(job));
 		wake();
 	});
@@ -26,5 +25,5 @@ async function serveProcess(): Promise<void> {
 	process.stdout.write(serialize(await perform(deserialize(Buffer.concat(chunks)))));
 }
 
-if (workerData) serveThread(workerData);
+if (workerData) serveThread(workerData.state);
 else serveProcess();
