@@ -54,7 +54,7 @@ async function launchApart({ run, print }) {
 
 test(
 	'a signal to the group is passed on to a child that has left it',
-	['forwardSignals', 'detached', 'linux'],
+	['forwardSignals', 'detached', 'linux', 'tool:setsid'],
 	async ({ run, script, sh }) => {
 		const subprocess = run(...script(launchApart), { detached: true });
 		await subprocess.waitFor('ready');

@@ -3,7 +3,7 @@ import type { Duplex, Stream } from 'node:stream';
 import type { Channel, ExitStatus, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
 import { stubbedDirectory } from '../host/directory.ts';
 import { kill } from '../host/kill.ts';
-import { builtin, childProcess, unmocked } from '../load.ts';
+import { childProcess, unmocked } from '../load.ts';
 import { wholeEnvironment } from './environment.ts';
 import { streamChannel } from './pipes.ts';
 import { toStatus } from './status.ts';
