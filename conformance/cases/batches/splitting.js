@@ -24,25 +24,17 @@ test(
 	},
 );
 
-test(
-	'the environment and a small stack leave less room',
-	['linux', 'host:listEnv'],
-	async ({ run, sh, script }) => {
-		const [file, args] = script(async ({ run, sh, runAll, splitArguments, print }) => {
-			print((await run(...sh('ulimit -s'))).stdout);
-			const batches = splitArguments('true', Array(1500).fill('x'.repeat(400)));
-			print((await runAll(batches)).length);
-		});
-		const env = Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`FILL_${index}`, 'x'.repeat(3000)]));
-		const [stack, count] = (await run(...sh('ulimit -S -s 2048; exec "$@"', file, ...args), { env, lines: true }))
-			.stdout;
-		// A runtime may lift the limit as it starts.
-		assert.ok(
-			stack === '2048' ? Number(count) >= 3 : Number(count) === 1,
-			`${count} commands, with a stack of ${stack}`,
-		);
-	},
-);
+test('the environment and a small stack leave less room', ['linux', 'host:listEnv'], async ({ run, sh, script }) => {
+	const [file, args] = script(async ({ run, sh, runAll, splitArguments, print }) => {
+		print((await run(...sh('ulimit -s'))).stdout);
+		const batches = splitArguments('true', Array(1500).fill('x'.repeat(400)));
+		print((await runAll(batches)).length);
+	});
+	const env = Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`FILL_${index}`, 'x'.repeat(3000)]));
+	const [stack, count] = (await run(...sh('ulimit -S -s 2048; exec "$@"', file, ...args), { env, lines: true })).stdout;
+	// A runtime may lift the limit as it starts.
+	assert.ok(stack === '2048' ? Number(count) >= 3 : Number(count) === 1, `${count} commands, with a stack of ${stack}`);
+});
 
 test('an argument that fits in no command is named', ({ splitArguments, throws }) => {
 	throws(() => splitArguments('rm', ['a', 'x'.repeat(3e6)]), {

@@ -136,11 +136,17 @@ test('a web target is closed before the result', web, async ({ run, fixture }) =
 });
 
 for (const when of ['at once', 'once it has been read ahead']) {
-	test(`the stdout of node:child_process, given as stdin ${when}, loses nothing`, [...node, 'posix'], async ({ run }) => {
-		const source = (await import('node:child_process')).spawn('head', ['-c', '3000000', '/dev/zero'], { stdio: ['ignore', 'pipe', 'ignore'] });
-		const closed = new Promise((resolve) => source.once('close', resolve));
-		if (when !== 'at once') await new Promise((resolve) => source.stdout.once('readable', resolve));
-		assert.is((await run('wc', ['-c'], { stdin: source.stdout })).stdout.trim(), '3000000');
-		await closed;
-	});
+	test(
+		`the stdout of node:child_process, given as stdin ${when}, loses nothing`,
+		[...node, 'posix', 'module:child_process'],
+		async ({ run }) => {
+			const source = (await import('node:child_process')).spawn('head', ['-c', '3000000', '/dev/zero'], {
+				stdio: ['ignore', 'pipe', 'ignore'],
+			});
+			const closed = new Promise((resolve) => source.once('close', resolve));
+			if (when !== 'at once') await new Promise((resolve) => source.stdout.once('readable', resolve));
+			assert.is((await run('wc', ['-c'], { stdin: source.stdout })).stdout.trim(), '3000000');
+			await closed;
+		},
+	);
 }
