@@ -3,6 +3,8 @@ import { kindOf, list, makeFolder } from '../files/entries.ts';
 import { checkDeletable, holds } from '../files/guard.ts';
 import { remove } from '../files/remove.ts';
 import { randomName } from '../files/temporary.ts';
+import { warn } from '../host/print.ts';
+import type { ProgramFiles } from './program.ts';
 
 /** What `cwd()` may do to its folder. */
 export interface FolderOptions {
@@ -15,7 +17,7 @@ export interface FolderOptions {
 /** What `init` must not destroy. */
 export interface Valuables {
 	readonly testFile: string | undefined;
-	readonly programFiles: readonly string[];
+	readonly programFiles: ProgramFiles;
 	/** Steps run before the command, and may be what puts the program there. */
 	readonly hasSetUp: boolean;
 }
@@ -24,8 +26,9 @@ export interface Valuables {
 export class Folder {
 	readonly #path: string;
 	readonly #clean: boolean | undefined;
-	/** Where the old content waits until the set-up has shown that it makes the program anew. */
-	#aside: { readonly path: string; readonly programFiles: readonly string[] } | undefined;
+	/** Where the old content waits until the chain has shown that it makes the program anew. */
+	#aside: ({ readonly path: string } & ProgramFiles) | undefined;
+	#hasStarted = false;
 
 	constructor(folder: string, { init, clean }: FolderOptions, findValuables: () => Valuables) {
 		this.#path = folder;
@@ -37,30 +40,37 @@ export class Folder {
 
 	/** Called just before the command starts. */
 	confirm(): void {
-		if (!this.#aside) return;
-		const lost = this.#aside.programFiles.find((file) => kindOf(file) !== 'file');
+		const lost = this.#aside?.first.find(isLost);
 		if (lost !== undefined) throw this.#refusal('the program under test', lost);
-		remove(this.#aside.path);
-		this.#aside = undefined;
+		this.#hasStarted = true;
+		if (this.#aside?.later.length === 0) this.#dropAside();
 	}
 
 	/** Called once the chain has ended. */
 	release(): void {
+		const lost = this.#hasStarted ? this.#aside?.later.find(isLost) : undefined;
+		if (this.#hasStarted && lost === undefined) this.#dropAside();
 		if (this.#clean || this.#aside) remove(this.#path);
 		if (this.#aside) fs.renameSync(this.#aside.path, this.#path);
+		if (lost !== undefined) warn(`${this.#path} was put back after init: it holds the program under test, ${lost}.`);
+	}
+
+	#dropAside(): void {
+		if (this.#aside) remove(this.#aside.path);
+		this.#aside = undefined;
 	}
 
 	#empty({ testFile, programFiles, hasSetUp }: Valuables): void {
 		checkDeletable(this.#path);
 		if (testFile !== undefined && holds(this.#path, testFile)) throw this.#refusal('this test', testFile);
-		const atRisk = programFiles.filter((file) => holds(this.#path, file));
-		if (atRisk[0] === undefined) {
+		const isHeld = (file: string) => holds(this.#path, file);
+		const [first, later] = [programFiles.first.filter(isHeld), programFiles.later.filter(isHeld)];
+		if (first[0] !== undefined && !hasSetUp) throw this.#refusal('the program under test', first[0]);
+		if (first.length + later.length === 0) {
 			remove(this.#path);
-		} else if (hasSetUp) {
-			this.#aside = { path: randomName(`${this.#path}.old-`), programFiles: atRisk };
-			fs.renameSync(this.#path, this.#aside.path);
 		} else {
-			throw this.#refusal('the program under test', atRisk[0]);
+			this.#aside = { path: randomName(`${this.#path}.old-`), first, later };
+			fs.renameSync(this.#path, this.#aside.path);
 		}
 	}
 
@@ -68,6 +78,8 @@ export class Folder {
 		return new Error(`Refusing to delete ${this.#path}: it holds ${what}, ${file}.`);
 	}
 }
+
+const isLost = (file: string): boolean => kindOf(file) !== 'file';
 
 function checkCleanable(folder: string): void {
 	checkDeletable(folder);

@@ -93,8 +93,10 @@ export class Session {
 
 	/** The absolute path of a file that a step checks or changes. */
 	locate(location: string): string {
-		const absolute = path.resolve(this.context.cwd, location);
-		if (this.policy.strict) checkInside(this.context.cwd, absolute, "the chain's folder");
+		const { cwd } = this.context;
+		const [base, relative] = this.sandbox?.anchor(location, cwd) ?? [cwd, location];
+		const absolute = path.resolve(base, relative);
+		if (this.policy.strict) checkInside(base, absolute, "the chain's folder");
 		return absolute;
 	}
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import arg from 'arg';
 
-const SOURCE = /\.(?:clvr\.\w+|md|markdown|[cm]?[jt]s)$|(?:^|[\\/])(?:clvr\.config|package)\.json$/i;
+const SOURCE = /\.(?:clvr\.\w+|mdx?|markdown|[cm]?[jt]s)$|(?:^|[\\/])(?:clvr\.config|package)\.json$/i;
 
 /** The command line, parsed. */
 export type Flags = ReturnType<typeof parseFlags>;

@@ -15,7 +15,7 @@ export interface Block {
 	readonly lines: readonly Line[];
 }
 
-const OPENING = /^((?:[ \t>]|(?:[-*+]|\d+[.)])[ \t])*)(`{3,}(?!.*`)|~{3,})(.*)$/;
+const OPENING = /^((?:[ \t>]|(?:[-*+]|\d+[.)])[ \t])*)(?:<!--\s*)?(`{3,}(?!.*`)|~{3,})(.*)$/;
 const SKIPPED = ['no-run', 'ignore'];
 
 /** The blocks to run. Other fences are followed too, since one may quote a `console` block. */
@@ -25,15 +25,19 @@ export function findBlocks(lines: readonly string[], label: string): Block[] {
 		const [, lead = '', fence, info = ''] = OPENING.exec(lines[index] as string) ?? [];
 		if (fence === undefined) continue;
 		const margin = lead.replace(/[^\t>]/g, ' ');
-		const [language, ...marks] = info
-			.trim()
-			.toLowerCase()
-			.split(/[\s,]+/);
+		const [language, ...marks] = wordsOf(info);
 		const opening = index;
 		const body: Line[] = [];
 		for (index++; index < lines.length; index++) {
 			const text = withoutMargin(lines[index] as string, margin);
 			if (closes(text, fence)) break;
+			// A block that lacks its end would hide the next one from the run, and an update would erase the text between.
+			if (isFence(text, fence)) {
+				const remedy = 'If it is meant to hold that line, give it a longer fence.';
+				throw new Error(
+					`${label}:${opening + 1}: this block is not closed before that of line ${index + 1}. ${remedy}`,
+				);
+			}
 			body.push({ index, text });
 		}
 		const isWanted = language === 'console' && !marks.some((mark) => SKIPPED.includes(mark));
@@ -44,10 +48,23 @@ export function findBlocks(lines: readonly string[], label: string): Block[] {
 	return blocks;
 }
 
-/** Whether a line would end a block that this fence opened. */
-export function closes(text: string, fence: string): boolean {
-	const run = /^ {0,3}(`+|~+)\s*$/.exec(text)?.[1];
-	return run?.startsWith(fence) === true;
+/** Whether a line starts or ends a block, with a fence that one opened by `fence` cannot hold. */
+export function isFence(text: string, fence: string): boolean {
+	return /^ {0,3}(`+(?!.*`)|~+)/.exec(text)?.[1]?.startsWith(fence) === true;
+}
+
+function closes(text: string, fence: string): boolean {
+	return isFence(text, fence) && /^ *(?:`+|~+)\s*(?:-->\s*)?$/.test(text);
+}
+
+/** The language and the marks of a fence. Site generators also write `console{2}`, `console:title` and `{.console}`. */
+function wordsOf(info: string): string[] {
+	return (
+		info
+			.toLowerCase()
+			.replace(/"[^"]*"/g, '')
+			.match(/[^\s,:{}.][^\s,:{}]*/g) ?? []
+	);
 }
 
 /** A line may have less of the margin than the fence has, as an empty one does. */

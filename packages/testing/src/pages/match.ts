@@ -6,9 +6,11 @@ export const ANY_TEXT = '[..]';
 /** As a line of its own, any lines. */
 export const ANY_LINES = '...';
 
-/** Output as a page shows it: without colours, and without blanks at the end of a line or of the whole. */
+/** Output as a page shows it: without colours and BOMs, and without blanks at the end of a line or of the whole. */
 export function toLines(output: string): string[] {
-	const text = stripAnsi(output).trimEnd();
+	const text = stripAnsi(output)
+		.replace(/^\uFEFF+/gm, '')
+		.trimEnd();
 	return text === '' ? [] : text.split('\n').map((line) => line.trimEnd());
 }
 

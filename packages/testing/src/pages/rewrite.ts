@@ -1,6 +1,6 @@
 import { writeAtomically } from '../files/atomic.ts';
 import { readSaved } from '../stored/source.ts';
-import { closes, type Line } from './blocks.ts';
+import { isFence, type Line } from './blocks.ts';
 import { ANY_TEXT, isEllipsis } from './match.ts';
 import { mergeOutput } from './merge.ts';
 import { CONTINUATION, EXIT_CODE, type Page, type PageCommand, PROMPT } from './page.ts';
@@ -18,7 +18,7 @@ export function correctOutput({ output, block }: PageCommand, lines: readonly st
 	const guardIf = (isSyntax: boolean, line: string) => (isSyntax ? ANY_TEXT + line : line);
 	const spell = (line: string) => {
 		const text = line.replace(/[^\P{Cc}\t]+/gu, ANY_TEXT);
-		return guardIf(PROMPT.test(text) || isEllipsis(text) || closes(text, block.fence), text);
+		return guardIf(PROMPT.test(text) || isEllipsis(text) || isFence(text, block.fence), text);
 	};
 	const patterns = output.map(({ text }) => text);
 	return mergeOutput(patterns, lines, spell).map((line, index, { length }) => {

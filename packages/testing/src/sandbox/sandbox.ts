@@ -9,12 +9,10 @@ import { remove } from '../files/remove.ts';
 import { makeTemporaryFolder } from '../files/temporary.ts';
 import type { SandboxOptions } from './options.ts';
 import { writeStub } from './stubs.ts';
+import { WAYS_OUT } from './variables.ts';
 
 /** The options, with `from` as an absolute path. */
 export type SandboxContent = SandboxOptions & { readonly from?: string };
-
-/** Each of these would lead a program back to the user's own files. Unset, they default to places under `HOME`. */
-const USER_FOLDERS = ['CONFIG', 'CACHE', 'DATA', 'STATE'].map((name) => `XDG_${name}_HOME`);
 
 /** A temporary folder to run in, and beside it a home, a folder for temporary files, and one for programs. */
 export class Sandbox {
@@ -35,7 +33,7 @@ export class Sandbox {
 		this.programs = path.join(this.#root, 'bin');
 		const local = [path.join(this.folder, 'node_modules', '.bin'), ...localFolders(project, host.platform)];
 		this.env = {
-			...Object.fromEntries([...USER_FOLDERS, 'APPDATA', 'LOCALAPPDATA'].map((name) => [name, undefined])),
+			...Object.fromEntries(WAYS_OUT.map((name) => [name, undefined])),
 			...(host.platform === 'win32' && { USERPROFILE: home, TEMP: temporary, TMP: temporary }),
 			HOME: home,
 			TMPDIR: temporary,
@@ -69,12 +67,17 @@ export class Sandbox {
 		);
 	}
 
+	/** The folder that a path starts from, and the rest of it: the home for `~/`, and otherwise `folder`. */
+	anchor(location: string, folder: string): [base: string, relative: string] {
+		return location.startsWith('~/') ? [this.#home, location.slice(2)] : [folder, location];
+	}
+
 	remove(): void {
 		remove(this.#root);
 	}
 
 	#add(name: string, content: unknown): void {
-		const [base, relative] = name.startsWith('~/') ? [this.#home, name.slice(2)] : [this.folder, name];
+		const [base, relative] = this.anchor(name, this.folder);
 		const target = path.resolve(base, relative);
 		checkInside(base, target, 'the sandbox');
 		if (name.endsWith('/')) makeFolder(target);

@@ -93,4 +93,43 @@ test('rm() deletes files and folders, and accepts what is missing', async ({ at 
 	await runner().cwd(at('other')).mkdir('a/b').file('a/b').rm('a').rm('old').rm('missing').spawn('ls').stdout('');
 });
 
+const PROJECT = { 'cli.js': 'kept', 'tool.py': '', Makefile: '', 'package.json': { main: 'cli.js' } };
+
+test('init refuses a folder whose program is named in a roundabout way', async ({ at }) => {
+	const folder = makeFolder(PROJECT);
+	const chain = () => runner().cwd(folder, { init: true });
+	const lines = [
+		'node cli',
+		'node .',
+		`node -r ${at('other/old')} cli.js`,
+		'node --import=./cli.js -e 0',
+		'timeout -k 1 5 env A=1 node cli.js',
+		'nice ./cli.js',
+		`sh -c 'node cli.js < /dev/null 2>&1'`,
+		'python3 -m tool',
+		'npm start',
+		'make',
+	];
+	for (const each of [...lines.map((line) => chain().spawn(line)), chain().fork('.')]) {
+		await fails(each, 'it holds the program under test');
+		assert.ok(exists(folder, 'cli.js'));
+	}
+});
+
+test("init puts back a program that a shell's line runs later, unless that line makes it anew", async () => {
+	const parent = makeFolder({ 'work/bin/cli.sh': 'echo old', 'work/old': '' });
+	const chain = (line) => runner().cwd(`${parent}/work`, { init: true }).spawn(line, { shell: true });
+	for (const line of ['echo y | sh bin/cli.sh', 'cd bin && sh cli.sh']) {
+		await fails(chain(line), 'The command failed');
+		assert.ok(exists(parent, 'work/bin/cli.sh'));
+	}
+	await chain('mkdir bin; echo echo new > bin/cli.sh && sh bin/cli.sh').stdout('new');
+	assert.equal([exists(parent, 'work/old'), [...fs.readdirSync(parent)]], [false, ['work']]);
+});
+
+test('init still takes a project that is only the argument of a program', async () => {
+	const generator = `${makeFolder({ 'create.sh': '' })}/create.sh`;
+	await runner().cwd(makeFolder(PROJECT), { init: true }).spawn('sh', [generator, '.', 'cli.js']).notFile('cli.js');
+});
+
 export default test;

@@ -62,4 +62,23 @@ test('cwd() names a folder in the sandbox, and no path of it may lead out', asyn
 	assert.throws(() => runner().sandbox({ stubs: { git: { exitcode: 1 } } }), /Did you mean "exitCode"/);
 });
 
+test('~/ is the home of the sandbox in file steps too', async () => {
+	const chain = () => sh('cat ~/new', { strict: true }).sandbox({ files: { '~/.rc': 'mine' } });
+	await runner().sandbox().writeFile('~/new', 'text').spawn('sh -c "cat ~/new"').stdout('text').file('~/new', 'text');
+	await fails(chain().code(1).notFile('~/.rc'), /home.\.rc not to exist/);
+	await fails(chain().code(1).notFile('~/../outside'), 'is outside');
+});
+
+test("under a git hook or npm test, a sandbox leads to neither the user's repository nor their settings", async () => {
+	const real = makeFolder();
+	const variables = { GIT_DIR: `${real}/.git`, GIT_INDEX_FILE: `${real}/index`, npm_config_userconfig: `${real}/rc` };
+	await withVariables(variables, () =>
+		sh('git init --quiet && git add a && echo "[$npm_config_userconfig]"')
+			.sandbox({ files: { a: '' } })
+			.stdout('[]')
+			.file('.git/index'),
+	);
+	assert.equal([...fs.readdirSync(real)], []);
+});
+
 export default test;

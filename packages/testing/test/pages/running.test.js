@@ -104,4 +104,19 @@ test('the command names the line, shows a diff, keeps the sandbox, and updates',
 	]);
 });
 
+test('a block is run however its fence is dressed', async () => {
+	const dressed = ['console{1}', 'console:a.sh', ' {.console}', 'console title="to ignore or not"'];
+	const blocks = dressed.map((info) => block('$ false').replace('console', info));
+	const commented = ['<!-- ```console\n$ false\n```\n-->\n', '<!--\n```console\n$ false\n``` -->\n'];
+	const { specs } = await runPage([...commented, ...blocks].join('\n'));
+	assert.is(statuses(specs[0].steps), 'failed failed failed failed failed failed');
+});
+
+test('a block that lacks its end does not hide the next', async () => {
+	for (const open of ['```js', '> ```js', '    ```']) {
+		const { errors } = await runPage(`${block('$ true')}${open}\n\n${block('$ false')}`);
+		assert.match(errors[0].message, 'page.md:4: this block is not closed before that of line 6');
+	}
+});
+
 export default test;

@@ -25,6 +25,7 @@ const MERGES = [
 	['took [..] ms for 3 files', 'took 12 ms for 4 files', 'took [..] ms for 4 files'],
 	['took [..] ms', 'it failed', 'it failed'],
 	['a|gone|b', 'a|b', 'a|b'],
+	['x', 'a|```js|\\357\\273\\277b', 'a|[..]```js|b'],
 	['x', '> a|$ b|...|```|c\\rd|? 1', '[..]> a|[..]$ b|[..]...|[..]```|c[..]d|[..]? 1'],
 ];
 
@@ -67,6 +68,15 @@ test('an update neither writes down a missing program nor overwrites an edit', a
 	const { errors } = await runSpecs({ cwd, specs: ['a.md'], update: true });
 	assert.match(errors[0].message, 'was changed while its commands ran');
 	assert.match(read(cwd, 'a.md'), /edit\n$/);
+});
+
+test('an update does not take the text after an open block for its output', async () => {
+	for (const next of ['```js\ncode\n```\n', '```\nplain\n```\n\n```js\ncode\n```\n']) {
+		const page = `\`\`\`console\n$ echo a\na\n\nA chapter.\n\n${next}`;
+		const { errors, folder } = await runPage(page, { update: true });
+		assert.match(errors[0].message, 'is not closed');
+		assert.is(read(folder, 'page.md'), page);
+	}
 });
 
 export default test;
