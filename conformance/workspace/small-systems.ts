@@ -92,6 +92,13 @@ export const SYSTEMS: Readonly<Record<string, System>> = {
 		ownTopics: ['shell-on-path'],
 		build: (folder) => only(programs(folder, 'bin'), programs(folder, 'profile', ['sh', 'sleep'])),
 	},
+	// A chroot with nothing that tells the time.
+	'only-shell': {
+		topics: [],
+		ownTopics: ['only-shell'],
+		adapters: ['node'],
+		build: (folder) => [...only(programs(folder, 'bin', ['sh'])), '--tmpfs', '/proc'],
+	},
 	// As a distroless image.
 	'no-shell': { topics: [], ownTopics: ['no-shell'], build: (folder) => only(programs(folder, 'bin')) },
 };

@@ -49,13 +49,15 @@ gather() {
 		shift 3
 	done
 }
-# Waits a tenth of a second, or with a sleep that knows no fractions a whole one. With none, it watches the clock.
+# Waits a tenth of a second, or with a sleep that knows no fractions a whole one. With none, it watches the clock,
+# and with no clock either it uses up a second of processor time.
 pause() {
 	if sleep 0.1; then left=$((left - 1))
 	elif sleep 1; then left=$((left - 10))
 	elif read -r start _ </proc/uptime; then
 		while read -r time _ </proc/uptime && [ $((\${time%.*}\${time#*.} - \${start%.*}\${start#*.})) -lt 10 ]; do :; done
 		left=$((left - 1))
+	else (ulimit -t 1 && while :; do :; done); left=$((left - 10))
 	fi
 }
 # Waits up to $1 tenths of a second for the processes to end, and forgets each as soon as it has.
