@@ -8,7 +8,7 @@ import { has } from './version.ts';
 export function spawnSync(request: SyncRequest): SyncOutcome {
 	const { file, args, input, killSignal } = request;
 	const stdio: unknown[] = request.stdio.map(toStdio);
-	if (input[0]) stdio[0] = input[0].length > 0 ? input[0] : 'ignore';
+	if (input[0]?.length === 0) stdio[0] = 'ignore';
 	const options = { ...bunOptions(request), stdio };
 	const hasExtraPipes = stdio.slice(3).some((each) => each === 'pipe' || each === 'socket-fd');
 	// A tool of the library's own needs no limit, and may have to run as this process exits, when no thread can start.
@@ -20,6 +20,7 @@ export function spawnSync(request: SyncRequest): SyncOutcome {
 		});
 	}
 
+	if (input[0]?.length) stdio[0] = input[0];
 	const limit = totalBytes(request);
 	const maxBuffer = Number.isFinite(limit) ? limit : undefined;
 	const ended = bun().spawnSync([file, ...args], {

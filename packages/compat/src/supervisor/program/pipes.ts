@@ -48,3 +48,19 @@ export function webInput(stream: WebWritable): Pipe {
 		close: () => writer.abort().catch(ignore),
 	};
 }
+
+/** The stdin of a child of `Bun.spawn`. Either member may throw, or give a promise. */
+export interface BunSink {
+	write(bytes: Uint8Array): unknown;
+	end(): unknown;
+}
+
+/** An input that is one of Bun's sinks. */
+export function bunInput(sink: BunSink): Pipe {
+	const write = async (bytes: Uint8Array): Promise<unknown> => sink.write(bytes);
+	const end = async (): Promise<unknown> => sink.end();
+	return {
+		send: (bytes) => Promise.all([write(bytes), end()]).catch(ignore),
+		close: () => end().catch(ignore),
+	};
+}

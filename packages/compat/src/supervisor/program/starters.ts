@@ -9,7 +9,7 @@ import { toStatus } from '../../spawn/status.ts';
 import type { WebReadable, WebWritable } from '../../streams/web.ts';
 import type { Job, Starter } from '../job.ts';
 import { load } from './load.ts';
-import { nodePipe, type Pipe, webInput, webOutput } from './pipes.ts';
+import { type BunSink, bunInput, nodePipe, type Pipe, webInput, webOutput } from './pipes.ts';
 
 /** A process, whichever API started it. Without a `pid`, `exited` says why it did not start. */
 export interface Started {
@@ -39,6 +39,7 @@ declare const Bun: {
 		command: string[],
 		options: object,
 	): Native & {
+		stdin: BunSink;
 		stdio: number[];
 		exited: Promise<number>;
 		exitCode: number | null;
@@ -86,8 +87,8 @@ export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
 	bun({ file, args, options }) {
 		const child = Bun.spawn([file, ...args], options);
 		const pipe = (descriptor: number): Pipe => {
-			// Bun has been given the input itself.
-			if (descriptor === 0) return { close() {} };
+			// Given the bytes themselves, Bun would keep a file of them open until it collects the child.
+			if (descriptor === 0) return bunInput(child.stdin);
 			if (descriptor < 3) return webOutput(descriptor === 1 ? child.stdout : child.stderr);
 			// Before 1.4, Bun closes the descriptor once more when it collects the child.
 			const { stdio } = options as { stdio: unknown[] };
