@@ -161,6 +161,9 @@ importers:
       bare-process:
         specifier: ^4.5.1
         version: 4.5.1(bare-abort-controller@1.1.2)(bare-buffer@3.7.4)
+      bare-stream:
+        specifier: ^2.13.4
+        version: 2.13.4(bare-abort-controller@1.1.2)(bare-buffer@3.7.4)(bare-events@2.10.3(bare-abort-controller@1.1.2))
 
   packages/bun:
     dependencies:

@@ -38,6 +38,10 @@ for (const loader of ['import', 'require']) {
 	});
 }
 
+testOn(test, bare, 'a thread can run synchronously, and its failed start does not crash the process', async () => {
+	assert.equal(await evaluate(bare, await installedProject(), 'bare-thread.cjs'), [3, 1, 'after']);
+});
+
 function addTests(runtime, loader, label) {
 	for (const name of ['polyspawn', `@polyspawn/${runtime.name}`]) {
 		testOn(test, runtime, `${label} of ${name} does the main job`, async () => {

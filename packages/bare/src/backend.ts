@@ -5,8 +5,9 @@ import { spawn } from './spawn/spawn.ts';
 import { spawnSync } from './supervisor/spawn-sync.ts';
 
 const MISSING: Readonly<Record<string, string>> = {
-	terminal: 'Bare has no module that opens a pseudo-terminal.',
-	nodeStreams: "Bare's streams are not Node's. Outputs are async iterables, and an async iterable can be an input.",
+	terminal: "None of Bare's own modules opens a pseudo-terminal.",
+	nodeStreams:
+		"Bare's streams are not Node's. To give one as a source or a target, wrap it in a `ReadableStream` or a `WritableStream` of `bare-stream/web`. Outputs are async iterables.",
 	webStreams: "Bare's web streams do not keep to the standard. Outputs are async iterables.",
 };
 

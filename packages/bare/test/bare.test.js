@@ -46,6 +46,9 @@ function addTests() {
 		'children that exit as Bare does': '',
 		'runs in an exit listener': 'last\n',
 		'a signal that the application handles': 'alive\n',
+		'a failed synchronous start, and nothing after it': 'ENOENT\n',
+		'a synchronous run, with a module gone from the cache': 'from disk\n',
+		"Bare's streams, wrapped": 'whole\n',
 	})) {
 		test(`${scenario}: Bare signals nobody, and ends with its own code`, async () => {
 			assert.is(await watch(here('scenarios.cjs'), scenario), `${printed}ended with 5`);

@@ -51,6 +51,25 @@ const SCENARIOS = {
 		turn();
 		run('sleep', ['2'], attempt).then(() => console.log('survived'));
 	},
+	'a failed synchronous start, and nothing after it'() {
+		console.log(runSync('absent', attempt).code);
+		Bare.exitCode = 5;
+	},
+	'a synchronous run, with a module gone from the cache'() {
+		const os = require('bare-os');
+		delete require.cache[Object.keys(require.cache).find((url) => require.cache[url].exports === os)];
+		console.log(runSync('echo', ['from disk']).stdout);
+		Bare.exitCode = 5;
+	},
+	async "Bare's streams, wrapped"() {
+		const { ReadableStream, WritableStream } = require('bare-stream/web');
+		const stdin = new ReadableStream(fs.createReadStream(__filename));
+		const sent = [];
+		const target = new (require('bare-stream').Writable)({ write: (chunk, _, done) => done(null, sent.push(chunk)) });
+		await run('cat', { stdin, stdout: new WritableStream(target) });
+		console.log(Buffer.concat(sent).equals(fs.readFileSync(__filename)) ? 'whole' : 'changed');
+		Bare.exitCode = 5;
+	},
 	'Ctrl-C'() {
 		const source = `trap 'sleep 0.3; : >"$1"; exit' INT; sleep 0.5; echo "pid $$."; while :; do sleep 0.02; done`;
 		run('sh', ['-c', source, 'sh', argument], { ...attempt, stdio: 'inherit', forceKillAfterDelay: 20_000 });

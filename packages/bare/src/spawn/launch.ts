@@ -26,7 +26,10 @@ class Child extends subprocesses.Subprocess {
 
 /** Starts a process, or throws with the system's code. */
 export function launch(request: SpawnRequest, onExit: (status: ExitStatus) => void): Subprocess {
-	const { file, args, uid, gid, detached, windowsHide, windowsVerbatimArguments } = request;
+	const { file, args, detached, windowsHide, windowsVerbatimArguments } = request;
+	// The addon reads an id as a signed 32-bit number, and takes -1 for none.
+	const [uid, gid] = [request.uid, request.gid].map((id) => id && id | 0);
+	if (uid === -1 || gid === -1) throw spawnError(file, 'EINVAL');
 	const options = {
 		cwd: request.cwd ?? defaultDirectory(),
 		env: wholeEnvironment(request.env),
@@ -41,11 +44,13 @@ export function launch(request: SpawnRequest, onExit: (status: ExitStatus) => vo
 	} catch (error) {
 		if (Child.latest) noteFailure(Child.latest);
 		const code = codeOf(error);
-		throw code ? Object.assign(new Error(`spawn ${file} ${code}`), { code }) : error;
+		throw code ? spawnError(file, code) : error;
 	} finally {
 		Child.latest = undefined;
 	}
 }
+
+const spawnError = (file: string, code: string): Error => Object.assign(new Error(`spawn ${file} ${code}`), { code });
 
 function toStdio(slot: Slot): string | number {
 	if (slot.type === 'inherit') return slot.descriptor || DESCRIPTOR_ZERO;

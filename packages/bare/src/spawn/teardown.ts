@@ -2,13 +2,14 @@
 // That includes a detached child, and one that never started: its pid is 0, which means this whole process group, and
 // its exit never comes. There is no call that takes a child off that list, so this file depends on how the addon
 // works, and package.json pins its version.
-import { bare, clone, ignore, isPosix, type Subprocess, subprocesses } from '../runtime.ts';
+import { bare, clone, fs, ignore, isPosix, os, type Subprocess, subprocesses } from '../runtime.ts';
 import { hasRoomForLoop } from './room.ts';
 
 const running = new Set<Subprocess>();
 /** Failed starts that are still listed, for want of descriptors. */
 const stillborn: Subprocess[] = [];
 let isExiting = false;
+let hasFailedStart = false;
 
 bare.on('exit', () => {
 	isExiting = true;
@@ -47,10 +48,27 @@ export function noteFailure(child: Subprocess): void {
 		// It has been counted all the same.
 	}
 	stillborn.push(child);
+	hasFailedStart = true;
 	settle();
 }
 
 function settle(): void {
+	takeOffList();
+	if (isExiting && hasFailedStart && isPosix && !bare.Thread.isMainThread) stopWatching();
+}
+
+/**
+ * A failed start leaves its event loop listening for SIGCHLD, and only the exit of a real child stops that. Were a
+ * thread to end so, the process would keep a pointer to its loop, and crash. Bare ends this child, and waits for it.
+ */
+function stopWatching(): void {
+	hasFailedStart = false;
+	const file = ['/bin/sh', os.execPath()].find((path) => fs.existsSync(path));
+	if (!file || !hasRoomForLoop()) return;
+	subprocesses.spawn(file, ['--version'], { cwd: '/', env: {}, stdio: 'ignore' });
+}
+
+function takeOffList(): void {
 	// A thread's event loop cannot be closed with a child still in it.
 	const leaving = isExiting && isPosix && bare.Thread.isMainThread ? [...running] : [];
 	if (stillborn.length + leaving.length === 0) return;

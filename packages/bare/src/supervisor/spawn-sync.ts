@@ -2,9 +2,9 @@ import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
 import { bare } from '../runtime.ts';
 import { hasRoomForLoop } from '../spawn/room.ts';
 import { defaultDirectory, wholeEnvironment } from '../spawn/surroundings.ts';
+import { bundleProgram } from './bundle.ts';
 import type { Job, Reply } from './job.ts';
 import { type Letter, Mailbox, Turn } from './mailbox.ts';
-import { PROGRAM } from './program.generated.ts';
 
 interface Supervisor {
 	readonly mailbox: Mailbox;
@@ -56,26 +56,3 @@ function startSupervisor(file: string): Supervisor {
 	bundled ??= bundleProgram();
 	return { mailbox, thread: new Thread(bundled, { data: mailbox.memory }) };
 }
-
-/** A thread can load only what is in its bundle: here the program, and the modules that `runtime.ts` requires. */
-function bundleProgram(): Uint8Array {
-	const { prepare } = require('bare-thread');
-	const Bundle = require('bare-bundle');
-	const paths = {
-		'bare-fs': require.resolve('bare-fs'),
-		'bare-os': require.resolve('bare-os'),
-		'bare-structured-clone': require.resolve('bare-structured-clone'),
-		'bare-subprocess': require.resolve('bare-subprocess'),
-	};
-	const whole = new Bundle();
-	const imports: Record<string, string> = {};
-	for (const [name, path] of Object.entries(paths)) {
-		const part = Bundle.from(prepare(toUrl(path)));
-		for (const [key, source] of part) whole.write(key, source, { imports: part.resolutions[key] });
-		imports[name] = part.main;
-	}
-	return whole.write('file:///polyspawn-supervisor.cjs', PROGRAM, { main: true, imports }).toBuffer({ shared: true });
-}
-
-/** `prepare` reads its path as a URL, in which these characters mean something else. */
-const toUrl = (path: string): string => (/^\w\w+:/.test(path) ? path : path.replace(/[%#?]/g, encodeURIComponent));
