@@ -14,7 +14,8 @@ const files = {
 	},
 	list: (path) => fs.readdirSync(path),
 	read: (from, limit) => fs.readFileSync(from).subarray(0, limit),
-	write: (to, bytes, append) => fs.writeFileSync(to, bytes, { flag: append ? 'a' : 'w' }),
+	write: (to, bytes, append) =>
+		typeof to === 'string' ? fs.writeFileSync(to, bytes, { flag: append ? 'a' : 'w' }) : writeAll(to, bytes),
 	openSource: (from) => openFile(from, 'r'),
 	openSink: (to, append) => openFile(to, append ? 'a' : 'w'),
 };
@@ -143,7 +144,18 @@ function openFile(location, flags) {
 		const { buffer, bytesRead } = await reading;
 		return bytesRead === 0 ? undefined : buffer.subarray(0, bytesRead);
 	};
-	return { read, write: (chunk) => fs.writeFileSync(descriptor, chunk), end: close, close };
+	return { read, write: (chunk) => writeAll(descriptor, chunk), end: close, close };
+}
+
+// A descriptor of this process may be a non-blocking pipe, which takes a part, or nothing yet.
+function writeAll(descriptor, bytes) {
+	for (let done = 0; done < bytes.length; ) {
+		try {
+			done += fs.writeSync(descriptor, bytes, done);
+		} catch (error) {
+			if (error.code !== 'EAGAIN') throw error;
+		}
+	}
 }
 
 function succeeds(action) {

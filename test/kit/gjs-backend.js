@@ -121,7 +121,7 @@ const files = {
 const DECODERS = {
 	// GJS drops a BOM at the start, even when told not to.
 	utf8: (bytes) => new TextDecoder().decode(new Uint8Array([32, ...bytes])).slice(1),
-	utf16le: (bytes) => String.fromCharCode(...new Uint16Array(bytes.buffer)),
+	utf16le: (bytes) => Array.from(new Uint16Array(bytes.buffer), (unit) => String.fromCharCode(unit)).join(''),
 	latin1: (bytes) => Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''),
 	hex: (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(''),
 	base64: (bytes) => GLib.base64_encode(bytes),

@@ -56,6 +56,18 @@ const faults = [
 		/waiting for:\s+spawnSync\(\)\sStill running:\s+\d+ sleep/,
 		2000,
 	],
+	['resets-umask', 'seam/inheritance', 'spawnSync: the child has this .* umask', /umask was changed/],
+	['normalizes-arguments', 'seam/requests', 'spawn: text is neither normalised', /argument was normalised/],
+	['cuts-values-at-newline', 'seam/requests', 'spawnSync: text is neither normalised', /variable was .* cut/],
+	['sync-ignores-argv0', 'seam/requests', 'spawnSync: argv0 is the name', /was ignored/],
+	['sync-ignores-ids', 'seam/requests', 'spawnSync: uid and gid', /id was ignored/],
+	['packs-descriptors', 'seam/outputs', 'spawnSync: a slot keeps its number', /moved down/],
+	['times-only-pipes', 'seam/spawn-sync', 'a child that has no pipe', /waiting for:\s+spawnSync/, 1000],
+	['sync-never-stops-draining', 'seam/spawn-sync', 'drainTimeout gives up', /waiting for:\s+spawnSync/, 1000],
+	['crashes-after-failed-start', 'seam/signals', 'after a failed synchronous start', /left something behind/],
+	['spreads-bytes', 'seam/host', 'take a large text', /much latin1/],
+	['creates-private-files', 'seam/host', 'a new file has the mode', /0o666/],
+	['closes-borrowed-descriptor', 'seam/shared-files', 'leaves this .* descriptor open', /only lent/],
 ];
 
 const backendNamed = (name) => fileURLToPath(new URL(`faulty/${name}.js`, import.meta.url));

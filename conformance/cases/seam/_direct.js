@@ -9,7 +9,7 @@ export function request([file, args], changes = {}) {
 /** A request for `spawnSync`, with no limit. */
 export function syncRequest(command, changes = {}) {
 	const limits = { timeout: undefined, killSignal: 15, forceKillAfter: undefined, drainTimeout: undefined };
-	return request(command, { input: [], maxBytes: [1e8, 1e8, 1e8, 1e8], limited: false, ...limits, ...changes });
+	return request(command, { input: [], maxBytes: Array(5).fill(1e8), limited: false, ...limits, ...changes });
 }
 
 /** Spawns straight on the backend, and names the three pipes. Should a call on them hang, the failure names it. */

@@ -131,3 +131,25 @@ test('onExit calls its listener at the end, unless it was undone', ['host:onExit
 test('parentPort is undefined in a process that has no channel', ['host:parentPort'], ({ host }) => {
 	assert.is(host.parentPort(), undefined);
 });
+
+test('encode and decode take a large text', ({ host }) => {
+	const bytes = host.encode('a'.repeat(1_200_000));
+	const lengths = { utf8: 1_200_000, utf16le: 600_000, latin1: 1_200_000, hex: 2_400_000, base64: 1_600_000 };
+	for (const [encoding, length] of Object.entries(lengths)) {
+		let seen;
+		try {
+			seen = host.decode(bytes, encoding).length;
+		} catch (error) {
+			seen = String(error);
+		}
+		expect(seen, length, `decode() fails on much ${encoding}. Are the bytes spread into a call's arguments?`);
+	}
+});
+
+test('a new file has the mode that a shell would give it', ['posix'], async ({ host, run, sh, path, folder }) => {
+	host.files.write(path('written'), new Uint8Array());
+	await host.files.openSink(path('opened')).end();
+	const source = ': >plain; for name in plain written opened; do ls -l $name | cut -c 1-10; done';
+	const [plain, ...modes] = (await run(...sh(source), { cwd: folder, lines: true })).stdout;
+	expect(modes, [plain, plain], 'Create files with the mode 0o666, and leave the rest to the umask.');
+});

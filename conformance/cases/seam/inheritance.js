@@ -68,3 +68,9 @@ test("one child's input ends while a later child is running", async ({ backend, 
 	expect((await first.handle.exited).code, 0, 'The first child did not end well.');
 	second.handle.kill(9);
 });
+
+testBothWays("the child has this process's umask", [], async ({ printed, host, files }) => {
+	const umaskIn = (status) => /^Umask:\s*(\d+)/m.exec(status)?.[1];
+	const own = umaskIn(files.read(`/proc/${host.pid}/status`));
+	expect(umaskIn(await printed(['cat', ['/proc/self/status']])), own, 'The umask was changed for the child.');
+});

@@ -117,3 +117,9 @@ testBothWays('an ignored slot is the null device, not a closed descriptor', [], 
 	const { status } = await finish(sh('cat || exit 10; echo a || exit 11; echo a >&2 || exit 12'), { stdio });
 	expect(status.code, 0, `The child could not use its descriptor ${status.code - 10}.`);
 });
+
+testBothWays('a slot keeps its number after one that is ignored', ['extraDescriptors'], async (context) => {
+	const stdio = [...slotsUpTo(3, 'ignore'), { type: 'output' }];
+	const { output } = await context.finish(context.sh('printf a >&4'), { stdio });
+	expect(context.text(output[4] ?? []), 'a', 'The slots after an ignored one were moved down.');
+});

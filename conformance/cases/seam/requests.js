@@ -100,3 +100,25 @@ testBothWays('each failure to start has its own code', ['posix'], async ({ finis
 	expect(await codeOf([files.write('data'), []]), 'EACCES', 'A file that is not executable has the wrong code.');
 	expect(await codeOf(fixture(), { cwd: path('absent') }), 'ENOENT', 'A cwd that is missing has the wrong code.');
 });
+
+testBothWays('text is neither normalised nor cut at a line break', ['posix'], async ({ printed, sh }) => {
+	// An accent that stands alone, a ligature, a byte order mark and both line endings.
+	const text = '\uFEFFe\u0301\uFB01\nb\r\n';
+	const env = { inherit: true, variables: { TEXT: text } };
+	expect(await printed(sh('printf %s "$1"', text)), text, 'An argument was normalised, or cut.');
+	expect(await printed(sh('printf %s "$TEXT"'), { env }), text, 'A variable was normalised, or cut.');
+});
+
+testBothWays('argv0 is the name that the child sees', ['argv0', 'posix'], async ({ printed }) => {
+	const seen = await printed(['/bin/sh', ['-c', 'echo "$0"']], { argv0: 'a name' });
+	expect(seen, 'a name\n', '`argv0` is claimed, but was ignored.');
+});
+
+testBothWays('uid and gid are taken whole, or the start fails', ['userIds', 'root'], async ({ printed, sh }) => {
+	const idsOf = (uid, gid) => printed(sh('id -u; id -g'), { uid, gid, cwd: '/' });
+	expect(await idsOf(1234, 5678), '1234\n5678\n', '`userIds` is claimed, but an id was ignored.');
+	for (const id of [2 ** 31 + 5, 2 ** 32 - 1]) {
+		const seen = await idsOf(id, id).catch(() => `${id}\n${id}\n`);
+		expect(seen, `${id}\n${id}\n`, 'An id that does not fit a signed 32-bit number became another.');
+	}
+});

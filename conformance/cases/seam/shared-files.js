@@ -65,3 +65,16 @@ test('files.write gets all its bytes into a pipe that fills up', async ({ run, s
 	const writer = script(({ host }) => host.files.write(1, new Uint8Array(1_000_000).fill(120)));
 	expect((await run(...writer)).stdout.length, 1_000_000, 'A partial write was taken for a whole one.');
 });
+
+test("ending or closing a sink leaves this process's descriptor open", async ({ run, script }) => {
+	const writer = script(async ({ host, bytes }) => {
+		for (const method of ['end', 'close']) {
+			const sink = host.files.openSink(1);
+			await sink.write(bytes(`${method} `));
+			await sink[method]();
+		}
+		host.files.write(1, bytes('open'));
+	});
+	const { stdout } = await run(...writer, { reject: false });
+	expect(stdout, 'end close open', 'A descriptor that was only lent to a sink was closed.');
+});

@@ -84,3 +84,12 @@ test('a failed start signals nobody, then or when this process ends', ['tool:set
 	const { stdout } = await context.run('setsid', ['sh', '-c', source, 'sh', file, ...args], { reject: false });
 	expect(stdout, 'ENOENT\nended with 0', 'A pid of 0 was signalled, which means the whole process group.');
 });
+
+test('after a failed synchronous start, this process ends as usual', ['sync', 'tool:setsid'], async (context) => {
+	const [file, args] = context.script(({ runSync, path, print }) => {
+		print(runSync(path('absent'), { reject: false }).code);
+	});
+	const source = 'trap "echo signalled" HUP INT TERM; "$@"; echo "ended with $?"';
+	const { stdout } = await context.run('setsid', ['sh', '-c', source, 'sh', file, ...args], { reject: false });
+	expect(stdout, 'ENOENT\nended with 0', 'The failed start left something behind, which the runtime met as it ended.');
+});

@@ -51,3 +51,15 @@ test('an outcome is not overwritten by the next run', ({ backend, fixture, text 
 	startSync(backend, fixture('out:other', 'err:other'));
 	expect([text(output[1]), text(output[2])], ['first', 'first'], 'Two runs return their output in the same memory.');
 });
+
+test('a timeout ends a child that has no pipe', ['syncLimits', 'posix'], ({ backend }) => {
+	const stdio = [{ type: 'ignore' }, { type: 'ignore' }, { type: 'ignore' }];
+	const { timedOut } = startSync(backend, ['sleep', ['600']], { stdio, timeout: 50, limited: true });
+	expect(timedOut, true, 'The timeout was not reported.');
+});
+
+test('drainTimeout gives up on a descendant that holds the output', ['syncLimits', 'posix'], (context) => {
+	const limits = { drainTimeout: 50, limited: true };
+	const { status, output } = startSync(context.backend, context.sh('sleep 600 & printf own'), limits);
+	expect([status.code, context.text(output[1])], [0, 'own'], 'What the child itself wrote, or its status, was lost.');
+});

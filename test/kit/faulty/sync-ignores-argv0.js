@@ -1,0 +1,3 @@
+import { plant } from './plant.js';
+
+export const backend = plant({ syncRequest: ({ argv0, ...rest }) => rest });
