@@ -7,7 +7,9 @@ export const FLOOD = 12_000_000;
 export const flood = ({ fixture, path }) => fixture(`fill:${FLOOD}`, `touch:${path('flooded')}`);
 
 /** Asserts that the child is being held back. A slow machine can make this pass by mistake, but never fail. */
-export async function assertStalled({ delay, files }) {
+export async function assertStalled({ backend, delay, files }) {
+	// Such a runtime holds nothing back. The rest of the case still applies to it.
+	if (backend.capabilities.readsAhead) return;
 	await delay(120);
 	assert.not(files.exists('flooded'), 'The child wrote everything although nothing was reading.');
 }

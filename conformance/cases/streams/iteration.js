@@ -138,24 +138,28 @@ test('a slow generator stalls the child', async (context) => {
 	await subprocess;
 });
 
-test('a slow reader stalls the input, across two children and a generator', async ({ run, fixture, delay }) => {
-	const block = new Uint8Array(FLOOD / 200);
-	let given = 0;
-	function* blocks() {
-		for (; given < 200; given++) yield block;
-	}
-	function* transform(chunk) {
-		yield chunk;
-	}
-	const source = run(...fixture('cat'), { stdin: blocks(), buffer: false });
-	const pipeline = source.pipe(...fixture('cat'), { stdout: { transform, binary: true }, buffer: false });
-	let total = 0;
-	for await (const chunk of pipeline.iterable({ binary: true })) {
-		if (total === 0) assert.ok(await delay(120).then(() => given < 200), 'All the input was taken.');
-		total += chunk.length;
-	}
-	assert.is(total, FLOOD);
-});
+test(
+	'a slow reader stalls the input, across two children and a generator',
+	['backpressure'],
+	async ({ run, fixture, delay }) => {
+		const block = new Uint8Array(FLOOD / 200);
+		let given = 0;
+		function* blocks() {
+			for (; given < 200; given++) yield block;
+		}
+		function* transform(chunk) {
+			yield chunk;
+		}
+		const source = run(...fixture('cat'), { stdin: blocks(), buffer: false });
+		const pipeline = source.pipe(...fixture('cat'), { stdout: { transform, binary: true }, buffer: false });
+		let total = 0;
+		for await (const chunk of pipeline.iterable({ binary: true })) {
+			if (total === 0) assert.ok(await delay(120).then(() => given < 200), 'All the input was taken.');
+			total += chunk.length;
+		}
+		assert.is(total, FLOOD);
+	},
+);
 
 test('a loop that has stalled cannot outlast a kill', async (context) => {
 	const subprocess = context.run(...flood(context), { buffer: false });
