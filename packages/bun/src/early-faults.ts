@@ -1,6 +1,9 @@
-import { builtin, codeOf } from '@polyspawn/compat';
+import { builtin, closeAllOnExec, codeOf } from '@polyspawn/compat';
 import type { SpawnRequest } from '@polyspawn/core';
 import { has } from './version.ts';
+
+/** Whether this Bun gives a child every file that is open. */
+export const leaksFiles = (): boolean => !has('closeOnExec') && process.platform === 'linux';
 
 /** `start`, without the faults that older versions of Bun have in every way of starting a process. */
 export function withoutEarlyFaults<Request extends SpawnRequest, Started>(
@@ -12,6 +15,7 @@ export function withoutEarlyFaults<Request extends SpawnRequest, Started>(
 		const request = has('emptyArguments') ? given : { ...given, args: given.args.map((text) => text || '\0') };
 		try {
 			if (hasRunOut) requireDescriptors(2 * request.stdio.length + 2);
+			if (leaksFiles()) closeAllOnExec(builtin);
 			return startAnywhere(start, request);
 		} catch (error) {
 			// They give some codes only at the start of the message.

@@ -1,5 +1,6 @@
 import { bunStatus, spawnSupervised, superviseInThread, totalBytes, wholeEnvironment } from '@polyspawn/compat';
 import type { SyncOutcome, SyncRequest } from '@polyspawn/core';
+import { leaksFiles } from './early-faults.ts';
 import { bun } from './runtime.ts';
 import { bunOptions, toStdio } from './spawn.ts';
 import { has } from './version.ts';
@@ -16,6 +17,7 @@ export function spawnSync(request: SyncRequest): SyncOutcome {
 	if (request.limited || hasExtraPipes || isTooOld) {
 		return spawnSupervised(request, 'bun', superviseInThread, {
 			starter: 'bun',
+			leaksFiles: leaksFiles(),
 			options: { ...options, env: { ...wholeEnvironment(request.env) } },
 		});
 	}

@@ -10,6 +10,7 @@ import {
 	wholeEnvironment,
 } from '@polyspawn/compat';
 import type { Channel, ProcessHandle, Sink, Slot, SpawnRequest } from '@polyspawn/core';
+import { mendWrites } from './early-sockets.ts';
 import { outputSource, readingAhead } from './output.ts';
 import { type BunProcess, bun, type FileSink } from './runtime.ts';
 import { has } from './version.ts';
@@ -92,8 +93,7 @@ function openChannel(
 	const fd = extraDescriptor(child.stdio, slots.map(toStdio), descriptor);
 	const socket = builtin('node:net').connect({ fd } as unknown as NetConnectOpts);
 	held.push(socket);
-	// An older Bun forgets an `end()` that comes before the socket has opened, unless a write is waiting too.
-	if (!has('socketDescriptors') && slot.type !== 'output') socket.write('');
+	if (!has('socketDescriptors') && slot.type !== 'output') mendWrites(socket);
 	return streamChannel(socket, slot);
 }
 

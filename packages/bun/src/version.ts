@@ -16,6 +16,8 @@ export const SINCE = {
 	sendCallback: '1.2.23',
 	/** Output that has not been read by the child's exit is kept. */
 	keptOutput: '1.2.23',
+	/** On Linux, a child gets only the descriptors that it is given. */
+	closeOnExec: '1.3.5',
 	/** `Bun.spawnSync` takes `maxBuffer`, and waits for the output of descendants. */
 	syncOutput: '1.4',
 	/** Before, a child that closed its descriptors was hung up on. */

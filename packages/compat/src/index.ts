@@ -10,6 +10,7 @@ export { nodeProbe } from './host/probe.ts';
 export type { InstallHooks } from './host/shared-hooks.ts';
 export { type EndingSignal, type Probe, shellCodeOf } from './host/situation.ts';
 export { adoptImports, builtin, crossSpawn, installed, isMocked } from './load.ts';
+export { closeAllOnExec } from './spawn/bun-close-on-exec.ts';
 export { extraDescriptor } from './spawn/bun-descriptors.ts';
 export { type BunUsage, bunStatus } from './spawn/bun-status.ts';
 export { spawnChildProcess } from './spawn/child-process.ts';

@@ -1,6 +1,7 @@
 import { isCompiled } from './host/compiled.ts';
 
 interface Builtins {
+	'bun:ffi': unknown;
 	'node:buffer': typeof import('node:buffer');
 	'node:child_process': typeof import('node:child_process');
 	'node:diagnostics_channel': typeof import('node:diagnostics_channel');

@@ -10,6 +10,8 @@ export interface Job extends SyncLimits {
 	readonly args: readonly string[];
 	/** The options of that API. */
 	readonly options: object;
+	/** This Bun would give the child every open file, those that the supervisor's thread opened included. */
+	readonly leaksFiles?: boolean;
 	readonly input: readonly (ArrayBuffer | undefined)[];
 	readonly windowsTaskkill: string | undefined;
 	readonly survey: SyncRequest['survey'];

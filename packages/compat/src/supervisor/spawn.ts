@@ -4,7 +4,7 @@ import { wholeEnvironment } from '../spawn/environment.ts';
 import type { Job, Supervisor } from './job.ts';
 
 /** A runtime's own way to start a process, in place of `node:child_process`. */
-export type NativeStart = Pick<Job, 'starter' | 'options'>;
+export type NativeStart = Pick<Job, 'starter' | 'options' | 'leaksFiles'>;
 
 /**
  * Runs a process under a supervisor while this thread is blocked. No runtime's own synchronous call can follow a signal

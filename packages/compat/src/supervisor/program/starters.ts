@@ -2,6 +2,7 @@ import type { NetConnectOpts } from 'node:net';
 import type { Duplex } from 'node:stream';
 import type { ExitStatus } from '@polyspawn/core';
 import { signalOnDeno } from '../../host/deno-signals.ts';
+import { closeAllOnExec } from '../../spawn/bun-close-on-exec.ts';
 import { extraDescriptor } from '../../spawn/bun-descriptors.ts';
 import { type BunUsage, bunStatus } from '../../spawn/bun-status.ts';
 import { toUnnamedSignal, withTrueStatus } from '../../spawn/deno-status.ts';
@@ -84,7 +85,8 @@ export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
 		};
 	},
 
-	bun({ file, args, options }) {
+	bun({ file, args, options, leaksFiles }) {
+		if (leaksFiles) closeAllOnExec(load);
 		const child = Bun.spawn([file, ...args], options);
 		const pipe = (descriptor: number): Pipe => {
 			// Given the bytes themselves, Bun would keep a file of them open until it collects the child.
