@@ -1,6 +1,6 @@
 import { warn } from '../host/print.ts';
 import { onProcessEnd } from '../host/process-end.ts';
-import { onTestEnd } from '../host/test-end.ts';
+import { onNodeTestCancel, onTestEnd } from '../host/test-end.ts';
 import { type CallSite, placeOf } from './call-site.ts';
 
 /** Warns if the test ends before the function that this returns is called: a chain that never ran has checked nothing. */
@@ -25,15 +25,16 @@ interface Abandonment {
 
 /** Shows the state of a chain that nobody waits for any more, and ends it. Returns a function that calls that off. */
 export function expectEnd({ describe, stop }: Abandonment): () => void {
+	const abandon = () => {
+		callOff();
+		warn(describe('The test failed in the middle of a chain.'));
+		return stop();
+	};
 	const hooks = [
 		onProcessEnd(() => warn(describe('The process exited in the middle of a chain.'))),
-		onTestEnd((hasFailed) => {
-			// A test that has passed may have left its chain to a later one.
-			if (!hasFailed) return undefined;
-			callOff();
-			warn(describe('The test failed in the middle of a chain.'));
-			return stop();
-		}),
+		// A test that has passed may have left its chain to a later one.
+		onTestEnd((hasFailed) => (hasFailed ? abandon() : undefined)),
+		onNodeTestCancel(abandon),
 	];
 	const callOff = () => {
 		for (const unhook of hooks) unhook();

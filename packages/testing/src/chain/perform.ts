@@ -1,3 +1,4 @@
+import type { Redactor } from '../core.ts';
 import { warn } from '../host/print.ts';
 import { joinCommand } from '../processes/command-line.ts';
 import { type ChainError, createChainError } from './failure.ts';
@@ -42,7 +43,7 @@ export async function perform(session: Session, steps: readonly Step[], middlewa
 }
 
 function explain(problem: unknown, session: Session, { label, site }: Step): ChainError {
-	const { screen, output } = session;
+	const { screen, output, shellOutput } = session;
 	const { cmd, cmdArgs, cmdOpts, cwd } = session.context;
 	return createChainError(problem, {
 		step: label,
@@ -50,7 +51,16 @@ function explain(problem: unknown, session: Session, { label, site }: Step): Cha
 		command: cmdOpts.shell ? [cmd, ...cmdArgs].join(' ') : joinCommand([cmd, ...cmdArgs]),
 		folder: session.sandbox ? `${cwd} (the sandbox is kept)` : cwd,
 		status: session.status,
-		outputs: screen ? { screen: screen.text } : { stdout: output.stdout.text, stderr: output.stderr.text },
-		mask: session.mask,
+		outputs: {
+			...(screen ? { screen: screen.text } : { stdout: output.stdout.text, stderr: output.stderr.text }),
+			'shell()': shellOutput.text,
+		},
+		mask: maskOf(session),
 	});
+}
+
+/** The edge of a terminal can break a secret in two, so a screen that holds one is shown with its lines whole. */
+function maskOf({ screen, mask }: Session): Redactor {
+	if (screen === undefined || mask(screen.unwrapped) === screen.unwrapped) return mask;
+	return (text) => mask(text === screen.text ? screen.unwrapped : text);
 }

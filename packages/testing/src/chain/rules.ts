@@ -11,6 +11,9 @@ export type Rule<Value = string> = string | RegExp | ((value: Value) => unknown)
 export type ContentRule = Rule | readonly unknown[];
 
 export function checkRule(method: string, rule: unknown): void {
+	// Either would be taken for a rule on JSON, and one with no keys is met by any object.
+	if (isThenable(rule)) throw new TypeError(`${method}() was given a promise. Await it first.`);
+	if (ArrayBuffer.isView(rule)) throw new TypeError(`${method}() was given bytes. Decode them to a string first.`);
 	if (typeof rule === 'string' || typeof rule === 'function' || (typeof rule === 'object' && rule !== null)) return;
 	throw new TypeError(`${method}() takes a string, a RegExp, an object or a function, not ${show(rule)}.`);
 }
@@ -57,6 +60,7 @@ export function isMatch(actual: unknown, expected: unknown): boolean {
 	if (expected instanceof Map || expected instanceof Set) {
 		throw new TypeError('A rule cannot hold a Map or a Set. Use a function in its place.');
 	}
+	if (isThenable(expected)) throw new TypeError('A rule cannot hold a promise. Await it first.');
 	if (typeof actual !== 'object' || actual === null || Array.isArray(actual) !== Array.isArray(expected)) return false;
 	if (expected instanceof Date) return actual instanceof Date && actual.getTime() === expected.getTime();
 	if (Array.isArray(expected)) return hasItems(actual as unknown[], expected);

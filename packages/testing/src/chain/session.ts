@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { backend, type Options } from 'polyspawn';
+import { backend, type Options, type Result, type ResultPromise } from 'polyspawn';
 import { createRedactor, type Redactor } from '../core.ts';
 import { checkInside } from '../files/guard.ts';
 import { startTimer } from '../host/time.ts';
@@ -45,6 +45,8 @@ export class Session {
 	options: Options = {};
 	/** What the `redact` option of any `shell()` names. */
 	readonly shellSecrets: string[] = [];
+	/** What the `shell()` that is running has written so far. */
+	shellOutput = new Transcript();
 	/** Counts the chunks of output, escape sequences included. */
 	activity = 0;
 	ended = false;
@@ -118,6 +120,16 @@ export class Session {
 		this.context.proc = this.scope.start({ file: cmd, args: cmdArgs, options: this.options, isScript });
 		void this.#follow(Boolean(this.options.ipc ?? (isScript && !this.options.terminal)));
 		this.#announce('spawn', this.context.proc);
+	}
+
+	/** Waits for the command of a `shell()`, and keeps its output at hand in case the test is over first. */
+	async followShell(subprocess: ResultPromise): Promise<Result> {
+		const read = async () => {
+			for await (const { text } of subprocess.output()) this.shellOutput.append(text);
+		};
+		await Promise.allSettled([read()]);
+		this.shellOutput = new Transcript();
+		return subprocess;
 	}
 
 	/** Resolves with whether `isMet` came true before the command ended or `limit` milliseconds passed. */

@@ -58,18 +58,21 @@ export function replyStep(prompt: Rule, reply: string | readonly string[], enter
 export function outputStep(name: StreamName, rule: ContentRule, wanted: boolean): Work {
 	checkRule(name, rule);
 	const run = async (session: Session) => {
-		const { terminal, stdio, [name]: target } = session.options;
-		// A stream that is not read stays empty, which would meet every negated rule.
-		if (!session.context.proc[name] || (terminal && name === 'stderr')) {
-			const reason = terminal ? 'a terminal puts all output in stdout' : `it is set to ${show(target ?? stdio)}`;
-			throw new Error(`There is no ${name} to check: ${reason}.`);
-		}
+		requireStream(session, name);
 		const transcript = session.output[name];
 		// What a running command wrote a moment ago may still be on its way.
 		if (wanted && rule !== '') await session.until(() => matches(transcript.text, rule), session.waitLimit);
 		checkText(name, transcript.text, rule, wanted);
 	};
 	return { kind: 'output', run };
+}
+
+/** A stream that is not read stays empty, which would meet every negated rule. */
+function requireStream({ options, context }: Session, name: StreamName): void {
+	const { terminal, stdio, [name]: target } = options;
+	if (context.proc[name] && !(terminal && name === 'stderr')) return;
+	const reason = terminal ? 'a terminal puts all output in stdout' : `it is set to ${show(target ?? stdio)}`;
+	throw new Error(`There is no ${name} to check: ${reason}.`);
 }
 
 export function screenStep(rule: Rule): Work {
@@ -85,10 +88,13 @@ export function screenStep(rule: Rule): Work {
 /** It has the exit code in it, so it stands for `code()`. */
 export function snapshotStep(file: string, placeholders: Placeholders): Work {
 	const replace = createReplacer(placeholders);
-	const run = ({ context: { res }, output, sandbox, mask }: Session) => {
-		const stabilize = (text: string) => mask(replace(sandbox?.generalize(text) ?? text));
+	const run = (session: Session) => {
+		const { context, output, sandbox, mask } = session;
+		if (!context.proc.stderr) requireStream(session, 'stdout');
+		// Masked first: a placeholder in the middle of a secret would keep the rest of it from being found.
+		const stabilize = (text: string) => replace(mask(sandbox?.generalize(text) ?? text));
 		const outputs = { stdout: stabilize(output.stdout.text), stderr: stabilize(output.stderr.text) };
-		const complaint = compareSnapshot(file, { end: describeEnd(res), ...outputs });
+		const complaint = compareSnapshot(file, { end: describeEnd(context.res), ...outputs });
 		if (complaint !== undefined) throw new Error(complaint);
 	};
 	return { kind: 'code', run };
@@ -122,11 +128,12 @@ export function expectStep(check: (context: Context) => unknown): Work {
 export function shellStep(command: string, args: readonly string[] | undefined, settings: ShellOptions): Work {
 	const { collectLog, reject = true, ...options } = settings;
 	const [file, ...rest] = toWords(command, args, options.shell ?? true);
-	const run = async ({ context, scope, output, policy, sandbox }: Session) => {
+	const run = async (session: Session) => {
+		const { context, scope, output, policy, sandbox } = session;
 		const isCollected = collectLog ?? !policy.strict;
 		const cwd = typeof options.cwd === 'string' ? path.resolve(context.cwd, options.cwd) : (options.cwd ?? context.cwd);
 		const hasInput = [options.input, options.inputFile, options.stdin, options.stdio].some((set) => set !== undefined);
-		const result = await scope.start({
+		const subprocess = scope.start({
 			file,
 			args: rest,
 			options: {
@@ -137,6 +144,7 @@ export function shellStep(command: string, args: readonly string[] | undefined, 
 				env: { ...sandbox?.env, ...context.env, ...options.env },
 			},
 		});
+		const result = await session.followShell(subprocess);
 		const [stdout, stderr] = [String(result.stdout ?? ''), String(result.stderr ?? '')];
 		if (isCollected) {
 			output.stdout.append(stdout);

@@ -1,4 +1,4 @@
-import { readSaved, type SavedText } from '../stored/source.ts';
+import { readSaved, type SavedText, splitLines } from '../stored/source.ts';
 import { show } from '../text/show.ts';
 import { type Block, findBlocks, type Line } from './blocks.ts';
 
@@ -35,7 +35,7 @@ export interface PageCommand {
 /** Throws unless the page has a command, and every line of its blocks belongs to one. */
 export function readPage(file: string, label: string): Page {
 	const saved = readSaved(file, label);
-	const lines = saved.text.match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
+	const lines = splitLines(saved.text);
 	const bare = lines.map((line) => line.replace(/^\uFEFF+|[\r\n]+$/g, ''));
 	const commands = findBlocks(bare, label).flatMap((block) => commandsOf(block, label));
 	if (commands.length === 0) {

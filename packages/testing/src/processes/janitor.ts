@@ -11,7 +11,7 @@ const DISMISSAL_MS = 1000;
  */
 export class Janitor {
 	readonly #marker: string;
-	readonly #unhook: (() => unknown) | undefined;
+	#unhook: (() => unknown) | undefined;
 	#watcher: Watcher | undefined;
 
 	/** `marker` is the variable that all the processes inherit. */
@@ -31,9 +31,9 @@ export class Janitor {
 	}
 
 	async dismiss(): Promise<void> {
-		const gone = this.#watcher?.dismiss();
-		this.#watcher = undefined;
-		await within(DISMISSAL_MS, Promise.all([gone, this.#unhook?.()]));
+		const gone = [this.#watcher?.dismiss(), this.#unhook?.()];
+		this.#watcher = this.#unhook = undefined;
+		await within(DISMISSAL_MS, Promise.all(gone));
 	}
 
 	#orders(pids: readonly number[]) {

@@ -36,6 +36,16 @@ export class Screen {
 			.trimEnd();
 	}
 
+	/** The same, with each line that has wrapped in one piece. */
+	get unwrapped(): string {
+		const { active } = this.#terminal.buffer;
+		const lines = Array.from({ length: this.#terminal.rows }, (_, row) => active.getLine(active.baseY + row));
+		const pieces = lines.map(
+			(line, row) => `${row === 0 || line?.isWrapped ? '' : '\n'}${line?.translateToString() ?? ''}`,
+		);
+		return pieces.join('').replace(/ +$/gm, '').trimEnd();
+	}
+
 	/** Resolves once the output has been drawn. */
 	write(output: string): Promise<void> {
 		// After a key it draws at once. Otherwise it would wait for a timer, which a test may have made fake.

@@ -2,10 +2,11 @@ import { writeAtomically } from '../files/atomic.ts';
 import { kindOf } from '../files/entries.ts';
 import { warn } from '../host/print.ts';
 import { isCi, wantsUpdate } from '../host/variables.ts';
-import { readSource } from '../stored/source.ts';
+import { readSaved, readSource } from '../stored/source.ts';
 import { diff } from '../text/diff.ts';
 import { indent } from '../text/show.ts';
 import { checkHeader, formatSnapshot, parseSnapshot, type Snapshot } from './format.ts';
+import { reviseSnapshot } from './revise.ts';
 
 const REMEDY = 'Run with POLYSPAWN_UPDATE=1 to write it.';
 
@@ -25,10 +26,13 @@ export function compareSnapshot(file: string, actual: Snapshot): string | undefi
 	return void warn(`Wrote the new snapshot ${file}. Check it, and commit it.`);
 }
 
-/** A file that already says the same keeps its comments and its bytes. One that is no snapshot is not ours to replace. */
+/** Only the lines that differ change. A file that is no snapshot is not ours to replace. */
 function update(file: string, stored: string | undefined, text: string): void {
-	if (stored?.trim()) checkHeader(stored, file);
-	if (stored === undefined || !saysSame(stored, text)) writeAtomically(file, text);
+	if (!stored?.trim()) return void writeAtomically(file, text);
+	checkHeader(stored, file);
+	if (saysSame(stored, text)) return;
+	const saved = readSaved(file, file);
+	writeAtomically(file, saved.encode(reviseSnapshot(saved.text, text)));
 }
 
 function saysSame(stored: string, text: string): boolean {

@@ -67,8 +67,14 @@ export function parseSnapshot(text: string, label: string): Snapshot {
 
 /** The lines that are neither blank nor comments, with their numbers. */
 function linesOf(text: string): [number, string][] {
-	const lines = text.split('\n').map((line, index): [number, string] => [index + 1, line.trim().normalize()]);
-	return lines.filter(([, line]) => line !== '' && !line.startsWith('#'));
+	const lines = text.split('\n').map((line, index): [number, string] => [index + 1, contentOf(line)]);
+	return lines.filter(([, line]) => line !== '');
+}
+
+/** What a line says, whatever an editor has done to it. A comment says nothing. */
+export function contentOf(line: string): string {
+	const text = line.trim().normalize();
+	return text.startsWith('#') ? '' : text;
 }
 
 function parseLine(line: string): string | undefined {

@@ -30,6 +30,11 @@ export function readSaved(file: string, label: string): SavedText {
 	return { text, encode: (changed) => (order === undefined ? host.encode(changed) : inOrder(toUtf16(changed), order)) };
 }
 
+/** The lines of a saved text, each with its line end. Together they are that text. */
+export function splitLines(text: string): string[] {
+	return text.match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
+}
+
 function tidy(text: string): string {
 	return text.replace(/^\uFEFF+/, '').replace(/\r*\n|\r/g, '\n');
 }

@@ -44,4 +44,12 @@ screenTest('a program that asks where the cursor is gets an answer', async () =>
 	await sh('stty raw -echo; printf "ab\\033[6n"; head -c 6 | tr -d "\\033"').screen('ab[1;3R');
 });
 
+screenTest('a secret that wraps at the edge of the terminal is masked in a failure', async () => {
+	const chain = runner()
+		.spawn('echo key: swordfish', { redact: ['swordfish'] })
+		.terminal({ columns: 10 });
+	const { message, actual } = await fails(chain.screen('never'), /screen:\n +key: \*\*\*$/);
+	assert.not.match(message + actual, /sword|fish/);
+});
+
 export default test;

@@ -136,4 +136,15 @@ test('plugins reach the context as ctx', async () => {
 	assert.equal(notes, ['one']);
 });
 
+test('a promise or bytes are no rule, though any JSON object would meet them', async () => {
+	assert.throws(() => runner().stdout(Promise.resolve('text')), /was given a promise/);
+	assert.throws(() => runner().notFile('a', new Uint8Array(1)), /was given bytes/);
+	await fails(
+		runner()
+			.spawn('echo', ['{"a": {}}'])
+			.stdout({ a: Promise.resolve(1) }),
+		'cannot hold a promise',
+	);
+});
+
 export default test;

@@ -138,4 +138,19 @@ test('bail starts nothing after a failure but the clean-up of what has begun', a
 	assert.equal([exists(cwd, 'cleaned'), exists(cwd, 'b')], [true, false]);
 });
 
+test('a script that sets process.exitCode has failed, and the process keeps its own', async () => {
+	const before = process.exitCode;
+	const { errors } = await runFiles({
+		'a.clvr.js': `require('clvr')(${PASSING}).then(() => { process.exitCode = 3; });`,
+		'b.clvr.js': `export default { validations: [{ command: 'true', custom() { process.exitCode ||= 1; } }] };`,
+		'c.clvr.js': `process.exitCode = 0; export default ${PASSING};`,
+	});
+	const complaints = errors.map(({ message }) => message).filter((message) => message.includes('exitCode'));
+	assert.equal(complaints.sort(), [
+		'a.clvr.js: it set process.exitCode to 3.',
+		'b.clvr.js: it set process.exitCode to 1.',
+	]);
+	assert.is(process.exitCode, before);
+});
+
 export default test;

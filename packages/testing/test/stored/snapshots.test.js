@@ -105,4 +105,31 @@ test('an update replaces neither another kind of file nor a later version', asyn
 	}
 });
 
+for (const [name, save] of Object.entries({ ...SAVINGS, 'trimmed text': EDITS['trimmed text'] })) {
+	test(`an update of a snapshot saved as ${name} keeps every other byte`, async () => {
+		const noted = `# why\n${STORED.replace('| é😀', '# kept\n| é😀  ')}`;
+		const file = saved(save(noted.replace('code 3', 'code 0').replace('| why\n\\ no final newline', '| a\n| b\n| c')));
+		await updating(() => sh(SCRIPT).snapshot(file));
+		assert.is(fs.readFileSync(file).toString('hex'), Buffer.from(save(noted)).toString('hex'));
+	});
+}
+
+test('an update that changes thousands of lines gives a snapshot that passes', async () => {
+	const file = saved(STORED);
+	await updating(() => sh('seq 2100').snapshot(file));
+	await sh('seq 2100').snapshot(file);
+});
+
+test('a placeholder does not uncover a secret', async () => {
+	const file = saved('');
+	const chain = runner().spawn('echo 7 key-2024-abc', { redact: ['key-2024-abc'] });
+	await updating(() => chain.snapshot(file, { placeholders: { N: /\d+/ } }));
+	assert.match(read(file), '| [N] ***\n');
+});
+
+test('a command whose output is not read has no snapshot', async () => {
+	const chain = runner().spawn('echo unseen', { stdio: 'ignore' });
+	await fails(chain.snapshot(saved('polyspawn snapshot 1\nexit code 0\nstdout:\nstderr:')), 'no stdout to check');
+});
+
 export default test;

@@ -22,6 +22,8 @@ export class SpecScript {
 	readonly #given = new Set<unknown>();
 	#problem: string | undefined;
 	#exitCode: unknown;
+	/** What it has set `process.exitCode` to. */
+	#finalCode: unknown;
 	#isClosed = false;
 
 	/** `run` must not reject. */
@@ -65,6 +67,7 @@ export class SpecScript {
 		if (this.#exitCode || (this.#exitCode === 0 && this.count === 0)) {
 			return `${this.#label}: it called process.exit(${this.#exitCode}). To skip a step, give it a condition.`;
 		}
+		if (Number(this.#finalCode ?? 0) !== 0) return `${this.#label}: it set process.exitCode to ${this.#finalCode}.`;
 		return this.count === 0
 			? `${this.#label}: it has no spec. Export one by default, or pass one to clvr().`
 			: undefined;
@@ -91,12 +94,17 @@ export class SpecScript {
 			throw new ScriptExit(`process.exit(${code}) was called`);
 		};
 		return new Proxy(process, {
-			get(target, key) {
+			get: (target, key) => {
+				if (key === 'exitCode') return this.#finalCode;
 				const value = key === 'exit' ? exit : Reflect.get(target, key);
 				// A native method refuses a proxy as its `this`.
 				return typeof value === 'function' ? Object.assign(value.bind(target), value) : value;
 			},
-			set: (target, key, value) => Reflect.set(target, key, value),
+			set: (target, key, value) => {
+				if (key !== 'exitCode') return Reflect.set(target, key, value);
+				this.#finalCode = value;
+				return true;
+			},
 		});
 	}
 
