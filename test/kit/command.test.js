@@ -89,6 +89,7 @@ test('what keeps the suite from starting is explained, with exit code 2', ({ kit
 		[backend('empty.js', 'export const other = 1;'), 'must export `backend`'],
 		[backend('partial.js', 'export default { name: "partial" };'), 'The backend lacks capabilities, spawn'],
 		[backend('throws.js', 'throw new Error("No luck.");'), 'No luck.'],
+		[backend('addon.js', 'throw new Error("Cannot find addon.");'), 'with --external'],
 	];
 	for (const [args, explanation] of mistakes) {
 		const { status, stderr } = kit(...args);

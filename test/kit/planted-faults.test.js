@@ -72,10 +72,22 @@ const faults = [
 
 const backendNamed = (name) => fileURLToPath(new URL(`faulty/${name}.js`, import.meta.url));
 
-for (const [fault, topic, name, reason, timeout] of faults) {
-	test(`${fault} is caught by "${name}"`, async () => {
+const runs = new Map();
+
+// One run keeps only one core busy, so they go in two lanes.
+test.before(() => {
+	const lanes = [Promise.resolve(), Promise.resolve()];
+	for (const [index, [fault, topic, name, , timeout]] of faults.entries()) {
 		const options = { backend: backendNamed(fault), topics: [topic], filter: new RegExp(name), timeout };
-		const { cases } = await runConformance(options);
+		const run = lanes[index % 2].then(() => runConformance(options));
+		runs.set(fault, run);
+		lanes[index % 2] = run.catch(() => {});
+	}
+});
+
+for (const [fault, , name, reason] of faults) {
+	test(`${fault} is caught by "${name}"`, async () => {
+		const { cases } = await runs.get(fault);
 		if (cases[0].status === 'not run') return console.log(`not run, ${cases[0].reason}: ${fault}`);
 		assert.equal(
 			cases.map(({ status }) => status),

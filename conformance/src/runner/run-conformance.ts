@@ -113,7 +113,10 @@ async function listCases(setting: Setting, supervision: Supervision): Promise<Li
 		if (event.type === 'listed') return event.listing;
 		if (event.type === 'lost') cause = event.reason;
 	}
-	throw new SetupError(`The backend did not load under "${setting.runtime.join(' ')}". ${cause}`);
+	const hint = /addon|\.node\b/i.test(cause)
+		? '\nA native addon cannot be bundled. Leave its package to the runtime, with --external.'
+		: '';
+	throw new SetupError(`The backend did not load under "${setting.runtime.join(' ')}". ${cause}${hint}`);
 }
 
 async function runCases(
