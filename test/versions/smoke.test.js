@@ -16,15 +16,20 @@ const wantsAll = process.argv.includes('--all');
 const folder = mkdtempSync(join(tmpdir(), 'polyspawn-versions-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 cpSync(here('../../dist'), join(folder, 'dist'), { recursive: true });
-copyFileSync(here('features.js'), join(folder, 'features.js'));
+for (const name of ['features.js', 'few-permissions.js']) copyFileSync(here(name), join(folder, name));
 writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
 writeFileSync(join(folder, 'twice.js'), "import { run } from './polyspawn.js'; await run`true`; await run`true`;");
 
-function execute(name, version, script) {
+function execute(name, version, script, ownArgs) {
 	const { file, args } = fetchRuntime(name, version);
 	const entry = name === 'node' ? './dist/index.js' : './dist/portable/index.js';
 	writeFileSync(join(folder, 'polyspawn.js'), `export * from '${entry}';`);
-	return spawnSync(file, [...args, script], { cwd: folder, encoding: 'utf8', timeout: 60_000, killSignal: 'SIGKILL' });
+	return spawnSync(file, [...(ownArgs ?? args), script], {
+		cwd: folder,
+		encoding: 'utf8',
+		timeout: 60_000,
+		killSignal: 'SIGKILL',
+	});
 }
 
 function testFeatures(name, version, refused) {
@@ -38,6 +43,17 @@ function testFeatures(name, version, refused) {
 
 testFeatures('deno', RUNTIMES.deno.oldest, ['argv0', 'terminal']);
 testFeatures('bun', RUNTIMES.bun.oldest, ['argv0', 'uid', 'terminal']);
+
+for (const flags of [['--allow-run'], ['--allow-run', '--allow-env']]) {
+	test(`the oldest Deno with ${flags.join(' ')} names what it lacks, and kills a stubborn child after its exit`, () => {
+		const { stdout, stderr } = execute('deno', RUNTIMES.deno.oldest, 'few-permissions.js', [
+			'run',
+			'--no-prompt',
+			...flags,
+		]);
+		assert.equal({ stdout, stderr }, { stdout: 'ERR_UNSUPPORTED\nERR_ACCESS_DENIED\n', stderr: '' });
+	});
+}
 
 test("the oldest versions that are tested are the manifest's minimums", () => {
 	const minimums = Object.entries(RUNTIMES).map(([name, { oldest }]) => [name, `>=${oldest.replace(/(\.0)+$/, '')}`]);

@@ -13,7 +13,7 @@ import { has, OLDEST, SINCE } from './version.ts';
 
 const REMEDIES: Partial<Record<keyof Capabilities, string>> = {
 	argv0: `It takes Deno ${SINCE.argv0}.`,
-	detached: `It takes Deno ${SINCE.detached}, or --allow-env.`,
+	detached: `It takes Deno ${SINCE.detached}, or --allow-env and --allow-read.`,
 	ipc: 'On Windows its channel is not the one that other runtimes use. Use `ipc: "stdio"`.',
 };
 
@@ -40,8 +40,8 @@ export function createBackend(): ProcessBackend {
 			argv0: has('argv0'),
 			userIds: !isWindows,
 			get detached() {
-				// `node:child_process` stands in, and reads the whole environment.
-				return has('detached') || isGranted('env');
+				// `node:child_process` stands in, and reads the whole environment and Deno's own path.
+				return has('detached') || (isGranted('env') && isGranted('read'));
 			},
 			unref: true,
 			// Signals only reach the main thread.

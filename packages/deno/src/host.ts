@@ -16,7 +16,12 @@ export function createDenoHost(): Host {
 		{
 			platform: os === 'windows' ? 'win32' : os,
 			pid: deno().pid,
-			scriptRunner: () => ({ file: deno().execPath(), args: ['run', ...permissionFlags()], flags: [], isNode: false }),
+			scriptRunner: explainingDenials(() => ({
+				file: deno().execPath(),
+				args: ['run', ...permissionFlags()],
+				flags: [],
+				isNode: false,
+			})),
 		},
 		{ probe, hooks: installHooks, timers: globalThis },
 	);

@@ -16,13 +16,13 @@ export function delegate(backend: ProcessBackend, all: readonly Orders[]): void 
 		const key = [signal, courtesy, forceAfter && Math.ceil(forceAfter / 100)].join();
 		groups.set(key, { ...orders, pids: [...(groups.get(key)?.pids ?? []), ...pids] });
 	}
-	const left = [...groups.values()].filter((orders) => !leaveToWatcher(backend, orders));
+	const left = [...groups.values()].filter((orders) => !leaveToWatcher(backend, orders, true));
 	if (left.length > 0) carryOut(backend, left);
 }
 
-function leaveToWatcher(backend: ProcessBackend, orders: Orders): boolean {
+function leaveToWatcher(backend: ProcessBackend, orders: Orders, detached: boolean): boolean {
 	try {
-		const handle = canWatch(backend) ? startScript(backend, orders, 'ignore', true) : undefined;
+		const handle = canWatch(backend, detached) ? startScript(backend, orders, 'ignore', detached) : undefined;
 		handle?.unref?.();
 		return handle?.pid !== undefined;
 	} catch {
@@ -31,7 +31,8 @@ function leaveToWatcher(backend: ProcessBackend, orders: Orders): boolean {
 }
 
 /** With no shell to leave behind, this process has to stay after all. It blocks, since there may be no event loop. */
-function carryOut({ host }: ProcessBackend, all: readonly Orders[]): void {
+function carryOut(backend: ProcessBackend, all: readonly Orders[]): void {
+	const { host } = backend;
 	// Without /proc, a child that has ended cannot be told from one that has not, so nothing is waited for.
 	const canSee = readEntry(host, host.pid) !== undefined;
 	const start = now();
@@ -48,5 +49,10 @@ function carryOut({ host }: ProcessBackend, all: readonly Orders[]): void {
 		}
 		const wakeUp = wakeUpAfter(signal, host.platform);
 		for (const pid of pids.filter(isAlive)) if (host.kill(pid, signal) && wakeUp) host.kill(pid, wakeUp);
+	}
+	if (canSee) return;
+	// A shell that cannot be detached can still send the SIGKILL, unless this process's whole group is killed first.
+	for (const { pids, courtesy = 0, forceAfter } of all) {
+		if (forceAfter !== undefined) leaveToWatcher(backend, { pids, forceAfter: courtesy + forceAfter }, false);
 	}
 }

@@ -17,8 +17,11 @@ export interface Watcher {
 }
 
 /** Whether a watcher can be started here. On Windows the system itself ends a child with its parent. */
-export const canWatch = ({ host, capabilities, simulated }: ProcessBackend): boolean =>
-	!simulated && host.platform !== 'win32' && capabilities.detached === true && usableTool('sh', host) !== undefined;
+export const canWatch = ({ host, capabilities, simulated }: ProcessBackend, detached = true): boolean =>
+	!simulated &&
+	host.platform !== 'win32' &&
+	(!detached || capabilities.detached === true) &&
+	usableTool('sh', host) !== undefined;
 
 /** Starts the script. With `stdin: 'ignore'` it acts at once. `detached`, it survives what is sent to this process's group. */
 export function startScript(
