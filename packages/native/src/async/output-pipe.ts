@@ -25,12 +25,16 @@ export class OutputPipe implements Source {
 	#isPaused = true;
 	#isHandedOver = false;
 
-	constructor(descriptor: number) {
+	constructor(descriptor: number, onEnd: () => void) {
 		const onread = { buffer: scratch, callback: (length: number) => this.#take(scratch.subarray(0, length)) };
 		const options = { fd: descriptor, readable: true, writable: false, onread };
 		this.#descriptor = descriptor;
 		this.#socket = new (builtin('node:net').Socket)(options).pause();
-		this.#socket.on('end', () => this.#end({})).on('error', (error) => this.#end({ error }));
+		this.#socket.on('error', (error) => this.#end({ error }));
+		this.#socket.on('end', () => {
+			this.#end({});
+			onEnd();
+		});
 	}
 
 	read(): Promise<Chunk> {

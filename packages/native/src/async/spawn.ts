@@ -28,9 +28,11 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 		child = new Child(pid, ON_EVENT_LOOP, { exited: resolve, lost: reject });
 		held.push(child);
 	});
+	// The end of an output most often means the exit, and asking then is cheaper than hearing it from the pidfd.
+	const onEnd = (): void => child.reapIfEnded();
 	const handle: ProcessHandle = {
 		pid,
-		stdio: request.stdio.map((slot, number) => openChannel(slot, wiring.ours[number], held)),
+		stdio: request.stdio.map((slot, number) => openChannel(slot, wiring.ours[number], held, onEnd)),
 		exited,
 		kill: (signal) => child.kill(signal),
 		unref() {
@@ -40,7 +42,12 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 	return wiring.terminal ? onTerminal(handle, wiring.terminal) : handle;
 }
 
-function openChannel(slot: Slot, descriptor: number | undefined, held: Unrefable[]): Channel | undefined {
+function openChannel(
+	slot: Slot,
+	descriptor: number | undefined,
+	held: Unrefable[],
+	onEnd: () => void,
+): Channel | undefined {
 	if (descriptor === undefined) return undefined;
 	const hold = <End extends Unrefable>(end: End): End => {
 		held.push(end);
@@ -48,7 +55,7 @@ function openChannel(slot: Slot, descriptor: number | undefined, held: Unrefable
 	};
 	if (slot.type === 'input') return { sink: hold(new InputPipe(descriptor)) };
 	if (slot.type === 'channel') return streamChannel(hold(new (builtin('node:net').Socket)({ fd: descriptor })), slot);
-	const source = hold(new OutputPipe(descriptor));
+	const source = hold(new OutputPipe(descriptor, onEnd));
 	return { source, handOver: () => source.handOver() };
 }
 

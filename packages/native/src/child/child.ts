@@ -50,6 +50,17 @@ export class Child {
 		return !this.#isReaped && kill(this.#pid, signal);
 	}
 
+	/** Asks now, and tells the listener if it has ended. */
+	reapIfEnded(): void {
+		const ending = this.#isReaped ? undefined : reap(this.#pid, this.#inheritedPeak);
+		if (!ending) return;
+		this.#isReaped = true;
+		this.#timer?.cancel();
+		this.#watch?.cancel();
+		if (ending instanceof Error) this.#listener.lost(ending);
+		else this.#listener.exited(ending);
+	}
+
 	unref(): void {
 		this.#isReferenced = false;
 		this.#watch?.unref?.();
@@ -62,13 +73,8 @@ export class Child {
 	}
 
 	#ask(nextPause: number, longest: number): void {
-		if (this.#isReaped) return;
 		this.#timer?.cancel();
-		const ending = reap(this.#pid, this.#inheritedPeak);
-		if (!ending) return void this.#askAfter(nextPause, longest);
-		this.#isReaped = true;
-		this.#watch?.cancel();
-		if (ending instanceof Error) this.#listener.lost(ending);
-		else this.#listener.exited(ending);
+		this.reapIfEnded();
+		if (!this.#isReaped) this.#askAfter(nextPause, longest);
 	}
 }

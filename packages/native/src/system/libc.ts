@@ -32,7 +32,7 @@ const PARAMETERS = {
 type Argument<Type> = Type extends 'str'
 	? string
 	: Type extends 'str *'
-		? readonly (string | null)[] | bigint
+		? readonly (string | null)[]
 		: Type extends 'void *'
 			? ArrayBufferView
 			: number;
