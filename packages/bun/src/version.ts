@@ -1,4 +1,4 @@
-import { isAtLeast } from '@polyspawn/compat';
+import { featureTest } from '@polyspawn/compat';
 import { bun } from './runtime.ts';
 
 /** The oldest Bun that is supported. */
@@ -39,4 +39,4 @@ export const SINCE = {
 } as const;
 
 /** Whether this Bun has it. */
-export const has = (feature: keyof typeof SINCE): boolean => isAtLeast(bun().version, SINCE[feature]);
+export const has: (feature: keyof typeof SINCE) => boolean = featureTest(SINCE, () => bun().version);

@@ -28,4 +28,4 @@ export type { WebReadable, WebWritable } from './streams/web.ts';
 export { superviseInProcess } from './supervisor/in-process.ts';
 export { superviseInThread } from './supervisor/in-thread.ts';
 export { spawnSupervised } from './supervisor/spawn.ts';
-export { isAtLeast, warningIfOld } from './version.ts';
+export { featureTest, warningIfOld } from './version.ts';

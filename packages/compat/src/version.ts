@@ -7,6 +7,15 @@ export function isAtLeast(version: string, minimum: string): boolean {
 	return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
 }
 
+/** Makes a test of whether a feature is there, from the version that brought each. Runs ask often, so it remembers. */
+export function featureTest<Feature extends string>(
+	since: Readonly<Record<Feature, string>>,
+	version: () => string,
+): (feature: Feature) => boolean {
+	const known: Partial<Record<Feature, boolean>> = {};
+	return (feature) => (known[feature] ??= isAtLeast(version(), since[feature]));
+}
+
 /** The backend, which says at its first run that the runtime is too old, if it is. It goes on, since much may work. */
 export function warningIfOld(backend: ProcessBackend, version: string, minimum: string): ProcessBackend {
 	if (isAtLeast(version, minimum)) return backend;

@@ -1,4 +1,4 @@
-import { isAtLeast } from '@polyspawn/compat';
+import { featureTest } from '@polyspawn/compat';
 import { deno } from './runtime.ts';
 
 /** The oldest Deno that is supported. */
@@ -29,4 +29,4 @@ export const SINCE = {
 } as const;
 
 /** Whether this Deno has it. */
-export const has = (feature: keyof typeof SINCE): boolean => isAtLeast(deno().version.deno, SINCE[feature]);
+export const has: (feature: keyof typeof SINCE) => boolean = featureTest(SINCE, () => deno().version.deno);
