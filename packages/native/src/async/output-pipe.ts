@@ -2,7 +2,7 @@ import type { Socket } from 'node:net';
 import { builtin } from '@polyspawn/compat';
 import type { Source } from '@polyspawn/core';
 import { copyOf, scratch } from '../system/chunks.ts';
-import { setBlocking } from '../system/descriptors.ts';
+import { PIPE_BYTES, setBlocking, widenPipe } from '../system/descriptors.ts';
 
 type Chunk = Uint8Array | undefined;
 
@@ -76,6 +76,8 @@ export class OutputPipe implements Source {
 
 	/** Says whether to go on reading. */
 	#take(chunk: Uint8Array): boolean {
+		// Only a pipe that was found full is widened, since all of a user's pipes share one allowance.
+		if (chunk.length === PIPE_BYTES) widenPipe(this.#descriptor);
 		const reader = this.#reader;
 		this.#reader = undefined;
 		if (reader) reader.resolve(reader.isBorrowing ? this.#lend(chunk) : copyOf(chunk));

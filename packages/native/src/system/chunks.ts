@@ -1,5 +1,7 @@
-/** Every read of this thread lands here first. It is as large as a pipe. */
-export const scratch: Uint8Array = Buffer.allocUnsafeSlow(65_536);
+import { WIDE_PIPE_BYTES } from './descriptors.ts';
+
+/** Every read of this thread lands here first. It holds all that a pipe can. */
+export const scratch: Uint8Array = Buffer.allocUnsafeSlow(WIDE_PIPE_BYTES);
 
 /** A copy that owns its memory, so that keeping it keeps nothing else. */
 export function copyOf(chunk: Uint8Array): Uint8Array {

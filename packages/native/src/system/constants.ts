@@ -5,7 +5,7 @@ export const PROCESSORS: readonly string[] = ['x64', 'arm64'];
 
 export const [ENOENT, EINTR, EAGAIN, EACCES, ENOTDIR] = [2, 4, 11, 13, 20];
 export const [O_RDONLY, O_RDWR, O_NOCTTY, O_NONBLOCK, O_CLOEXEC] = [0, 2, 0x100, 0x800, 0x80000];
-export const [F_GETFL, F_SETFL, F_DUPFD_CLOEXEC] = [3, 4, 1030];
+export const [F_GETFL, F_SETFL, F_DUPFD_CLOEXEC, F_SETPIPE_SZ] = [3, 4, 1030, 1031];
 export const X_OK = 1;
 export const [AF_UNIX, SOCK_STREAM] = [1, 1];
 export const [POLLIN, POLLOUT] = [1, 4];

@@ -1,9 +1,23 @@
 // Every descriptor here is closed on `exec` from its first moment, so no child of any thread can inherit it.
-import { AF_UNIX, F_DUPFD_CLOEXEC, F_GETFL, F_SETFL, O_CLOEXEC, O_NONBLOCK, SOCK_STREAM } from './constants.ts';
+import {
+	AF_UNIX,
+	F_DUPFD_CLOEXEC,
+	F_GETFL,
+	F_SETFL,
+	F_SETPIPE_SZ,
+	O_CLOEXEC,
+	O_NONBLOCK,
+	SOCK_STREAM,
+} from './constants.ts';
 import { check } from './errors.ts';
 import { libc } from './libc.ts';
 
 type Pair = readonly [number, number];
+
+/** What a new pipe holds. */
+export const PIPE_BYTES = 65_536;
+/** What a widened one holds. V8 never copies a string this large while it collects garbage. */
+export const WIDE_PIPE_BYTES = 262_144;
 
 const pair = new Int32Array(2);
 
@@ -12,6 +26,9 @@ export function openPipe(): Pair {
 	check('pipe2', libc.pipe2(pair, O_CLOEXEC));
 	return [pair[0], pair[1]] as Pair;
 }
+
+/** Lets a pipe hold more, unless this user's pipes have used up their allowance. */
+export const widenPipe = (descriptor: number): void => void libc.fcntl(descriptor, F_SETPIPE_SZ, WIDE_PIPE_BYTES);
 
 /** Two connected sockets. */
 export function openSockets(): Pair {
