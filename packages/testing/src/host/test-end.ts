@@ -24,8 +24,8 @@ interface NodeTest {
 	after(hook: (context: { readonly signal?: { readonly aborted: boolean } }) => unknown): void;
 }
 
-/** Who waits for the end of which of Jest's tests. */
-const jestListeners = new Map<JestTest, Listener[]>();
+/** Who waits for the end of which of Jest's tests. Hooks and concurrent tests have none, and wait for that of the file. */
+const jestListeners = new Map<JestTest | undefined, Listener[]>();
 
 /**
  * Calls `listener` when the test that is running now is over, under vitest and Jest, which give their tests no `exit`
@@ -76,8 +76,8 @@ function hookVitest(notify: Listener): void {
 function hookJest(notify: Listener, isWanted: () => boolean): void {
 	const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL');
 	const state: JestState | undefined = key && Reflect.get(globalThis, key);
-	const test = state?.currentlyRunningTest;
-	if (!test || test.concurrent) return;
+	const running = state?.currentlyRunningTest;
+	const test = running && !running.concurrent ? running : undefined;
 	// Jest 30 waits for these handlers. That matters, since it wrecks the globals once its last test is over.
 	const handlers: unknown = Reflect.get(globalThis, Symbol.for('EVENT_HANDLERS'));
 	if (Array.isArray(handlers)) {
@@ -85,6 +85,7 @@ function hookJest(notify: Listener, isWanted: () => boolean): void {
 		jestListeners.set(test, [...(jestListeners.get(test) ?? []), notify]);
 		return;
 	}
+	if (!state || !test) return;
 	const poll = (): void => {
 		if (state.currentlyRunningTest !== test) notify(test.errors?.length > 0);
 		else if (isWanted()) startTimer(POLL_MS, poll).unref?.();
@@ -92,9 +93,10 @@ function hookJest(notify: Listener, isWanted: () => boolean): void {
 	poll();
 }
 
-function onJestEvent({ name, test }: { readonly name: string; readonly test: JestTest }): unknown {
-	if (name !== 'test_done') return undefined;
+function onJestEvent({ name, test }: { readonly name: string; readonly test?: JestTest }): unknown {
+	if (name !== 'test_done' && name !== 'run_finish') return undefined;
 	const listeners = jestListeners.get(test) ?? [];
 	jestListeners.delete(test);
-	return Promise.all(listeners.map((notify) => notify(test.errors?.length > 0)));
+	// Nobody can wait for a chain once its file is over.
+	return Promise.all(listeners.map((notify) => notify(test === undefined || test.errors?.length > 0)));
 }

@@ -34,23 +34,25 @@ test('node:test ends the chain of a test that it cancels, and of no other, and s
 	await assertGone(read(cwd, 'pid').trim());
 });
 
-test("Jest's handlers wait for the chain of a failed test to end, and the output of shell() is shown", async () => {
-	const cwd = makeFolder();
-	const { stdout, stderr } = await inProcess(
-		`const test = { errors: ['timed out'] };
+for (const [event, concurrent] of Object.entries({ test_done: false, run_finish: true })) {
+	test(`Jest waits at ${event} for a chain to end, and the output of shell() is shown`, async () => {
+		const cwd = makeFolder();
+		const { stdout, stderr } = await inProcess(
+			`const test = { errors: ['timed out'], concurrent: ${concurrent} };
 		globalThis[Symbol('JEST_STATE_SYMBOL')] = { currentlyRunningTest: test };
 		const handlers = (globalThis[Symbol.for('EVENT_HANDLERS')] = []);
 		// More than a pipe holds, so the first line has been read by the time that the file is there.
 		runner().shell('yes 42 so far | head -n 40000; echo $$ > pid; exec sleep 600').spawn('true').catch(() => {});
 		runner().spawn('sh', ['-c', 'until [ -s pid ]; do sleep 0.02; done']).then(async () => {
-			for (const handler of handlers) await handler({ name: 'test_done', test });
+			for (const handler of handlers) await handler(${concurrent} ? { name: '${event}' } : { name: '${event}', test });
 			await runner().spawn('sh', ['-c', 'kill -0 $(cat pid)']).code(1);
 			console.log('gone');
 		});`,
-		cwd,
-	);
-	assert.match(stderr, /The test failed in the middle of a chain[^@]*shell\(\):\n[^@]* 42 so far/);
-	assert.is(stdout, 'gone');
-});
+			cwd,
+		);
+		assert.match(stderr, /The test failed in the middle of a chain[^@]*shell\(\):\n[^@]* 42 so far/);
+		assert.is(stdout, 'gone');
+	});
+}
 
 export default test;
