@@ -297,6 +297,9 @@ importers:
 
   test/docs:
     devDependencies:
+      '@polyspawn/bare':
+        specifier: workspace:^
+        version: link:../../packages/bare
       '@polyspawn/bun':
         specifier: workspace:^
         version: link:../../packages/bun
@@ -309,6 +312,9 @@ importers:
       '@polyspawn/fibjs':
         specifier: workspace:^
         version: link:../../packages/fibjs
+      '@polyspawn/native':
+        specifier: workspace:^
+        version: link:../../packages/native
       '@polyspawn/node':
         specifier: workspace:^
         version: link:../../packages/node

@@ -26,6 +26,17 @@ test('a replaced process.env is what the child gets', ['global:process'], async 
 	assert.is(extended, `${own}more`);
 });
 
+test('a run outlives the clearing of globals that Jest does after the last test', async (context) => {
+	async function main({ run, print }) {
+		const outlasting = run('echo', ['a']);
+		const ours = Object.getOwnPropertySymbols(globalThis).filter((key) => /polyspawn/.test(key.description));
+		for (const key of ours)
+			for (const name of Object.keys(globalThis[key])) Reflect.deleteProperty(globalThis[key], name);
+		print((await outlasting).stdout + (await run('echo', ['b'])).stdout);
+	}
+	assert.is(await printed(context, main), 'ab');
+});
+
 test('a stubbed process.cwd() is where the child runs', ['global:process'], async (context) => {
 	async function main({ run, print, data }) {
 		process.cwd = () => data;

@@ -19,7 +19,7 @@ export type InstallHooks = (events: HookEvents) => () => void;
 
 interface Hooks {
 	readonly listeners: Set<(wasInterrupted?: boolean) => void>;
-	uninstall?: (() => void) | undefined;
+	uninstall: (() => void) | undefined;
 }
 
 // One set of hooks serves every copy of this library, so that none takes another's for the application's.
@@ -39,7 +39,8 @@ export function shareHooks(install: InstallHooks, situation: Situation): NonNull
 
 	return (listener) => {
 		const global = globalThis as { [HOOKS]?: Hooks };
-		global[HOOKS] ??= { listeners: new Set() };
+		// Sealed, or Jest would take its properties away after a file's last test, while a run may still be going.
+		global[HOOKS] ??= Object.seal({ listeners: new Set(), uninstall: undefined }) as Hooks;
 		const hooks = global[HOOKS];
 		const remove = (): void => {
 			hooks.uninstall?.();

@@ -4,6 +4,8 @@ import { escapeControls } from './controls.ts';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it is for
 const TERMINAL_SEQUENCE = /(?:\u001b\[|\u009b)[0-?]*[ -/]*[@-~]|\u001b\][^\u0007\u001b\n]*(?:\u0007|\u001b\\)/g;
 
+const MOST_VALUES = 100_000;
+
 /** The text without colours and other terminal sequences. */
 export const stripSequences = (text: string): string => text.replace(TERMINAL_SEQUENCE, '');
 
@@ -21,10 +23,19 @@ export function displayArgument(argument: string, platform: string): string {
 export function displayValue(value: unknown, host: Host): string {
 	if (typeof value === 'string') return value;
 	try {
-		return host.inspect?.(value) ?? JSON.stringify(value) ?? String(value);
+		return host.inspect?.(value) ?? toShortJson(value) ?? String(value);
 	} catch {
 		return Object.prototype.toString.call(value);
 	}
+}
+
+/** Throws on a huge value. JSON repeats an object wherever it is shared, so a small one can be huge too. */
+function toShortJson(value: unknown): string | undefined {
+	let room = MOST_VALUES;
+	return JSON.stringify(value, (_name, member: unknown) => {
+		if (room-- === 0) throw new RangeError('Too many values');
+		return member;
+	});
 }
 
 /** The head and the tail of a text, in at most `limit` bytes of UTF-8. */
