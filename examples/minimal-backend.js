@@ -153,7 +153,7 @@ function writeAll(descriptor, bytes) {
 		try {
 			done += fs.writeSync(descriptor, bytes, done);
 		} catch (error) {
-			if (error.code !== 'EAGAIN') throw error;
+			if (Object(error).code !== 'EAGAIN') throw error;
 		}
 	}
 }
