@@ -49,6 +49,7 @@ function addTests() {
 		'a failed synchronous start, and nothing after it': 'ENOENT\n',
 		'a synchronous run, with a module gone from the cache': 'from disk\n',
 		"Bare's streams, wrapped": 'whole\n',
+		'a child that takes a message and exits before Bare reports the write': '',
 	})) {
 		test(`${scenario}: Bare signals nobody, and ends with its own code`, async () => {
 			assert.is(await watch(here('scenarios.cjs'), scenario), `${printed}ended with 5`);

@@ -70,6 +70,20 @@ const SCENARIOS = {
 		console.log(Buffer.concat(sent).equals(fs.readFileSync(__filename)) ? 'whole' : 'changed');
 		Bare.exitCode = 5;
 	},
+	async 'a child that takes a message and exits before Bare reports the write'() {
+		const { prototype } = require('bare-pipe');
+		const write = prototype._writev;
+		const child = run('sh', ['-c', 'read -r _ <&$NODE_CHANNEL_FD; read -r _ <&$NODE_CHANNEL_FD'], { ipcInput: 1 });
+		const hasExited = () => / Z /.test(fs.readFileSync(`/proc/${child.pid}/stat`, 'utf8'));
+		// As if this process had lost the CPU just after its last write.
+		prototype._writev = function (batch, done) {
+			write.call(this, batch, done);
+			while (String(batch[0].chunk) === '2\n' && Bare.platform === 'linux' && !hasExited());
+		};
+		await child.sendMessage(2);
+		await child;
+		Bare.exitCode = 5;
+	},
 	'Ctrl-C'() {
 		const source = `trap 'sleep 0.3; : >"$1"; exit' INT; sleep 0.5; echo "pid $$."; while :; do sleep 0.02; done`;
 		run('sh', ['-c', source, 'sh', argument], { ...attempt, stdio: 'inherit', forceKillAfterDelay: 20_000 });

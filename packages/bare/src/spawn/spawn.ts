@@ -1,5 +1,5 @@
-import type { Channel, ExitStatus, ProcessHandle, Slot, SpawnRequest } from '@polyspawn/core';
-import { ignore, type Pipe } from '../runtime.ts';
+import type { Channel, ExitStatus, ProcessHandle, Slot, Source, SpawnRequest } from '@polyspawn/core';
+import { ignore, type Pipe, setImmediate } from '../runtime.ts';
 import { kill, launch } from './launch.ts';
 import { PipeSource, pipeSink } from './pipes.ts';
 
@@ -27,5 +27,20 @@ function toChannel({ type }: Slot, pipe: Pipe | null | undefined): Channel | und
 	if (!pipe) return undefined;
 	if (type === 'input') return { sink: pipeSink(pipe) };
 	const source = new PipeSource(pipe);
-	return type === 'channel' ? { source, sink: pipeSink(pipe, true) } : { source };
+	return type === 'channel' ? { source: endingAfterWrites(source), sink: pipeSink(pipe, true) } : { source };
+}
+
+/**
+ * A child can read a message and exit before Bare says that it was written, and the core takes a write that is pending
+ * at the channel's end for lost. So the end waits for the event loop to report those that have gone through.
+ */
+function endingAfterWrites(source: Source): Source {
+	return {
+		async read() {
+			const chunk = await source.read();
+			if (!chunk) await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+			return chunk;
+		},
+		close: () => source.close(),
+	};
 }
