@@ -3,6 +3,7 @@ import { formatSummary, formatTable } from '../src/cli/display.ts';
 import { showProgress } from '../src/cli/progress.ts';
 import { type ConformanceOptions, runConformance } from '../src/index.ts';
 import { type CaseResult, countResults } from '../src/runner/report.ts';
+import { SetupError } from '../src/runner/setup-error.ts';
 
 /** One run of the suite: an adapter, from source, under some command. */
 export interface Trial extends Omit<ConformanceOptions, 'backend' | 'onProgress'> {
@@ -18,7 +19,12 @@ export async function runTrials(heading: string, trials: readonly Trial[], verbo
 		if (!options.runtime) continue;
 		const backend = fileURLToPath(new URL(`../../packages/${adapter}/src/backend.ts`, import.meta.url));
 		const onProgress = showProgress({ verbose, prefix: `[${label}] ` });
-		results.get(label)?.push(...(await runConformance({ ...options, backend, onProgress })).cases);
+		try {
+			results.get(label)?.push(...(await runConformance({ ...options, backend, onProgress })).cases);
+		} catch (error) {
+			// A filter need only match in one of the trials.
+			if (!(error instanceof SetupError && error.message.startsWith('No case matches'))) throw error;
+		}
 	}
 	const rows = [...results].map(
 		([label, cases]) => [label, cases.length > 0 ? countResults(cases) : undefined] as const,
