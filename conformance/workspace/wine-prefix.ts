@@ -28,6 +28,8 @@ export async function withWindowsNode<Result>(
 		WINEPREFIX: prefix,
 		WINEPATH: `C:\\${nodeFolder}`,
 		WINEDEBUG: '-all',
+		// Wine spells file names in the locale's encoding, and with none set can name no file beyond ASCII.
+		LC_ALL: 'C.UTF-8',
 		// Each of these would wait for an answer to a dialog, or write outside the prefix.
 		WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe,winedbg.exe=',
 	});
