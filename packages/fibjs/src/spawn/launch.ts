@@ -33,7 +33,8 @@ export function launch(request: SpawnRequest, host: Host): Launched {
 		return { child, pipes: [], onExit: (listener) => child.join((_error, result) => listener(result)) };
 	}
 	const { native, origins, places, relayed } = layOut(request);
-	const isGated = places.get(1) === 1 && needsGate(request, host);
+	// Connecting a relay waits for the child, which must not be waiting at the gate.
+	const isGated = relayed.length === 0 && places.get(1) === 1 && needsGate(request, host);
 	const relays = new Map<number, Relay>();
 	let child: Child;
 	try {
