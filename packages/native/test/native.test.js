@@ -59,6 +59,32 @@ onLinux('terminating a busy worker leaves no descriptor, and harms nothing', asy
 	assert.equal(await scenario('workers'), { backend: 'native', leaked: 0 });
 });
 
+for (const moment of ['starting', 'waiting']) {
+	onLinux(`terminating a worker that is ${moment} leaves no descriptor`, async () => {
+		assert.equal(await scenario('interrupted', moment), { leaked: 0 });
+	});
+}
+
+onLinux('in a worker, a mock of node:fs is neither called nor trusted', async () => {
+	assert.equal(await scenario('mocked-fs'), { outputs: ['spied', 'faked'], calls: 0, isIntact: true });
+});
+
+onLinux('it works in a process that has closed its standard descriptors', async () => {
+	const { stderr } = await run(process.execPath, [here('scenarios/closed.js')]);
+	// At the exit, an addon may add a complaint about stdout.
+	assert.equal(JSON.parse(stderr.split('\n')[0]), { stdout: 'sent', leaked: 0 });
+});
+
+onLinux('a child that inherits no environment is still counted for coverage', async () => {
+	const folder = mkdtempSync(join(tmpdir(), 'polyspawn-native-'));
+	const script = `const { runSync } = require(process.argv.at(-1));
+for (const env of [{}, { NODE_V8_COVERAGE: 'own' }]) console.log(runSync('env', { extendEnv: false, env }).stdout);`;
+	const env = { NODE_V8_COVERAGE: folder };
+	const lines = await run(process.execPath, ['-e', script, here('../dist/index.cjs')], { env }).lines();
+	rmSync(folder, { recursive: true });
+	assert.equal(lines, [`NODE_V8_COVERAGE=${folder}`, 'NODE_V8_COVERAGE=own']);
+});
+
 onLinux('a failure to start leaves no descriptor and no zombie, wherever the descriptors run out', async () => {
 	const { stdout } = await run('sh', [
 		'-c',

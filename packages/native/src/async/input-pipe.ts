@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { builtin, nodeProbe, writeChunk } from '@polyspawn/compat';
 import type { Sink } from '@polyspawn/core';
-import { close } from '../system/descriptors.ts';
+import { close } from '../system/ownership.ts';
 
 /** A pipe that the child reads. Most are never written, so the stream for it is made on first use. */
 export class InputPipe implements Sink {

@@ -10,6 +10,7 @@ import {
 import { Child } from '../child/child.ts';
 import { launch } from '../launch/launch.ts';
 import { resizeTerminal, type Terminal } from '../launch/terminal.ts';
+import { SIGKILL } from '../system/constants.ts';
 import { InputPipe } from './input-pipe.ts';
 import { OutputPipe } from './output-pipe.ts';
 import { ON_EVENT_LOOP } from './waiting.ts';
@@ -30,16 +31,29 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 	});
 	// The end of an output most often means the exit, and asking then is cheaper than hearing it from the pidfd.
 	const onEnd = (): void => child.reapIfEnded();
+	const stdio: (Channel | undefined)[] = [];
 	const handle: ProcessHandle = {
 		pid,
-		stdio: request.stdio.map((slot, number) => openChannel(slot, wiring.ours[number], held, onEnd)),
+		stdio,
 		exited,
 		kill: (signal) => child.kill(signal),
 		unref() {
 			for (const each of held) each.unref();
 		},
 	};
-	return wiring.terminal ? onTerminal(handle, wiring.terminal) : handle;
+	try {
+		for (const [number, slot] of request.stdio.entries())
+			stdio.push(openChannel(slot, wiring.take(number), held, onEnd));
+		const terminal = wiring.takeTerminal();
+		return terminal ? onTerminal(handle, terminal) : handle;
+	} catch (error) {
+		// Another thread has taken the last free descriptor. Nobody will hear of this child, so it must not run on.
+		handle.kill(SIGKILL);
+		exited.catch(() => {});
+		wiring.abandon();
+		for (const end of stdio.flatMap((channel) => [channel?.source, channel?.sink])) end?.close();
+		throw error;
+	}
 }
 
 function openChannel(

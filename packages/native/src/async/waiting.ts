@@ -2,8 +2,9 @@ import { builtin, realClock } from '@polyspawn/compat';
 import type { Timer } from '@polyspawn/core';
 import type { Waiting } from '../child/child.ts';
 import { O_CLOEXEC } from '../system/constants.ts';
-import { close, openPipe } from '../system/descriptors.ts';
+import { forStream, openPipe } from '../system/descriptors.ts';
 import { libc } from '../system/libc.ts';
+import { close } from '../system/ownership.ts';
 
 /** Waits on Node's own loop, with no thread and no signal handler. */
 export const ON_EVENT_LOOP: Waiting = {
@@ -20,8 +21,9 @@ export const ON_EVENT_LOOP: Waiting = {
  */
 function watch(pidfd: number, onReady: () => void): Timer | undefined {
 	try {
-		const [fd, unused] = openPipe();
+		const [reading, unused] = openPipe();
 		close(unused);
+		const fd = forStream(reading);
 		const options = { fd, readable: true, writable: false, manualStart: true };
 		const socket = new (builtin('node:net').Socket)(options);
 		libc.dup3(pidfd, fd, O_CLOEXEC);

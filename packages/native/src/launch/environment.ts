@@ -1,6 +1,8 @@
 import { wholeEnvironment } from '@polyspawn/compat';
 import type { EnvironmentChanges } from '@polyspawn/core';
 
+const COVERAGE = 'NODE_V8_COVERAGE';
+
 /** The child's environment as C takes it, and its PATH. */
 export interface Environment {
 	readonly variables: readonly (string | null)[];
@@ -18,6 +20,9 @@ export function environmentFor(changes: EnvironmentChanges | undefined): Environ
 		const value = whole[name];
 		if (value !== undefined) variables.push(`${name}=${value}`);
 	}
+	// Node passes this on to a child that inherits nothing else, so that its coverage is counted.
+	const coverage = changes?.inherit === false && !(COVERAGE in changes.variables) && process.env[COVERAGE];
+	if (coverage) variables.push(`${COVERAGE}=${coverage}`);
 	variables.push(null);
 	return { variables, path: whole.PATH };
 }

@@ -9,9 +9,10 @@ import {
 	TIOCSPTLCK,
 	TIOCSWINSZ,
 } from '../system/constants.ts';
-import { close, openPath } from '../system/descriptors.ts';
+import { openPath } from '../system/descriptors.ts';
 import { check } from '../system/errors.ts';
 import { libc } from '../system/libc.ts';
+import { close } from '../system/ownership.ts';
 
 /** A new pseudo-terminal. */
 export interface Terminal {

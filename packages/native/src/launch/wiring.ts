@@ -1,6 +1,7 @@
 import type { Slot, SpawnRequest } from '@polyspawn/core';
 import { O_RDONLY, O_RDWR } from '../system/constants.ts';
-import { close, duplicate, openPath, openPipe, openSockets, setBlocking } from '../system/descriptors.ts';
+import { duplicate, forStream, openPath, openPipe, openSockets, setBlocking } from '../system/descriptors.ts';
+import { close } from '../system/ownership.ts';
 import { openTerminal, type Terminal } from './terminal.ts';
 
 /** The descriptors of one child that is about to start: those that it will get, and our ends of them. */
@@ -29,6 +30,20 @@ export class Wiring {
 	/** Closes what the child has its own copies of by now. */
 	release(): void {
 		for (const descriptor of this.#temporary) close(descriptor);
+	}
+
+	/** Gives our end of a descriptor up, to a stream. */
+	take(number: number): number | undefined {
+		const descriptor = this.ours[number];
+		this.ours[number] = undefined;
+		return descriptor === undefined ? undefined : forStream(descriptor);
+	}
+
+	/** Gives our end of the terminal up, to a stream. */
+	takeTerminal(): Terminal | undefined {
+		const { terminal } = this;
+		this.terminal = undefined;
+		return terminal && { ...terminal, master: forStream(terminal.master) };
 	}
 
 	/** Closes our ends, for a child that did not start. */

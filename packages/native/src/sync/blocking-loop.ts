@@ -2,9 +2,9 @@ import { realClock } from '@polyspawn/compat';
 import type { Clock, Timer } from '@polyspawn/core';
 import type { Waiting } from '../child/child.ts';
 import { EINTR, POLLIN } from '../system/constants.ts';
-import { close } from '../system/descriptors.ts';
 import { systemError } from '../system/errors.ts';
 import { koffi, libc } from '../system/libc.ts';
+import { close, track } from '../system/ownership.ts';
 
 const LONGEST_POLL_MILLISECONDS = 2 ** 31 - 1;
 
@@ -33,11 +33,12 @@ export class BlockingLoop implements Waiting, Clock {
 	}
 
 	watch(pidfd: number, onReady: () => void): Timer {
-		this.serve(pidfd, POLLIN, () => {
+		const descriptor = track(pidfd);
+		this.serve(descriptor, POLLIN, () => {
 			onReady();
 			return false;
 		});
-		return { cancel: () => this.#drop(pidfd) };
+		return { cancel: () => this.#drop(descriptor) };
 	}
 
 	/** Blocks until a descriptor is ready or a timer is due, and makes their calls. */

@@ -5,6 +5,8 @@ export const PROCESSORS: readonly string[] = ['x64', 'arm64'];
 
 export const [ENOENT, EINTR, EAGAIN, EACCES, ENOTDIR] = [2, 4, 11, 13, 20];
 export const [O_RDONLY, O_RDWR, O_NOCTTY, O_NONBLOCK, O_CLOEXEC] = [0, 2, 0x100, 0x800, 0x80000];
+export const [O_APPEND, O_DSYNC] = [0x400, 0x1000];
+export const SIGKILL = 9;
 export const [F_GETFL, F_SETFL, F_DUPFD_CLOEXEC, F_SETPIPE_SZ] = [3, 4, 1030, 1031];
 export const X_OK = 1;
 export const [AF_UNIX, SOCK_STREAM] = [1, 1];

@@ -11,6 +11,7 @@ import {
 } from './constants.ts';
 import { check } from './errors.ts';
 import { libc } from './libc.ts';
+import { close, isTracked, track } from './ownership.ts';
 
 type Pair = readonly [number, number];
 
@@ -20,11 +21,12 @@ export const PIPE_BYTES = 65_536;
 export const WIDE_PIPE_BYTES = 262_144;
 
 const pair = new Int32Array(2);
+const trackPair = (): Pair => [track(pair[0] as number), track(pair[1] as number)];
 
 /** A pipe: the end to read, then the end to write. */
 export function openPipe(): Pair {
 	check('pipe2', libc.pipe2(pair, O_CLOEXEC));
-	return [pair[0], pair[1]] as Pair;
+	return trackPair();
 }
 
 /** Lets a pipe hold more, unless this user's pipes have used up their allowance. */
@@ -33,15 +35,29 @@ export const widenPipe = (descriptor: number): void => void libc.fcntl(descripto
 /** Two connected sockets. */
 export function openSockets(): Pair {
 	check('socketpair', libc.socketpair(AF_UNIX, SOCK_STREAM | O_CLOEXEC, 0, pair));
-	return [pair[0], pair[1]] as Pair;
+	return trackPair();
 }
 
 /** A file or a device. */
-export const openPath = (path: string, flags: number): number => check('open', libc.open(path, flags | O_CLOEXEC));
+export const openPath = (path: string, flags: number): number =>
+	track(check('open', libc.open(path, flags | O_CLOEXEC)));
 
 /** A copy whose number is `lowest` or more. */
 export const duplicate = (descriptor: number, lowest = 0): number =>
 	check('fcntl', libc.fcntl(descriptor, F_DUPFD_CLOEXEC, lowest));
+
+/**
+ * Takes a descriptor, and gives one that a stream can own. Node would close a tracked one twice, and 0 to 2 never: those
+ * are free in a process that has closed its own.
+ */
+export function forStream(descriptor: number): number {
+	if (descriptor > 2 && !isTracked(descriptor)) return descriptor;
+	try {
+		return duplicate(descriptor, 3);
+	} finally {
+		close(descriptor);
+	}
+}
 
 /** The flag is shared with every copy of the descriptor, in any process. */
 export function setBlocking(descriptor: number, isBlocking: boolean): void {
@@ -49,5 +65,3 @@ export function setBlocking(descriptor: number, isBlocking: boolean): void {
 	const wanted = isBlocking ? flags & ~O_NONBLOCK : flags | O_NONBLOCK;
 	if (flags !== -1 && wanted !== flags) libc.fcntl(descriptor, F_SETFL, wanted);
 }
-
-export const close = (descriptor: number): void => void libc.close(descriptor);
