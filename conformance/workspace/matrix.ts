@@ -6,6 +6,9 @@ import { showProgress, showStall } from '../src/cli/progress.ts';
 import { countResults } from '../src/runner/report.ts';
 import { adapterNames, runAdapters } from './adapters.ts';
 
+/** An unoptimised build of fibjs needs 20 seconds of a whole core for some cases. */
+const FIBJS_TIMEOUT = 180_000;
+
 await runCommand(async (signal) => {
 	const { topics: words, filter, timeout, jobs, cases, verbose } = parseArguments(process.argv.slice(2));
 	const named = words.filter((word) => adapterNames.includes(word));
@@ -13,7 +16,8 @@ await runCommand(async (signal) => {
 
 	const runs = await runAdapters(named.length > 0 ? named : adapterNames, (name) => {
 		const onProgress = showProgress({ verbose, prefix: `[${name}] ` });
-		return { topics, filter, timeout, jobs, cases, signal, onProgress, onStall: showStall(`[${name}] `) };
+		const limit = timeout ?? (name === 'fibjs' ? FIBJS_TIMEOUT : undefined);
+		return { topics, filter, timeout: limit, jobs, cases, signal, onProgress, onStall: showStall(`[${name}] `) };
 	});
 
 	const broken = runs.filter(({ error }) => error !== undefined);

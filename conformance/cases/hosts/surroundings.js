@@ -37,6 +37,16 @@ test('a run outlives the clearing of globals that Jest does after the last test'
 	assert.is(await printed(context, main), 'ab');
 });
 
+test('a mock of process.kill keeps no child alive', ['global:process', 'nodeStreams'], async (context) => {
+	async function main({ run, print }) {
+		process.kill = Object.assign(() => true, { mock: { calls: [] } });
+		const subprocess = run('sleep', ['60'], { reject: false });
+		subprocess.kill();
+		print((await subprocess).signal);
+	}
+	assert.is(await printed(context, main), 'SIGTERM');
+});
+
 test('a stubbed process.cwd() is where the child runs', ['global:process'], async (context) => {
 	async function main({ run, print, data }) {
 		process.cwd = () => data;

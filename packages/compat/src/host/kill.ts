@@ -16,4 +16,11 @@ const isOutOfReach = (error: unknown): boolean =>
 	/^(NotFound|PermissionDenied)\b|\b(ESRCH|EPERM)\b|already terminated/.test(String(error));
 
 /** Signals one process by its pid, and says whether it went out. It never signals a group. */
-export const kill = (pid: number, signal: number): boolean => pid > 1 && trySignal(() => process.kill(pid, signal));
+export function kill(pid: number, signal: number): boolean {
+	if (pid <= 1) return false;
+	// A test that mocks `process.kill` does not reach `child.kill()` on Node, so it must not leave our children running.
+	const { mock, isSinonProxy } = process.kill as { mock?: unknown; isSinonProxy?: boolean };
+	const beneath = (process as { _kill?: (pid: number, signal: number) => number })._kill;
+	if ((mock || isSinonProxy) && beneath) return beneath(pid, signal) === 0;
+	return trySignal(() => process.kill(pid, signal));
+}
