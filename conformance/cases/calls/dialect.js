@@ -29,6 +29,13 @@ test('as in execa, an unknown option is ignored, but one that was renamed is ref
 	context.throws(() => run(...context.fixture(), { stripEof: false }), /stripFinalNewline/);
 });
 
+test('as in execa, the message methods throw at once after a wrong type', async (context) => {
+	const subprocess = execaLike(context).run(...context.fixture(), { windowsHide: 'true', ipc: 'stdio' });
+	for (const method of ['sendMessage', 'getOneMessage', 'getEachMessage'])
+		context.throws(() => subprocess[method]({}), /already exited or disconnected/);
+	await context.rejects(subprocess, { code: 'ERR_INVALID_ARG_TYPE' });
+});
+
 for (const [method, needs] of Object.entries({ run: [], runSync: ['sync'] })) {
 	test(
 		`as in execa, a wrong type that the runtime would refuse fails ${method}, with no outputs`,

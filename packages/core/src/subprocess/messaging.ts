@@ -10,6 +10,8 @@ export function messageMembers({ execution, promise, unpiped }: Stage): object {
 	const untilUnpiped = <Value>(waiting: Promise<Value>): Promise<Value> =>
 		unpiped ? Promise.race([waiting, unpiped.catch(() => takeOver(promise) as Promise<never>)]) : waiting;
 
+	// As in execa, an option of the wrong type makes these methods throw at once.
+	const failedToStart = (): boolean => execution.hasNoChild && !execution.command.lateError;
 	/** With no child, "it has disconnected" would hide the cause, so the run's own failure takes its place. */
 	const blameStart = async (error: unknown): Promise<never> => {
 		if (execution.hasNoChild) await promise;
@@ -17,7 +19,7 @@ export function messageMembers({ execution, promise, unpiped }: Stage): object {
 	};
 	const exchange = (method: string, action: (channel: Messenger) => Promise<unknown>): Promise<unknown> => {
 		const channel = messenger(method);
-		return (execution.hasNoChild ? (async () => action(channel))() : action(channel)).catch(blameStart);
+		return (failedToStart() ? (async () => action(channel))() : action(channel)).catch(blameStart);
 	};
 
 	return {
@@ -32,7 +34,7 @@ export function messageMembers({ execution, promise, unpiped }: Stage): object {
 				channel.close();
 				return promise;
 			};
-			const iterator = execution.hasNoChild ? nothingBut(promise) : channel.getEachMessage(options, onEnd);
+			const iterator = failedToStart() ? nothingBut(promise) : channel.getEachMessage(options, onEnd);
 			takeOver(promise);
 			return { ...iterator, next: () => untilUnpiped(iterator.next()) };
 		},
