@@ -65,9 +65,9 @@ for (const runtime of [node, deno]) {
 			const subprocess = run('sh', ['-c', 'read line; stty size'], { terminal: true });
 			subprocess.resize(100, 30);
 			subprocess.stdin.write('\\n');
-			console.log(JSON.stringify((await subprocess).stdout.trim()));`;
+			console.log(JSON.stringify({ size: (await subprocess).stdout.trim() }));`;
 		writeFileSync(join(folder, 'resize.mjs'), source);
-		assert.is(await evaluate(runtime, folder, 'resize.mjs'), '30 100');
+		assert.equal(await evaluate(runtime, folder, 'resize.mjs'), { size: '30 100' });
 	});
 }
 

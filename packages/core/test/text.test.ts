@@ -32,7 +32,7 @@ function splitAtOnce(text: string, delimiter: string | undefined): string[] {
 
 /** Captures chunks as a run does, up to the first that does not fit. */
 function capture(chunks: Uint8Array[], plan: Partial<DescriptorPlan>, limit = Infinity, delimiter?: string) {
-	const kept = new Capture({ encoding: 'utf8', ...plan } as DescriptorPlan, limit, delimiter, host);
+	const kept = new Capture({ encoding: 'utf8', delimiter, ...plan } as DescriptorPlan, limit, host);
 	const fits = chunks.every((chunk) => kept.write(chunk)) && kept.end();
 	const command = { settings: { delimiter }, backend: { host } } as Command;
 	return { fits, value: capturedValue([kept], command), pieces: kept.pieces };
