@@ -112,6 +112,8 @@ test(
 		const queued = [];
 		while (queued.length < (Date.now() < deadline ? 10_000 : 20)) queued.push(limited('cat', options));
 		await context.delay(0);
+		// Another thread of the runtime may have a file open for a moment. What a queued command holds would stay.
+		for (let looks = 0; looks < 100 && countDescriptors() > before; looks++) await context.delay(10);
 		assert.ok(countDescriptors() <= before);
 		assert.is(controller.listenerCount(), 1);
 		controller.abort();

@@ -43,7 +43,11 @@ export interface Api extends Messaging {
 	/** Runs commands, and gives their results in input order. The first failure cancels the rest. */
 	runAll(commands: Commands): Promise<Result<None>[]>;
 	/** The same, where commands may have names and options of their own. Each result follows its command's options. */
-	runAll<const List extends Iterable<string | Arguments | NamedCommand> & object, const O extends RunAllOptions = None>(
+	runAll<const List extends Iterable<string | Arguments | NamedCommand> & object>(
+		commands: List,
+	): Promise<ResultsOf<List, None>>;
+	/** The same, with options for them all. */
+	runAll<const List extends Iterable<string | Arguments | NamedCommand> & object, const O extends RunAllOptions>(
 		commands: List,
 		options?: O,
 	): Promise<ResultsOf<List, O>>;
