@@ -18,8 +18,19 @@ for (const name of Object.keys(process.env)) {
 		delete process.env[name];
 }
 
+/** The suites that reach a registry. They are also the longest wait, so they start first. */
+const ONLINE = ['test/packaging', 'test/versions'];
+
+const suites = selectSuites(process.argv.slice(2));
+const queue = suites.filter((suite) => suite !== 'conformance');
+const isAlone = queue.length === 1;
 const results = [];
-for (const suite of selectSuites(process.argv.slice(2))) results.push(await runSuite(suite));
+const work = async () => {
+	while (queue.length > 0) results.push(await runSuite(queue.shift(), isAlone));
+};
+await Promise.all([work(), work()]);
+// It keeps both cores busy by itself, and its table of runtimes is then still on the screen at the end.
+if (suites.includes('conformance')) results.push(await runSuite('conformance', true));
 
 console.log();
 for (const { suite, passed, failed, seconds } of results) {
@@ -36,8 +47,7 @@ function selectSuites(filters) {
 		.filter(({ manifest }) => manifest.scripts?.test)
 		.map(({ folder }) => relative(root, folder).replaceAll(sep, '/'))
 		.filter((suite) => suite !== '')
-		// Last, so that its table of runtimes is still on the screen at the end.
-		.sort((a, b) => (a === 'conformance') - (b === 'conformance'));
+		.sort((a, b) => ONLINE.includes(b) - ONLINE.includes(a));
 
 	const unknown = filters.find((filter) => !suites.some((suite) => suite.includes(filter)));
 	if (unknown !== undefined) {
@@ -47,19 +57,24 @@ function selectSuites(filters) {
 	return suites.filter((suite) => filters.length === 0 || filters.some((filter) => suite.includes(filter)));
 }
 
-async function runSuite(suite) {
-	console.log(`\n=== ${suite} ===`);
+/** A suite that is not alone prints all at once when it ends, so that two do not mix their lines. */
+async function runSuite(suite, isAlone) {
+	const heading = `\n=== ${suite} ===\n`;
+	if (isAlone) process.stdout.write(heading);
 	const start = performance.now();
-	const child = spawn(`pnpm --silent --dir ${suite} run test`, {
+	const child = spawn(`pnpm --silent --dir ${suite} run test 2>&1`, {
 		shell: true,
 		cwd: root,
+		// Node reads extra certificates whenever it starts, which can take longer than the start itself.
+		env: ONLINE.includes(suite) ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
 		stdio: ['ignore', 'pipe', 'inherit'],
 	});
 	let output = '';
 	child.stdout.setEncoding('utf8').on('data', (text) => {
 		output += text;
-		process.stdout.write(text);
+		if (isAlone) process.stdout.write(text);
 	});
 	const [exitCode] = await once(child, 'close');
+	if (!isAlone) process.stdout.write(heading + output);
 	return { suite, ...tally(output, exitCode), seconds: (performance.now() - start) / 1000 };
 }

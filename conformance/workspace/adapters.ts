@@ -10,8 +10,6 @@ export interface AdapterRun {
 	readonly error?: string;
 }
 
-const runtimesAtOnce = 2;
-
 /** Each adapter with its runtime. `native` is a second one for Node, and only differs from the first on Linux. */
 const adapters = findAllRuntimes().flatMap((runtime) =>
 	runtime.name === 'node' && process.platform === 'linux' ? [runtime, { ...runtime, name: 'native' }] : [runtime],
@@ -33,25 +31,22 @@ export async function runAdapters(
 	names: readonly string[],
 	optionsFor: (name: string) => Omit<ConformanceOptions, 'backend' | 'runtime'>,
 ): Promise<AdapterRun[]> {
-	const runtimes = adapters.filter(({ name }) => names.includes(name));
-	const runs = new Map<string, AdapterRun>();
-
-	// From the end, so that fibjs, the slowest, does not finish alone.
-	const queue = [...runtimes];
-	const work = async (): Promise<void> => {
-		for (let next = queue.pop(); next; next = queue.pop()) {
-			const { name, file, args } = next;
-			if (file === undefined) continue;
-			try {
-				const report = await runConformance({ ...optionsFor(name), ...sourceOf(name), runtime: [file, ...args] });
-				runs.set(name, { name, report });
-			} catch (error) {
-				if (!(error instanceof SetupError)) throw error;
-				runs.set(name, { name, error: error.message });
-			}
+	const runs: AdapterRun[] = [];
+	for (const { name, file, args } of adapters.filter((adapter) => names.includes(adapter.name))) {
+		if (file === undefined) {
+			runs.push({ name });
+			continue;
 		}
-	};
-
-	await Promise.all(Array.from({ length: runtimesAtOnce }, work));
-	return runtimes.map(({ name }) => runs.get(name) ?? { name });
+		const options = optionsFor(name);
+		// Cases spend half of their time waiting, except on fibjs.
+		const jobs = options.jobs ?? (name === 'fibjs' ? 2 : 4);
+		try {
+			const report = await runConformance({ ...options, ...sourceOf(name), jobs, runtime: [file, ...args] });
+			runs.push({ name, report });
+		} catch (error) {
+			if (!(error instanceof SetupError)) throw error;
+			runs.push({ name, error: error.message });
+		}
+	}
+	return runs;
 }
