@@ -48,6 +48,8 @@ export class OutputPipe implements Source {
 	/** Gives the descriptor, for another child to read. It has to block until we read again. */
 	handOver(): number {
 		this.#isHandedOver = true;
+		// We will not see it fill, and a wide pipe makes the two children take turns less often.
+		widenPipe(this.#descriptor);
 		setBlocking(this.#descriptor, true);
 		return this.#descriptor;
 	}
@@ -76,7 +78,7 @@ export class OutputPipe implements Source {
 
 	/** Says whether to go on reading. */
 	#take(chunk: Uint8Array): boolean {
-		// Only a pipe that was found full is widened, since all of a user's pipes share one allowance.
+		// It is widened only once it was found full, since all of a user's pipes share one allowance.
 		if (chunk.length === PIPE_BYTES) widenPipe(this.#descriptor);
 		const reader = this.#reader;
 		this.#reader = undefined;
