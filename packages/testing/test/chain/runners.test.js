@@ -49,6 +49,8 @@ for (const [event, concurrent] of Object.entries({ test_done: false, run_finish:
 			console.log('gone');
 		});`,
 			cwd,
+			// Where Jest runs. On fibjs, the symbols of the global object cannot be listed.
+			[node],
 		);
 		assert.match(stderr, /The test failed in the middle of a chain[^@]*shell\(\):\n[^@]* 42 so far/);
 		assert.is(stdout, 'gone');

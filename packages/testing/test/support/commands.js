@@ -8,10 +8,10 @@ import { makeFolder, root, runtime } from './setting.js';
 export const sh = (script, options) => runner(options).spawn('sh', ['-c', script]);
 
 /** Runs code that has `runner` in a process of its own, from its second line on. */
-export function inProcess(code, cwd = makeFolder()) {
+export function inProcess(code, cwd = makeFolder(), [file, ...args] = runtime) {
 	const head = `const { runner } = require(${JSON.stringify(path.join(root, 'dist/index.cjs'))});`;
 	fs.writeFileSync(path.join(cwd, 'test.cjs'), `${head}\n${code}`);
-	return run(runtime[0], [...runtime.slice(1), 'test.cjs'], { cwd, reject: false });
+	return run(file, [...args, 'test.cjs'], { cwd, reject: false });
 }
 
 /** A chain that tests `polyspawn-test`, in a new folder with these files. */
