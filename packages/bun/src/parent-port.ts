@@ -1,5 +1,6 @@
 import { builtin, codeOf, parentPort, realClock } from '@polyspawn/compat';
 import type { MessagePort } from '@polyspawn/core';
+import { watchForHangUp } from './early-hang-up.ts';
 import { probe } from './probe.ts';
 import { has } from './version.ts';
 
@@ -18,6 +19,11 @@ export function bunParentPort(): MessagePort | undefined {
 		const sent = last.then(() => writeAll(descriptor, Buffer.from(`${json}\n`)));
 		last = sent.catch(() => {});
 		return sent;
+	};
+	const { listen } = port;
+	port.listen = (onValue, onClose) => {
+		listen(onValue, onClose);
+		watchForHangUp(descriptor);
 	};
 	return port;
 }
