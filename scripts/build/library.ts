@@ -18,6 +18,10 @@ export const library = {
 
 const HIDDEN_REQUIRE = '__hiddenRequire';
 
+/** esbuild leaves other characters in patterns and comments, and one is enough to make V8 load the whole file slowly. */
+const toAscii = (code: string): string =>
+	code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 /** The build of a package that holds `@polyspawn/compat`, which loads its dependencies on first use. */
 export const lazyLibrary = {
 	...library,
@@ -26,5 +30,8 @@ export const lazyLibrary = {
 		const names = options.format === 'esm' ? { require: HIDDEN_REQUIRE } : { 'import.meta.url': 'undefined' };
 		options.define = { ...options.define, ...names };
 	},
-	plugins: [{ name: 'restore-require', renderChunk: (code) => ({ code: code.replaceAll(HIDDEN_REQUIRE, 'require') }) }],
+	plugins: [
+		{ name: 'restore-require', renderChunk: (code) => ({ code: code.replaceAll(HIDDEN_REQUIRE, 'require') }) },
+		{ name: 'only-ascii', renderChunk: (code) => ({ code: toAscii(code) }) },
+	],
 } satisfies Options;
