@@ -85,6 +85,22 @@ for (const env of [{}, { NODE_V8_COVERAGE: 'own' }]) console.log(runSync('env', 
 	assert.equal(lines, [`NODE_V8_COVERAGE=${folder}`, 'NODE_V8_COVERAGE=own']);
 });
 
+onLinux('a child gets what process.env shows at its start, and nothing else', async () => {
+	assert.equal(await scenario('environments'), {
+		first: ['POLYSPAWN_A=1'],
+		grown: 200,
+		proxied: ['POLYSPAWN_A=from the proxy'],
+		frozen: ['POLYSPAWN_B=2'],
+		restored: ['POLYSPAWN_A=1'],
+	});
+});
+
+onLinux('an exit is heard while a descendant holds the outputs, and after the child has closed them', async () => {
+	const holding = await run('sh', ['-c', 'exec 3<&0; cat <&3 & exit 3'], { drainTimeout: 0, reject: false });
+	const closing = await run('sh', ['-c', 'exec >&- 2>&-; sleep 0.05; exit 4'], { reject: false });
+	assert.equal([holding.exitCode, closing.exitCode], [3, 4]);
+});
+
 onLinux('a failure to start leaves no descriptor and no zombie, wherever the descriptors run out', async () => {
 	const { stdout } = await run('sh', [
 		'-c',

@@ -16,6 +16,7 @@ interface Reader {
 export class OutputPipe implements Source {
 	readonly #descriptor: number;
 	readonly #socket: Socket;
+	#onDone: (() => void) | undefined;
 	#reader: Reader | undefined;
 	/** The one chunk that came while nobody was asking. */
 	#ahead: Chunk;
@@ -25,16 +26,15 @@ export class OutputPipe implements Source {
 	#isPaused = true;
 	#isHandedOver = false;
 
-	constructor(descriptor: number, onEnd: () => void) {
+	/** `onDone` hears once that the output has ended, or that we will not see it end. */
+	constructor(descriptor: number, onDone: () => void) {
 		const onread = { buffer: scratch, callback: (length: number) => this.#take(scratch.subarray(0, length)) };
 		const options = { fd: descriptor, readable: true, writable: false, onread };
 		this.#descriptor = descriptor;
+		this.#onDone = onDone;
 		this.#socket = new (builtin('node:net').Socket)(options).pause();
 		this.#socket.on('error', (error) => this.#end({ error }));
-		this.#socket.on('end', () => {
-			this.#end({});
-			onEnd();
-		});
+		this.#socket.on('end', () => this.#end({}));
 	}
 
 	read(): Promise<Chunk> {
@@ -51,6 +51,7 @@ export class OutputPipe implements Source {
 		// We will not see it fill, and a wide pipe makes the two children take turns less often.
 		widenPipe(this.#descriptor);
 		setBlocking(this.#descriptor, true);
+		this.#tellDone();
 		return this.#descriptor;
 	}
 
@@ -60,7 +61,6 @@ export class OutputPipe implements Source {
 
 	close(): void {
 		this.#end({});
-		this.#socket.destroy();
 	}
 
 	#next(isBorrowing: boolean): Promise<Chunk> {
@@ -94,8 +94,17 @@ export class OutputPipe implements Source {
 	}
 
 	#end(ending: { readonly error?: unknown }): void {
-		this.#ending ??= ending;
+		if (this.#ending) return;
+		this.#ending = ending;
 		if ('error' in ending) this.#reader?.reject(ending.error);
 		else this.#reader?.resolve(undefined);
+		this.#socket.destroy();
+		this.#tellDone();
+	}
+
+	#tellDone(): void {
+		const onDone = this.#onDone;
+		this.#onDone = undefined;
+		onDone?.();
 	}
 }

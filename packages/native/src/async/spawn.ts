@@ -23,14 +23,17 @@ interface Unrefable {
 /** Starts a process through `posix_spawn`. */
 export function spawn(request: SpawnRequest): ProcessHandle {
 	const { pid, wiring } = launch(request);
-	let child: Child;
-	const held: Unrefable[] = [];
+	let child!: Child;
 	const exited = new Promise<ExitStatus>((resolve, reject) => {
 		child = new Child(pid, ON_EVENT_LOOP, { exited: resolve, lost: reject });
-		held.push(child);
 	});
-	// The end of an output most often means the exit, and asking then is cheaper than hearing it from the pidfd.
-	const onEnd = (): void => child.reapIfEnded();
+	const held: Unrefable[] = [child];
+	// The end of the last output most often means the exit, and asking then is cheaper than hearing it from the pidfd.
+	let outputs = request.stdio.filter(
+		({ type }, number) => type === 'output' && wiring.ours[number] !== undefined,
+	).length;
+	const onDone = (): void => void (--outputs === 0 && child.expectExit());
+	if (outputs === 0) child.watch();
 	const stdio: (Channel | undefined)[] = [];
 	const handle: ProcessHandle = {
 		pid,
@@ -43,7 +46,7 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 	};
 	try {
 		for (const [number, slot] of request.stdio.entries())
-			stdio.push(openChannel(slot, wiring.take(number), held, onEnd));
+			stdio.push(openChannel(slot, wiring.take(number), held, onDone));
 		const terminal = wiring.takeTerminal();
 		return terminal ? onTerminal(handle, terminal) : handle;
 	} catch (error) {
@@ -60,7 +63,7 @@ function openChannel(
 	slot: Slot,
 	descriptor: number | undefined,
 	held: Unrefable[],
-	onEnd: () => void,
+	onDone: () => void,
 ): Channel | undefined {
 	if (descriptor === undefined) return undefined;
 	const hold = <End extends Unrefable>(end: End): End => {
@@ -69,7 +72,7 @@ function openChannel(
 	};
 	if (slot.type === 'input') return { sink: hold(new InputPipe(descriptor)) };
 	if (slot.type === 'channel') return streamChannel(hold(new (builtin('node:net').Socket)({ fd: descriptor })), slot);
-	const source = hold(new OutputPipe(descriptor, onEnd));
+	const source = hold(new OutputPipe(descriptor, onDone));
 	return { source, handOver: () => source.handOver() };
 }
 

@@ -6,6 +6,8 @@ import { reap } from './reap.ts';
 
 /** The first and the longest pause between two questions, in milliseconds. */
 const PAUSES = { alone: [1, 25], besideWatch: [1000, 1000] } as const;
+/** How long a child may run before it is watched in any case. */
+const UNWATCHED_MILLISECONDS = 10;
 
 /** How a child is waited for: on Node's event loop for `run`, and on one that blocks for `runSync`. */
 export interface Waiting {
@@ -23,58 +25,74 @@ export interface ExitListener {
 /**
  * A started process, until it has been reaped. Its pidfd tells of its exit at once. A timer asks too, and often where
  * there is no pidfd, as before Linux 5.3 or in a sandbox. A handler for SIGCHLD would serve only the main thread.
+ * The pidfd is opened late, since a quick command has been reaped by then, at the end of its output.
  */
 export class Child {
 	readonly #pid: number;
-	readonly #clock: Clock;
+	readonly #waiting: Waiting;
 	readonly #listener: ExitListener;
 	readonly #inheritedPeak = inheritedPeak();
 	#watch: Timer | undefined;
-	#timer: Timer | undefined;
+	#timer: Timer;
+	#isWatched = false;
 	#isReaped = false;
 	#isReferenced = true;
 
 	constructor(pid: number, waiting: Waiting, listener: ExitListener) {
 		this.#pid = pid;
-		this.#clock = waiting.clock;
+		this.#waiting = waiting;
 		this.#listener = listener;
-		const pidfd = libc.syscall(SYS_PIDFD_OPEN, pid, 0);
-		// A dead child that a debugger holds is reported before it can be reaped, so the watch may be spent too soon.
-		if (pidfd !== -1) this.#watch = waiting.watch(pidfd, () => this.#ask(...PAUSES.alone));
-		const [first, longest] = this.#watch ? PAUSES.besideWatch : PAUSES.alone;
-		this.#askAfter(first, longest);
+		this.#timer = waiting.clock.startTimer(UNWATCHED_MILLISECONDS, () => this.expectExit());
 	}
 
 	/** Until we reap it, the pid cannot become anybody else's. */
 	kill(signal: number): boolean {
-		return !this.#isReaped && kill(this.#pid, signal);
+		if (this.#isReaped) return false;
+		this.watch();
+		return kill(this.#pid, signal);
 	}
 
-	/** Asks now, and tells the listener if it has ended. */
-	reapIfEnded(): void {
-		const ending = this.#isReaped ? undefined : reap(this.#pid, this.#inheritedPeak);
-		if (!ending) return;
-		this.#isReaped = true;
-		this.#timer?.cancel();
-		this.#watch?.cancel();
-		if (ending instanceof Error) this.#listener.lost(ending);
-		else this.#listener.exited(ending);
+	/** Asks now, and if it is still running, sees that its exit will be heard at once. */
+	expectExit(): void {
+		this.#reapIfEnded();
+		this.watch();
+	}
+
+	/** From now on its exit is heard at once. */
+	watch(): void {
+		if (this.#isWatched || this.#isReaped) return;
+		this.#isWatched = true;
+		const pidfd = libc.syscall(SYS_PIDFD_OPEN, this.#pid, 0);
+		// A dead child that a debugger holds is reported before it can be reaped, so the watch may be spent too soon.
+		if (pidfd !== -1) this.#watch = this.#waiting.watch(pidfd, () => this.#ask(...PAUSES.alone));
+		const [first, longest] = this.#watch ? PAUSES.besideWatch : PAUSES.alone;
+		this.#askAfter(first, longest);
 	}
 
 	unref(): void {
 		this.#isReferenced = false;
 		this.#watch?.unref?.();
-		this.#timer?.unref?.();
+		this.#timer.unref?.();
+	}
+
+	#reapIfEnded(): void {
+		const ending = this.#isReaped ? undefined : reap(this.#pid, this.#inheritedPeak);
+		if (!ending) return;
+		this.#isReaped = true;
+		this.#timer.cancel();
+		this.#watch?.cancel();
+		if (ending instanceof Error) this.#listener.lost(ending);
+		else this.#listener.exited(ending);
 	}
 
 	#askAfter(pause: number, longest: number): void {
-		this.#timer = this.#clock.startTimer(pause, () => this.#ask(Math.min(pause * 1.5, longest), longest));
-		if (!this.#isReferenced) this.#timer.unref?.();
+		this.#timer.cancel();
+		this.#timer = this.#waiting.clock.startTimer(pause, () => this.#ask(Math.min(pause * 1.5, longest), longest));
+		if (!this.#isReferenced) this.unref();
 	}
 
 	#ask(nextPause: number, longest: number): void {
-		this.#timer?.cancel();
-		this.reapIfEnded();
+		this.#reapIfEnded();
 		if (!this.#isReaped) this.#askAfter(nextPause, longest);
 	}
 }

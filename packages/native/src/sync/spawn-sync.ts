@@ -18,6 +18,7 @@ export function spawnSync(request: SyncRequest): SyncOutcome {
 			throw error;
 		},
 	});
+	child.watch();
 	let outcome: SyncOutcome | undefined;
 	const supervision: Supervision = new Supervision(request, {
 		platform: 'linux',

@@ -32,7 +32,7 @@ const PARAMETERS = {
 type Argument<Type> = Type extends 'str'
 	? string
 	: Type extends 'str *'
-		? readonly (string | null)[]
+		? readonly (string | null)[] | bigint
 		: Type extends 'void *'
 			? ArrayBufferView
 			: number;
