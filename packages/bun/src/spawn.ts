@@ -1,6 +1,7 @@
 import type { NetConnectOpts } from 'node:net';
 import {
 	builtin,
+	bunPeak,
 	bunStatus,
 	extraDescriptor,
 	kill,
@@ -59,10 +60,10 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 const hasExited = ({ exitCode, signalCode }: BunProcess): boolean => exitCode !== null || signalCode !== null;
 
 /** The members of a handle that do not depend on the child's streams. */
-export const controlOf = (child: BunProcess): Omit<ProcessHandle, 'stdio'> => ({
+export const controlOf = (child: BunProcess, peak = bunPeak()): Omit<ProcessHandle, 'stdio'> => ({
 	pid: child.pid,
 	// `exited` gives 143 both for SIGTERM and for `exit 143`.
-	exited: child.exited.then(() => bunStatus(child, child.resourceUsage())),
+	exited: child.exited.then(() => bunStatus(child, child.resourceUsage(), peak)),
 	kill(signal) {
 		if (hasExited(child)) return false;
 		// `child.kill()` refuses signals that have no name.

@@ -12,7 +12,7 @@ export { type EndingSignal, type Probe, shellCodeOf } from './host/situation.ts'
 export { adoptImports, builtin, crossSpawn, installed, isMocked } from './load.ts';
 export { closeAllOnExec } from './spawn/bun-close-on-exec.ts';
 export { extraDescriptor } from './spawn/bun-descriptors.ts';
-export { type BunUsage, bunStatus } from './spawn/bun-status.ts';
+export { type BunUsage, bunPeak, bunStatus } from './spawn/bun-status.ts';
 export { spawnChildProcess } from './spawn/child-process.ts';
 export { spawnChildProcessSync, totalBytes } from './spawn/child-process-sync.ts';
 export { toUnnamedSignal, withTrueStatus } from './spawn/deno-status.ts';

@@ -21,10 +21,12 @@ export function separateEnvironment(): NodeJS.ProcessEnv | undefined {
 export function asCallerSees<Request extends SpawnRequest>(request: Request): Request {
 	if (!isProcessInUse()) return request;
 	const env = separateEnvironment() ? { inherit: false, variables: wholeEnvironment(request.env) } : request.env;
-	return { ...request, env, cwd: request.cwd ?? stubbedDirectory() };
+	const cwd = request.cwd ?? stubbedDirectory();
+	return env === request.env && cwd === request.cwd ? request : { ...request, env, cwd };
 }
 
 function stubbedDirectory(): string | undefined {
+	if (process.cwd === deno().cwd) return undefined;
 	try {
 		return process.cwd() === deno().cwd() ? undefined : process.cwd();
 	} catch {

@@ -1,11 +1,14 @@
 import { builtin } from '../load.ts';
 
+let runtimesOwn: (() => string) | undefined;
+
 /**
  * The directory that `process.cwd()` reports, if a test has made that differ from the real one. Otherwise a child is left
  * to inherit it, which also works when it has been deleted or renamed, or has a name that is not UTF-8.
  */
 export function stubbedDirectory(): string | undefined {
-	if (isRuntimesOwn(process.cwd)) return undefined;
+	if (process.cwd !== runtimesOwn && isRuntimesOwn(process.cwd)) runtimesOwn = process.cwd;
+	if (process.cwd === runtimesOwn) return undefined;
 	try {
 		const reported = process.cwd();
 		return reported === builtin('node:fs').realpathSync.native('.') ? undefined : reported;

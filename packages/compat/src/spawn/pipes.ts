@@ -7,7 +7,8 @@ const mute = (): void => {};
 /** Our end of a slot, given as a Node stream. */
 export function streamChannel(stream: Duplex | null | undefined, slot: Slot): Channel | undefined {
 	if (!stream) return undefined;
-	if (slot.type === 'output') return { source: new StreamSource(stream) };
+	// Left to itself, a socket would first shut down the side that was never written, which takes another turn.
+	if (slot.type === 'output') return { source: new StreamSource(stream.on('end', () => stream.destroy())) };
 	if (slot.type === 'input') return { sink: pipeSink(stream) };
 	return slot.type === 'channel' ? twoWayChannel(stream) : undefined;
 }

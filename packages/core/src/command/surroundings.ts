@@ -27,9 +27,9 @@ export class Surroundings {
 	constructor(options: Fields, host: Host, { isScript = false, needsCurrentDirectory = false } = {}) {
 		const { platform } = host;
 		const paths = pathsOf(platform);
-		const [cwd, localDir] = ['cwd', 'localDir'].map((name) =>
-			options[name] === undefined ? undefined : toPath(options[name], `The \`${name}\` option`, platform),
-		);
+		const cwd = options.cwd === undefined ? undefined : toPath(options.cwd, 'The `cwd` option', platform);
+		const localDir =
+			options.localDir === undefined ? undefined : toPath(options.localDir, 'The `localDir` option', platform);
 		const isNeeded = cwd === undefined ? needsCurrentDirectory : !paths.isAbsolute(cwd);
 		this.callersDirectory = currentDirectory(host, isNeeded);
 		this.isChosen = cwd !== undefined;
@@ -68,14 +68,15 @@ export class Surroundings {
 
 	/** Builds the environment. It may have to read `PATH`, and so may throw for want of a permission. */
 	environment(): EnvironmentChanges | undefined {
-		const [options, host] = [this.#options, this.#host];
-		const paths = pathsOf(host.platform);
+		const options = this.#options;
+		const host = this.#host;
 		const env = this.#snapshot ? restoring(this.#snapshot, this.#changes, host) : this.#changes;
 		// Scripts and local tools start `node` by name, and should get the same one.
 		const wantsNode =
 			(options.node || this.#isScript) && (options.nodePath !== undefined || host.scriptRunner?.().isNode);
 		if (!options.preferLocal && !wantsNode) return env;
 		const folders = options.preferLocal ? localFolders(this.#localDir, host.platform) : [];
+		const paths = pathsOf(host.platform);
 		const runtime = runtimePath(options, host, this.directory);
 		if (runtime && paths.hasFolder(runtime)) folders.push(paths.parent(runtime));
 		return prependPath(env, folders, host);

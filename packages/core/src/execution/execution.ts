@@ -100,7 +100,7 @@ export class Execution {
 		if (cancelSignal?.aborted) this.#cancel();
 		else if (cancelSignal) this.#stopListening = onAbort(cancelSignal, () => this.#cancel());
 		if (!asksForPlace) return;
-		this.ticket.place.request();
+		this.ticket.request();
 		this.waitForTurn();
 	}
 
@@ -172,6 +172,8 @@ export class Execution {
 		link?.connect(stdio[channel ?? 1]?.source, stdio[channel ?? 0]?.sink);
 		if (handle?.pid !== undefined) ending.spawned();
 		else if (ending.state === 'starting') ending.skip();
+		// The result needs it. Worked out while the child runs, it delays nothing.
+		if (handle?.pid !== undefined && !command.secrets.areListed) command.show();
 
 		let status: ExitStatus | undefined;
 		try {
@@ -233,7 +235,7 @@ export class Execution {
 			isForced,
 			isCut: isCut && !this.#isDismissed,
 			isExcused,
-			captures: this.plumbing.outlets.flatMap(({ capture }) => capture ?? []),
+			captures: this.plumbing.outlets.map(({ capture }) => capture).filter((capture) => capture !== undefined),
 			ipcOutput: this.link?.output ?? [],
 		};
 		try {

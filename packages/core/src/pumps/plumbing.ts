@@ -15,6 +15,8 @@ const isShared = ({ stream, slot }: DescriptorPlan): boolean =>
 export class Plumbing {
 	readonly inlets: Inlet[] = [];
 	readonly outlets: Outlet[] = [];
+	/** The inlets, and then the outlets. */
+	readonly #ends: readonly (Inlet | Outlet)[];
 	readonly #command: Command;
 	readonly #events: OutletEvents;
 	/** The caller's own streams that the child uses directly. Their errors still fail the run. */
@@ -34,6 +36,7 @@ export class Plumbing {
 			if (plan.direction === 'input') this.inlets.push(new Inlet(plan, host, events.fail));
 			if (plan.direction === 'output') this.outlets.push(new Outlet(plan, host, events));
 		}
+		this.#ends = [...this.inlets, ...this.outlets];
 	}
 
 	/** The input on a descriptor, if the caller may write to it. */
@@ -69,15 +72,14 @@ export class Plumbing {
 
 	/** Starts pumping, or with no channels, winds up for a child that never started. */
 	connect(channels: readonly (Channel | undefined)[]): void {
-		for (const each of [...this.inlets, ...this.outlets]) each.connect(channels[each.plan.descriptor]);
+		for (const each of this.#ends) each.connect(channels[each.plan.descriptor]);
 	}
 
 	/** For after the exit: closes the inputs, and is pending until all the output has been delivered. */
 	finish(): Pending {
 		for (const inlet of this.inlets) inlet.cut();
-		for (const resume of this.#resumes?.splice(0) ?? []) resume();
-		for (const stream of [...this.#shared, ...this.#held]) stream.off('error', this.#events.fail);
-		return together([...this.inlets, ...this.outlets].map(({ done }) => done));
+		if (this.#resumes) this.#releaseStreams(this.#resumes.splice(0));
+		return together(this.#ends.map(({ done }) => done));
 	}
 
 	/** Stops waiting for descendants that hold a pipe open, and says whether they had all stopped writing. */
@@ -95,6 +97,12 @@ export class Plumbing {
 		const unfinished = this.outlets.filter(({ closure }) => !closure);
 		for (const outlet of unfinished) outlet.destroy();
 		return this.#releaseTargets?.() || unfinished.length > 0;
+	}
+
+	/** Undoes what `hold` and `open` did to the caller's streams. */
+	#releaseStreams(resumes: readonly (() => void)[]): void {
+		for (const resume of resumes) resume();
+		for (const stream of [...this.#shared, ...this.#held]) stream.off('error', this.#events.fail);
 	}
 
 	/** What the child may read directly is left to it alone. */

@@ -15,8 +15,8 @@ interface Side {
 export class Ticket implements Occupant {
 	readonly limits: readonly Limit[];
 	readonly start: () => void;
-	place: Place = new Place(this);
 	isWaiting = true;
+	#place: Place | undefined;
 	#hasLeft = false;
 	#spool: Spool | undefined;
 	#sources: Side | undefined;
@@ -27,6 +27,24 @@ export class Ticket implements Occupant {
 	constructor(limits: readonly Limit[], start: () => void) {
 		this.limits = limits;
 		this.start = start;
+	}
+
+	/** Made on first use: a run with no limit and no pipe needs none. */
+	get place(): Place {
+		this.#place ??= new Place(this);
+		return this.#place;
+	}
+
+	set place(place: Place) {
+		this.#place = place;
+	}
+
+	/** Starts the run as soon as its limits allow. */
+	request(): void {
+		if (this.#place || this.limits.length > 0) return void this.place.request();
+		if (!this.isWaiting) return;
+		this.isWaiting = false;
+		this.start();
 	}
 
 	/** What its sources write to while it waits. */
@@ -58,7 +76,7 @@ export class Ticket implements Occupant {
 		this.#hasLeft = true;
 		this.isWaiting = false;
 		for (const [neighbour, side] of this.#neighbours) if (side.partner === this) neighbour.#promote(side);
-		this.place.leave(this);
+		this.#place?.leave(this);
 	}
 
 	/** Puts `other` on one of this run's sides, and says whether that makes it a branch. */

@@ -10,19 +10,17 @@ import { capturedValue } from './values.ts';
 export function createResult(outcome: Outcome, command: Command, plan: StdioPlan, durationMs: number): Settled {
 	// A call that was refused never had any outputs.
 	const captures = command.lateError ? [] : outcome.captures;
-	const captured = (test: (descriptor: number) => boolean): unknown => {
+	const captured = (chosen: Outcome['captures']): unknown => {
 		try {
-			return capturedValue(
-				captures.filter((capture) => test(capture.plan.descriptor)),
-				command,
-			);
+			return capturedValue(chosen, command);
 		} catch (cause) {
 			outcome.failure ??= { cause: tooLong(cause) };
 			return undefined;
 		}
 	};
-	const stdio = plan.descriptors.map((_, index) => captured((descriptor) => descriptor === index));
-	const all = command.settings.all ? captured((descriptor) => descriptor < 3) : undefined;
+	const stdio = new Array<unknown>(plan.descriptors.length).fill(undefined);
+	for (const capture of captures) stdio[capture.plan.descriptor] = captured([capture]);
+	const all = command.settings.all ? captured(captures.filter((each) => each.plan.descriptor < 3)) : undefined;
 
 	const { startFailure, status, failure, isCut, isExcused } = outcome;
 	// Some runtimes report a failure to start a tick later, when a cancellation may have come first.

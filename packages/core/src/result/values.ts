@@ -8,17 +8,17 @@ type Kept = Pick<Capture, 'pieces' | 'plan'>;
 
 /** What one or two captures become in the result. With two, it is `result.all`: both, in the order they arrived. */
 export function capturedValue(captures: readonly Kept[], command: Command): unknown {
-	const [first] = captures;
+	const first = captures[0]?.plan;
 	if (!first) return undefined;
-	const plans = captures.map(({ plan }) => plan);
-	if (plans.some(({ objectMode }) => objectMode)) {
+	const second = captures[1]?.plan ?? first;
+	if (first.objectMode || second.objectMode) {
 		return interleave(
 			captures.map((capture) => (capture.plan.objectMode ? capture.pieces : asItems(capture, command))),
 		);
 	}
 
-	const strips = plans.some((plan) => plan.stripFinalNewline);
-	const { encoding } = first.plan;
+	const strips = first.stripFinalNewline || second.stripFinalNewline;
+	const { encoding } = first;
 	if (isBinary(encoding)) {
 		const bytes = concatenate(interleave(captures.map(({ pieces }) => pieces)) as Uint8Array[]);
 		const value = renderBinary(bytes, encoding, command.backend.host);
@@ -27,7 +27,7 @@ export function capturedValue(captures: readonly Kept[], command: Command): unkn
 	const texts = interleave(
 		captures.map(({ pieces }) => (captures.length > 1 ? keepLineEndsWhole(pieces) : pieces)),
 	) as string[];
-	return plans.some(({ lines }) => lines) ? toLines(texts, strips, command) : toText(texts, strips);
+	return first.lines || second.lines ? toLines(texts, strips, command) : toText(texts, strips);
 }
 
 function interleave(lists: readonly (readonly Piece[])[]): unknown[] {
