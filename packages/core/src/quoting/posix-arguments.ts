@@ -5,10 +5,12 @@ export interface SimpleCommand {
 	readonly assignments: readonly ShellWord[];
 	readonly name: string;
 	readonly args: readonly ShellWord[];
+	/** Its name and its arguments, if the name has a brace expansion. */
+	readonly braced: readonly ShellWord[] | undefined;
 }
 
 /** What runs the builtin that follows it, and the options of those. */
-const WRAPPER = /^(builtin|command|exec|noglob|nocorrect|time|-[\w-]*)$/;
+const WRAPPER = /^(builtin|command|exec|jobs|noglob|nocorrect|time|-[\w-]*)$/;
 
 export function splitCommand(words: readonly ShellWord[]): SimpleCommand {
 	const endOf = (start: number, isPart: (word: ShellWord) => boolean): number => {
@@ -21,6 +23,7 @@ export function splitCommand(words: readonly ShellWord[]): SimpleCommand {
 		assignments: words.slice(0, assignmentCount),
 		name: words[nameIndex]?.text ?? '',
 		args: words.slice(nameIndex + 1),
+		braced: /(?<!\$)\{.*,.*\}/s.test(words[nameIndex]?.source ?? '') ? words.slice(nameIndex) : undefined,
 	};
 }
 

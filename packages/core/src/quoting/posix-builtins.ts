@@ -15,6 +15,10 @@ const PATTERN: Hazard = {
 };
 const WORD_LIST: Hazard = { place: 'a list of words that is expanded again', harmless: PLAIN_TEXT };
 
+/** The other builtins of zsh and its modules, and of ksh, that take a variable's name or a number somewhere. */
+const TAKES_NAMES =
+	/^(ulimit|getln|vared|pcre_match|sys(error|read|open|seek|write)|z(curses|format|(get|list)attr|parseopts|regexparse|select|stat|style|system|tie|untie))$/;
+
 /** The builtins that declare variables, and the options that their names imply. */
 const DECLARATIONS = new Map(
 	Object.entries({ declare: '', typeset: '', local: '', private: '', readonly: '', export: '' }).concat(
@@ -33,6 +37,8 @@ export function judgeCommands(lists: readonly ShellWord[][], shell: Shell): void
 	for (const command of commands) {
 		for (const word of command.assignments) variables.judge(word);
 		if (command.name === '[[' && mayBe(shell, 'ash')) restrict(conditionOperands(command.args).patterns, PATTERN);
+		// Braces make several words of one, and so hide which command gets the values.
+		if (command.braced && mayBe(shell, 'bash', 'ksh', 'zsh')) restrict(command.braced, MAYBE_ARITHMETIC);
 		if (command.name === 'let') restrict(command.args, ARITHMETIC);
 		else if (DECLARATIONS.has(command.name)) {
 			for (const word of command.args) variables.judge(word, { isDeclaration: true });
@@ -72,10 +78,14 @@ function judgeBuiltin({ name, args }: SimpleCommand, variables: Variables, shell
 		case '[[':
 		case '[':
 		case 'test': {
-			const { names, compared, descriptors } = conditionOperands(args);
+			const { names, compared, descriptors, beforeUnknown, afterUnknown } = conditionOperands(args);
 			judgeNames(names);
 			judgeNumbers([...compared, ...descriptors]);
-			if (name !== '[[') break;
+			if (name !== '[[') {
+				// Unlike `[[`, these get their operators after expansion.
+				restrict([...afterUnknown, ...(isZshOrKsh ? beforeUnknown : [])], MAYBE_ARITHMETIC);
+				break;
+			}
 			restrict(compared, ARITHMETIC);
 			quoteOperands(args);
 			break;
@@ -83,7 +93,9 @@ function judgeBuiltin({ name, args }: SimpleCommand, variables: Variables, shell
 		case 'for':
 		case 'foreach':
 		case 'select':
-			variables.judgeContent(args[0]?.text ?? '', placesOf(args.slice(1)));
+			// zsh takes several names.
+			for (const { text } of mayBe(shell, 'zsh') && name !== 'select' ? args : args.slice(0, 1))
+				variables.judgeContent(text, placesOf(args.slice(1)));
 			break;
 		case 'printf': {
 			const { target, operands } = splitPrintf(args);
@@ -115,9 +127,8 @@ function judgeBuiltin({ name, args }: SimpleCommand, variables: Variables, shell
 		default:
 			if (/^(unset|wait)$/.test(name)) judgeNames(args);
 			if (/^(break|continue|exit|return|shift|bye|logout|repeat)$/.test(name)) judgeNumbers(args);
-			if (isZshOrKsh && /^(ulimit|getln|vared|sys(read|open|seek|write)|z(format|parseopts|stat|style))$/.test(name)) {
-				restrict(args, MAYBE_ARITHMETIC);
-			}
+			if (isZshOrKsh && TAKES_NAMES.test(name)) restrict(args, MAYBE_ARITHMETIC);
+			if (name === 'strftime' && isZshOrKsh) judgeNames(optionOf('s'));
 	}
 }
 

@@ -2,11 +2,13 @@ import type { ShellWord } from './posix-word.ts';
 
 const COMPARISON = /^-(eq|ne|lt|le|gt|ge)$/;
 const OPERATOR = /^(-[a-zA-Z]{1,2}|[=!]=|=~?|[<>]|&&|\|\||\))$/;
+/** A word that its expansion may yet make an operator. The name of a variable stays in the text. */
+const UNKNOWN_OPERATOR = /^[-a-zA-Z]*\uffff[\uffff\w@*-]*$/;
 
 /** The operands of `test` or `[[` that are more than text. An operator counts by its text, since it may be a value. */
 export function conditionOperands(
 	args: readonly ShellWord[],
-): Record<'names' | 'compared' | 'descriptors' | 'patterns', ShellWord[]> {
+): Record<'names' | 'compared' | 'descriptors' | 'patterns' | 'beforeUnknown' | 'afterUnknown', ShellWord[]> {
 	const beside = (operator: RegExp, offset: number): ShellWord[] =>
 		args.flatMap(({ text }, index) => (operator.test(text) && args[index + offset]) || []);
 	return {
@@ -14,6 +16,8 @@ export function conditionOperands(
 		compared: [...beside(COMPARISON, -1), ...beside(COMPARISON, 1)],
 		patterns: beside(/^[=!]?=$/, 1),
 		descriptors: beside(/^-t$/, 1),
+		beforeUnknown: beside(UNKNOWN_OPERATOR, -1),
+		afterUnknown: beside(UNKNOWN_OPERATOR, 1),
 	};
 }
 
