@@ -65,6 +65,34 @@ test('a secret beside the fault is masked', async ({ run, fixture, rejects }) =>
 	assert.not.match(message, /kkkk|Zq9w|Jk4v/);
 });
 
+test("a URL's password, and a secret with a colour in it, are masked wherever the excerpt is cut", async (context) => {
+	const url = `https://bot:Zq9w${'k'.repeat(60)}Jk4v@example.com/a`;
+	for (const output of [url, `{"url":"${url}",}`, `["${url}`, 'Zq9w\u001b[31mJk4v']) {
+		const { message } = await context.rejects(
+			context.run(...context.fixture('cat'), { input: output, redact: ['Zq9wJk4v'] }).json(),
+		);
+		assert.not.match(message, /kkkk|Zq9w|Jk4v/);
+	}
+});
+
+test("a URL's password is masked where maxBuffer cuts it, and a port is not", async ({ run, fixture, rejects }) => {
+	const cut = (input) => rejects(run(...fixture('cat'), { input, maxBuffer: 20 }));
+	assert.match((await cut('https://bot:Zq9wkkkkJk4v@example.com')).message, /\nhttps:\/\/bot:\*\*\*$/);
+	assert.match((await cut('http://localhost:3000/index')).message, /\nhttp:\/\/localhost:300$/);
+});
+
+test('after a refusal, the failure of the run is no unhandled rejection', async ({
+	run,
+	fixture,
+	rejects,
+	collect,
+}) => {
+	const subprocess = run(...fixture('exit:2'), { stdout: 'ignore', stderr: 'pipe' });
+	await rejects(subprocess.text(), { name: 'TypeError' });
+	await collect(subprocess.stderr);
+	await run(...fixture());
+});
+
 test('stdout that is not captured is refused, with the reason', async ({ run, fixture, rejects }) => {
 	for (const [options, message] of [
 		[{ buffer: false }, /`buffer` is false/],

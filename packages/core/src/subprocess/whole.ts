@@ -5,7 +5,7 @@ import { parseJson } from '../result/json.ts';
 import { capturedValue } from '../result/values.ts';
 import { concatenate, toBytes } from '../text/bytes.ts';
 import { LineSplitter } from '../text/lines.ts';
-import type { Stage } from './stage.ts';
+import { type Stage, takeOver } from './stage.ts';
 
 /** The methods that give all of stdout at once. */
 type Form = 'text' | 'json' | 'lines' | 'bytes';
@@ -14,6 +14,8 @@ type Form = 'text' | 'json' | 'lines' | 'bytes';
 export async function readWhole({ execution, promise }: Stage, form: Form): Promise<unknown> {
 	const { command } = execution;
 	const outlet = execution.plumbing.outlet(1);
+	// After a refusal the caller has no other promise to catch.
+	takeOver(promise);
 	const refuse = (problem: string): TypeError =>
 		new TypeError(`\`${form}()\` reads the captured stdout, but ${problem}.`);
 	if (!outlet) throw refuse("that is not a pipe to this process. Add 'pipe' to the `stdout` option");

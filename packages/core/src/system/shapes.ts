@@ -49,10 +49,12 @@ export function messageOf(error: unknown): string {
 }
 
 const URL_PASSWORD = /(:\/\/[^\s/:]*:)[^\s/]+@/g;
+/** What would have been one, had the text not been cut before the `@`. A port is not. */
+const CUT_URL_PASSWORD = /(:\/\/[^\s/:[]*:)(?!\d+\b)[^\s/@…]+(?=…)/g;
 
 /** The text with the password of each URL masked. */
 export const maskUrlPasswords = (text: string): string =>
-	text.includes('://') ? text.replace(URL_PASSWORD, '$1***@') : text;
+	text.includes('://') ? text.replace(URL_PASSWORD, '$1***@').replace(CUT_URL_PASSWORD, '$1***') : text;
 
 /** How much of a text `describe` shows. */
 const DESCRIBED_LENGTH = 80;
