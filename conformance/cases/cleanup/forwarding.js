@@ -33,6 +33,29 @@ for (const name of ['INT', 'TERM', 'HUP']) {
 	}
 }
 
+/** A launcher whose shell dies at once, and leaves a slow server and a background job that ignores SIGINT. */
+async function launchThroughShell({ run, path, print }) {
+	const server = 'trap "sleep 0.5 && echo saved >>\\"\\$0\\"; exit" INT TERM; echo ready; while :; do sleep 0.02; done';
+	const options = { shell: true, forwardSignals: true, stdio: 'inherit', reject: false, forceKillAfterDelay: 10 };
+	const { signal } = await run(options)`sleep 600 & sh -c ${server} ${path('log')} 2>/dev/null; exit 1`;
+	print(signal);
+}
+
+for (const signal of ['SIGTERM', 'SIGINT']) {
+	test(
+		`after ${signal}, what a shell started shuts down in its own time`,
+		['forwardSignals', 'linux'],
+		async (context) => {
+			const subprocess = context.run(...context.script(launchThroughShell), { forceKillAfterDelay: false });
+			await subprocess.waitFor('ready');
+			subprocess.kill(signal);
+			await subprocess.waitFor('SIG');
+			assert.is(context.files.read('log'), 'saved\n');
+			await subprocess;
+		},
+	);
+}
+
 async function launchTwo({ runAll, sh, path, print }) {
 	const commands = [sh('echo ready; exec sleep 600'), sh(': >"$1"', path('started'))].map((command) => command.flat());
 	const results = await runAll(commands, { concurrency: 1, forwardSignals: true, stdout: 'inherit', reject: false });

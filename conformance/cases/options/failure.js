@@ -55,6 +55,11 @@ test('output on either descriptor puts it off', ['posix'], async ({ run, sh, has
 	has(await run(...sh(source), { idleTimeout: 1100 }), { failed: false });
 });
 
+test('a message puts it off too', ['posix'], async ({ run, sh, has }) => {
+	const source = 'for count in 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15; do echo $count; sleep 0.1; done';
+	has(await run(...sh(source), { idleTimeout: 1100, ipc: 'stdio' }), { failed: false });
+});
+
 test('a child that a slow reader holds back is not idle', async ({ run, fixture, delay }) => {
 	const subprocess = run(...fixture('fill:3000000'), { idleTimeout: 1000, buffer: false });
 	let length = 0;

@@ -68,7 +68,10 @@ export class Execution {
 		if (command.settings.ipc) {
 			this.link = new ChildLink(command, {
 				fail,
-				message: (message) => guarded(() => this.#logger?.message(message), fail),
+				message: (message) => {
+					this.run.hear();
+					guarded(() => this.#logger?.message(message), fail);
+				},
 				overflow: (limit) => ending.stop({ type: 'maxBuffer', name: 'IPC output', limit, unit: 'messages' }),
 			});
 		}
@@ -77,6 +80,11 @@ export class Execution {
 
 	get plumbing(): Plumbing {
 		return this.run.plumbing;
+	}
+
+	/** `verbose` prints something for it. */
+	get isLogged(): boolean {
+		return this.#logger !== undefined;
 	}
 
 	/** It failed to start, or was ended before it could. */

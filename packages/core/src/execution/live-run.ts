@@ -52,7 +52,7 @@ export class LiveRun implements Subject, Clock {
 			fail: this.fail,
 			advance: () => {
 				this.#progress++;
-				this.#monitors?.idle?.hear();
+				this.hear();
 			},
 			overflow: ({ plan, unit }) =>
 				this.ending.stop({ type: 'maxBuffer', name: plan.name, limit: plan.maxBuffer, unit }),
@@ -68,6 +68,11 @@ export class LiveRun implements Subject, Clock {
 	readonly fail = (cause: unknown): void => {
 		this.failure ??= { cause };
 	};
+
+	/** The child has shown a sign of life. */
+	hear(): void {
+		this.#monitors?.idle?.hear();
+	}
 
 	/** Starts the child with `start`, which is given the variable that marks its descendants, if they are tracked. */
 	spawn(start: (marker: string | undefined) => ProcessHandle): ProcessHandle {
@@ -130,6 +135,10 @@ export class LiveRun implements Subject, Clock {
 	noteSignal(): void {
 		this.#child?.noteSignal();
 		this.#cleanup?.update();
+	}
+
+	isAnswering(signal: number): boolean {
+		return this.#child?.isAnswering(signal) ?? false;
 	}
 
 	sweep(signal: number, done: () => void): void {

@@ -48,6 +48,14 @@ export class Child {
 		this.#told = new Set(this.descendants?.find(this.pid));
 	}
 
+	/** Whether a descendant that has had the last signal, and does not ignore it, is still there. */
+	isAnswering(signal: number): boolean {
+		const { descendants } = this;
+		return (
+			descendants?.find(this.pid).some((pid) => this.#told?.has(pid) && !descendants.ignores(pid, signal)) ?? false
+		);
+	}
+
 	/** The descendants that are alive, once those that the last signal missed have had `signal`. */
 	catchStragglers(signal: number): number[] {
 		const alive = this.descendants?.find(this.pid) ?? [];

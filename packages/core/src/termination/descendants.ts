@@ -52,6 +52,11 @@ export class Descendants {
 			if (host.kill(pid, signal) && wakeUp && this.#known.get(pid)?.isStopped) host.kill(pid, wakeUp);
 	}
 
+	/** Whether a process that `find` has just given ignores a signal, as a shell's background job does SIGINT. */
+	ignores(pid: number, signal: number): boolean {
+		return (((this.#known.get(pid)?.ignored ?? 0) >>> (signal - 1)) & 1) === 1;
+	}
+
 	#isInDaemon(entry: ProcessEntry, tree: ReadonlySet<ProcessEntry>, table: ProcessTable): boolean {
 		const own = table.byPid.get(this.#backend.host.pid);
 		if (entry.session !== undefined) return entry.session !== own?.session && entry.session !== this.leader;

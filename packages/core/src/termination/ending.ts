@@ -3,13 +3,19 @@ import type { Timer } from '../backend/clock.ts';
 import type { Reason } from '../result/outcome.ts';
 import { ignore } from '../system/promises.ts';
 import { isSameSignal, SIGKILL, SIGTERM } from '../system/signals.ts';
-import { CHECK_MILLISECONDS, ONCE_IT_HAS_FAILED, type Patience, WHILE_IT_MAY_SUCCEED } from './patience.ts';
+import {
+	CHECK_MILLISECONDS,
+	ONCE_IT_HAS_FAILED,
+	type Patience,
+	SHUTDOWN_MILLISECONDS,
+	WHILE_IT_MAY_SUCCEED,
+} from './patience.ts';
 import type { Limits, Subject } from './subject.ts';
 
 /**
  * - `queued`, `starting`: there is no child yet.
  * - `running`, and `ending` once it has been told to end.
- * - `exited`: by itself. The output is waited for with no bound, as a shell does.
+ * - `exited`: by itself, or of a forwarded signal. The output is waited for with no bound, as a shell does.
  * - `closing`: exited and told to end, in either order. Descendants get a moment to let go of the pipes.
  * - `flushing`: the pipes are closed, and transforms and targets are finishing.
  */
@@ -35,9 +41,10 @@ export class Ending {
 	/** What was asked for while the child was starting. */
 	readonly #early: (() => void)[] = [];
 	#lastSignal: number | undefined;
+	#hasForwarded = false;
 	#isDelivered = false;
 	/** What else the result waits for. */
-	#awaited: 'exit' | 'sweep' | 'drain' | undefined = 'exit';
+	#awaited: 'exit' | 'shutdown' | 'sweep' | 'drain' | undefined = 'exit';
 
 	constructor(limits: Limits, subject: Subject) {
 		this.#limits = limits;
@@ -102,6 +109,7 @@ export class Ending {
 		if (this.state !== 'running' && this.state !== 'ending') return void this.stop();
 		this.hadKillSignal ||= signal === this.#limits.killSignal;
 		this.#lastSignal = signal;
+		this.#hasForwarded = true;
 		if (hasHadIt) this.#subject.noteSignal?.();
 		else this.#subject.signal(signal);
 	}
@@ -112,9 +120,11 @@ export class Ending {
 		this.status = status;
 		this.isForced &&= diedOf(SIGKILL);
 		// Whichever signal it was, it proved fatal, and the descendants are to follow.
-		if (diedOf(this.#lastSignal)) this.#tell(true);
+		const wasFatal = diedOf(this.#lastSignal);
+		if (wasFatal && !(this.#hasForwarded && this.state === 'running')) this.#tell(true);
 		if (this.state === 'ending') return void this.#close();
 		this.state = 'exited';
+		if (wasFatal) return void this.#awaitShutdown(this.#lastSignal as number);
 		this.#awaited = undefined;
 		if (!this.#isDelivered) this.#after(this.#limits.drainTimeout, () => this.#subject.drain(ignore));
 		this.#finishIfDone();
@@ -124,6 +134,14 @@ export class Ending {
 	delivered(): void {
 		this.#isDelivered = true;
 		this.#finishIfDone();
+	}
+
+	/** A wrapper such as `sh -c` dies of a forwarded signal at once, and what it started may take its time. */
+	#awaitShutdown(signal: number): void {
+		if (this.state !== 'exited') return;
+		this.#awaited = 'shutdown';
+		if (this.#subject.isAnswering?.(signal)) this.#after(SHUTDOWN_MILLISECONDS, () => this.#awaitShutdown(signal));
+		else this.#tell(true);
 	}
 
 	/** The child has been told to end. From here on every wait has a bound. */

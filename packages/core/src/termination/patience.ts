@@ -16,3 +16,6 @@ export const WHILE_IT_MAY_SUCCEED: Patience = { descendants: 5000, stall: 5000, 
 
 /** For a run that fails anyway, whose caller mostly wants to hear of that. */
 export const ONCE_IT_HAS_FAILED: Patience = { descendants: 250, stall: 1000, total: 5000 };
+
+/** How often it looks whether the descendants have finished shutting down after a forwarded signal. */
+export const SHUTDOWN_MILLISECONDS = 50;

@@ -11,6 +11,8 @@ export interface ProcessEntry {
 	/** When it started, which tells it from a later process with the same pid. */
 	readonly started: string;
 	readonly isStopped: boolean;
+	/** The signals that it ignores, with the lowest bit for 1. Absent where the system does not tell. */
+	readonly ignored?: number;
 	/** Text that holds its markers, each after a NUL or a space. Empty when it cannot descend from this process. */
 	environment(): string;
 	/** The memory that it holds now, shared pages included. */
@@ -20,7 +22,7 @@ export interface ProcessEntry {
 /** What a process's `stat` file in `/proc` says, unless it has ended. */
 export function parseStat(stat: string): Omit<ProcessEntry, 'environment' | 'residentBytes'> | undefined {
 	// The program's name comes before these fields, and may hold spaces and parentheses.
-	const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ', 20);
+	const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ', 31);
 	const [state, parent, group, session] = fields;
 	const started = fields[19];
 	if (started === undefined || state === 'Z' || state === 'X') return undefined;
@@ -31,5 +33,6 @@ export function parseStat(stat: string): Omit<ProcessEntry, 'environment' | 'res
 		session: Number(session),
 		started,
 		isStopped: state === 'T',
+		ignored: Number(fields[30] ?? 0),
 	};
 }

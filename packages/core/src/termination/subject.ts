@@ -17,6 +17,8 @@ export interface Subject {
 	signal(signal: number): boolean;
 	/** The child and its descendants have had a signal from somebody else. */
 	noteSignal?(): void;
+	/** Whether descendants are still shutting down after this signal, which was the last. */
+	isAnswering?(signal: number): boolean;
 	/** After the exit: has the descendants follow, by `signal` and later by force. Calls `done` once they have gone. */
 	sweep(signal: number, done: () => void): void;
 	/** Stops holding the output back for slow readers. */
