@@ -1,10 +1,21 @@
 // library.js, for `require`. The code is published once, as an ES module. Node before 20.19, Jest and fibjs cannot
 // require one, so it is run here as the body of a function. It imports nothing, and has one export on its last lines.
 
+/** A test may have mocked what `require` gives, or be spying on `readFileSync`. */
+function read(file) {
+	const fs = process.getBuiltinModule?.('node:fs');
+	if (!fs) return require('node:fs').readFileSync(file, 'utf8');
+	const descriptor = fs.openSync(file, 'r');
+	try {
+		const bytes = process.getBuiltinModule('node:buffer').Buffer.allocUnsafe(fs.fstatSync(descriptor).size);
+		return bytes.toString('utf8', 0, fs.readSync(descriptor, bytes, 0, bytes.length, 0));
+	} finally {
+		fs.closeSync(descriptor);
+	}
+}
+
 function evaluate(file) {
-	// A test may have mocked what `require` gives.
-	const { readFileSync } = process.getBuiltinModule?.('node:fs') ?? require('node:fs');
-	const body = readFileSync(file, 'utf8')
+	const body = read(file)
 		.replace(/\bimport\.meta\.url\b/g, 'undefined')
 		.replace(/^export \{\s*(\w+) as default\s*\};/m, 'return $1;');
 	// Unlike `node:vm`, this stays in a test runner's sandbox. Stack traces keep the file's name and its line numbers.

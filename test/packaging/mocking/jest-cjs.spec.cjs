@@ -40,6 +40,14 @@ describe.each(entries)('$id', ({ id, name, syncName, app }) => {
 		return assertDiverted(loaded);
 	});
 
+	// Before Node 20.16 there is no other way to reach the real module.
+	(process.getBuiltinModule ? test : test.skip)('it loads under a spy on readFileSync', async () => {
+		const spy = tools.stub(require('node:fs'), 'readFileSync', () => '{}');
+		const library = require(id);
+		expect(spy).not.toHaveBeenCalled();
+		expect((await library[name](process.execPath, ['-p', '1'])).stdout).toBe('1');
+	});
+
 	test("kill() goes to a mock's child, and not to its pid", async () => {
 		const child = Object.assign(new (require('node:events'))(), { pid: process.pid, stdio: [] });
 		child.kill = jest.fn(() => child.emit('exit', null, 'SIGTERM'));
