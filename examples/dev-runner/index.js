@@ -7,6 +7,13 @@ const results = await runAll(
 		{ name: 'watch', command: 'node watch.js' },
 		{ name: 'tests', command: 'node tests.js' },
 	],
-	{ cwd: new URL('app', import.meta.url), output: 'prefixed', progress: true, stopOn: 'exit', reject: false },
+	{
+		cwd: new URL('app', import.meta.url),
+		output: 'prefixed',
+		progress: true,
+		stopOn: 'exit',
+		forwardSignals: true,
+		reject: false,
+	},
 );
 process.exitCode = results.some(({ failed, isCanceled }) => failed && !isCanceled) ? 1 : 0;

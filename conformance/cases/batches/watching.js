@@ -57,6 +57,37 @@ test('stopping ends what a command had started', ['posix'], async ({ runAll, sh,
 	await waitUntilGone(Number(stdout));
 });
 
+test("stopOn: 'exit' does not wait for what a crashed command left on its pipes", ['posix'], async (context) => {
+	const commands = [words(context.sh('sleep 600 & echo $!; exit 3')), words(context.fixture('hang'))];
+	const [crashed, other] = await context.runAll(commands, { stopOn: 'exit', reject: false });
+	assert.equal([crashed.exitCode, crashed.isCanceled, other.isCanceled], [3, false, true]);
+	await context.waitUntilGone(Number(crashed.stdout));
+});
+
+test("a command's own `shell` decides whether its daemons are spared", ['linux', 'tool:setsid'], async (context) => {
+	const { runAll, fixture, path, files, isAlive, host, waitUntilGone } = context;
+	const daemon = `setsid sh -c 'echo $$ >pid; : >up; exec sleep 600' >/dev/null 2>&1 & wait`;
+	const last = (name) => ({ shell: false, command: words(fixture(`await:${path(name)}`)) });
+	await runAll([{ command: daemon, shell: true }, last('up')], { stopOn: 'exit', cwd: context.folder });
+	const pid = Number(files.read('pid'));
+	assert.ok(isAlive(pid));
+	host.kill(pid, 9);
+
+	const wrapper = { shell: false, command: words(context.sh('sleep 600 & echo $!; : >"$1"; wait', path('again'))) };
+	const [{ stdout }] = await runAll([wrapper, last('again')], { stopOn: 'exit', shell: true });
+	await waitUntilGone(Number(stdout));
+});
+
+test('a command whose stream another has ended fails', ['nodeStreams'], async ({ runAll, fixture }) => {
+	const log = new (await import('node:stream')).PassThrough().resume();
+	const commands = ['a', 'b'].map((text) => words(fixture(`out:${text}`)));
+	const results = await runAll(commands, { stdout: ['pipe', log], concurrency: 1, reject: false });
+	assert.equal(
+		results.map(({ code }) => code),
+		[undefined, 'ERR_STREAM_WRITE_AFTER_END'],
+	);
+});
+
 test('prefixed lines are whole, aligned, and on their own descriptor', async (context) => {
 	const { path } = context;
 	const commands = [
@@ -123,6 +154,45 @@ test('grouped output comes in one block for each command, as it ends', async (co
 	assert.match(stdout, /^✔ quick done in \S+\n3\n✘ slow failed with exit code 3 after \S+\n1\n2$/);
 });
 
+async function interrupted({ runAll, sh, host, data: output }) {
+	const stdout = function* (chunk) {
+		yield chunk;
+		setTimeout(() => host.kill(host.pid, 15), 0);
+	};
+	const command = sh('printf "one\\nstuck"; exec sleep 600').flat();
+	await runAll([{ name: 'a', command }], { output, stdout: { transform: stdout, binary: true } });
+}
+
+for (const [output, expected] of Object.entries({
+	grouped: '■ a interrupted\none\nstuck',
+	prefixed: 'a | one\na | stuck',
+})) {
+	test(
+		`${output} output that was held back is printed before a signal ends this process`,
+		['posix', 'host:onExit'],
+		async (context) => {
+			const { stdout, failed } = await context.run(...context.script(interrupted, output), {
+				env: PLAIN,
+				reject: false,
+			});
+			assert.ok(failed);
+			if (!context.host.runAfterDeath) assert.is(stdout, expected);
+		},
+	);
+}
+
+for (const output of ['prefixed', 'grouped']) {
+	test(`${output} output that cannot be written is a failure`, ['linux'], async (context) => {
+		const [file, args] = context.script(lossy, output);
+		const { stderr } = await context.run(...context.sh('exec "$@" >/dev/full', file, ...args));
+		assert.is(stderr, 'ENOSPC');
+	});
+}
+
+async function lossy({ runAll, fixture, host, data: output }) {
+	await runAll([fixture('out:a\n').flat()], { output }).catch(({ code }) => host.files.write(2, host.encode(code)));
+}
+
 test('progress is plain lines away from a terminal, and ends with a summary', async (context) => {
 	const commands = [named(context, 'good'), named(context, 'bad', 'exit:2')];
 	const { stdout, stderr } = await watch(context, commands, { progress: true, concurrency: 1 });
@@ -171,6 +241,14 @@ test('on a terminal the status is live, fits, and goes; children keep their colo
 			render(status.slice(3)).every((line) => line.length < 30),
 			status,
 		);
+});
+
+test('the status is not live beside a command that prints past it', ['terminal'], async (context) => {
+	for (const options of [{ stdout: 'inherit' }, { stdout: ['pipe', 'inherit'] }, { verbose: 'short' }]) {
+		const commands = [named(context, 'a', 'out:line\n')];
+		const { stdout } = await watch(context, commands, { progress: true, ...options }, { terminal: true });
+		assert.ok(stdout.includes('a started') && !stdout.includes('?7l'), stdout);
+	}
 });
 
 test('Ctrl-C leaves nothing running, and no status', ['terminal', 'host:onExit'], async (context) => {

@@ -20,6 +20,8 @@ export interface Batch {
 	readonly site: Call['site'];
 	readonly options: Fields;
 	readonly limits: readonly Limit[];
+	/** `killDescendants` is on by default. */
+	readonly endsTrees: boolean;
 	/** The signal that a job's execution is to listen to, given its own. */
 	signalFor(own: Abortable | undefined): Abortable;
 }
@@ -35,11 +37,13 @@ const asTyped = (text: string): Word => ({ parts: [{ text, isLiteral: true }], g
 export function createJob(
 	item: unknown,
 	index: number,
-	{ context, site, options: shared, limits, signalFor }: Batch,
+	{ context, site, options: shared, limits, endsTrees, signalFor }: Batch,
 ): Job {
 	const { name, command, cancelSignal, ...own }: Fields = isOptions(item) ? item : { command: item };
 	checkOptions({ name, cancelSignal }, RULES, `option of command ${index + 1}`);
-	const options = mergeOptions(shared, { ...own, cancelSignal: signalFor(cancelSignal as Abortable | undefined) });
+	const chosen = mergeOptions(shared, { ...own, cancelSignal: signalFor(cancelSignal as Abortable | undefined) });
+	// `npm run` and its like do not pass a signal on, and what they start would be left behind. A shell's tree is ended anyway.
+	const options = endsTrees && !chosen.shell ? mergeOptions({ killDescendants: true }, chosen) : chosen;
 	const given = typeof command !== 'string' ? command : options.shell ? [command] : parseCommandString(command);
 	if (!Array.isArray(given) || given.length === 0) {
 		const subject = `${isOptions(item) ? 'The `command` of item' : 'Command'} ${index + 1} of \`runAll()\``;

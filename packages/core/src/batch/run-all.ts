@@ -3,9 +3,11 @@ import { mergeOptions } from '../call/parameters.ts';
 import { BOOLEAN, checkOptions, FUNCTION, type Rule, SIGNAL } from '../call/rules.ts';
 import { colorVariables } from '../display/colors.ts';
 import { Display, type OutputMode } from '../display/display.ts';
+import type { Execution } from '../execution/execution.ts';
 import { Limit } from '../queue/limit.ts';
 import type { Settled } from '../result/outcome.ts';
 import type { Abortable } from '../system/abort.ts';
+import { ignore } from '../system/promises.ts';
 import { type Fields, invalid, isPlainObject } from '../system/shapes.ts';
 import { createJob, type Job } from './jobs.ts';
 import { Stopper } from './stopper.ts';
@@ -27,6 +29,9 @@ const RULES: Readonly<Record<string, Rule>> = {
 	stopOn: ['"failure" or "exit"', (value) => value === 'failure' || value === 'exit'],
 };
 
+/** How long the descendants of a command that has exited may go on holding its outputs, under `stopOn: 'exit'`. */
+const LINGER_MILLISECONDS = 250;
+
 /** Runs every command, a few at a time, and gives the results in the order of the commands. */
 export function runAll(context: Context, commands: unknown, given: unknown, site: Call['site']): Promise<Settled[]> {
 	const { backend, dialect } = context;
@@ -39,14 +44,17 @@ export function runAll(context: Context, commands: unknown, given: unknown, site
 	// Servers never make room for one another.
 	const usual = stopOn === 'exit' ? Number.POSITIVE_INFINITY : (backend.host.cpuCount?.() ?? 1);
 	const stopper = new Stopper(cancelSignal);
-	const defaults = {
-		...dialect.defaults,
-		// `npm run` and its like do not pass a signal on, and what they start would be left behind.
-		...((output || progress || stopOn === 'exit') && !shared.shell && { killDescendants: true }),
-		...(output && { env: colorVariables(backend.host) }),
-	};
+	const defaults = { ...dialect.defaults, ...(output && { env: colorVariables(backend.host) }) };
+	const endsTrees = Boolean(output || progress || stopOn === 'exit');
 	const limits = [new Limit(concurrency === undefined ? usual : concurrency)];
-	const batch = { context, site, limits, options: mergeOptions(defaults, shared), signalFor: stopper.signalFor };
+	const batch = {
+		context,
+		site,
+		limits,
+		endsTrees,
+		options: mergeOptions(defaults, shared),
+		signalFor: stopper.signalFor,
+	};
 
 	// All are checked before any starts, so that a mistake in the last does not leave the work half done.
 	const jobs = Array.from(commands as Iterable<unknown>, (command, index) => createJob(command, index, batch));
@@ -62,6 +70,7 @@ export function runAll(context: Context, commands: unknown, given: unknown, site
 			if (result.failed && execution.command.settings.reject) stopper.fail(result);
 			else if (stopOn === 'exit') stopper.stop('Another command of `runAll()` has exited.');
 		};
+		if (stopOn === 'exit') endAfterExit(execution);
 		execution.begin();
 		return execution.settled.then((result) => {
 			counts.completed++;
@@ -76,6 +85,17 @@ export function runAll(context: Context, commands: unknown, given: unknown, site
 		stopper.close();
 		await display?.close();
 		if (stopper.failure) throw stopper.failure.error;
+		// A block is printed once its command has a result, which can then no longer fail.
+		const fault = output === 'grouped' && display?.screen.faultOf(1);
+		if (fault) throw fault;
 		return all as Settled[];
 	});
+}
+
+/** A wrapper that has crashed may leave a server on its pipes, and its result would wait for that. */
+async function endAfterExit(execution: Execution): Promise<void> {
+	await execution.exited;
+	const timer = execution.run.startTimer(LINGER_MILLISECONDS, () => execution.stop());
+	await execution.settled.catch(ignore);
+	timer.cancel();
 }

@@ -2,8 +2,10 @@ import type { ProcessBackend } from '../backend/backend.ts';
 import type { Pending } from '../backend/channel.ts';
 import type { Execution } from '../execution/execution.ts';
 import type { Settled } from '../result/outcome.ts';
+import type { DescriptorPlan } from '../stdio/plan.ts';
 import { createTextReader } from '../subprocess/text.ts';
 import { colorWish, usesColor } from '../system/color.ts';
+import { atExit, type Unhook } from '../termination/exit-hook.ts';
 import { escapeControls } from '../text/controls.ts';
 import { colorOf, type Paint, painter, STYLES } from './colors.ts';
 import { LineCleaner } from './line-cleaner.ts';
@@ -34,29 +36,33 @@ export class Display {
 	readonly #progress: Progress | undefined;
 	/** The lines so far of each command, under `output: 'grouped'`. */
 	readonly #blocks: { lines: string[]; size: number }[] | undefined;
+	/** For each output that is being followed, what shows its unfinished line. */
+	readonly #flushes = new Set<() => void>();
+	readonly #unhook: Unhook | undefined;
 
 	constructor(jobs: readonly Shown[], backend: ProcessBackend, mode: OutputMode | undefined, showsProgress: boolean) {
 		const { host } = backend;
 		this.screen = new Screen(host);
 		this.#names = jobs.map((job) => nameOf(job, mode === 'prefixed' ? PREFIX_COLUMNS : HEADING_COLUMNS));
 		this.#paints = { 1: painter(usesColor(host, 1)), 2: painter(usesColor(host, 2)) };
-		this.#progress = showsProgress ? new Progress(backend, this.screen, this.#names) : undefined;
+		const isOurs = !jobs.some(({ execution }) => printsToTerminal(execution));
+		this.#progress = showsProgress ? new Progress(host, this.screen, this.#names, isOurs) : undefined;
 		this.#blocks = mode === 'grouped' ? jobs.map(() => ({ lines: [], size: 0 })) : undefined;
+		// A host that cleans up from outside has no hook that can stay in place.
+		this.#unhook = host.runAfterDeath ? undefined : atExit(backend, () => void this.#interrupt());
 		// One long name does not push every other command's lines aside.
 		const width = this.#names.reduce((widest, name) => Math.max(widest, Math.min(widthOf(name), PREFIX_COLUMNS)), 0);
-		const keepsColors = colorWish(host) !== false;
 		for (const [index, { execution }] of jobs.entries()) {
 			execution.onStart = () => {
 				this.#progress?.started(index);
 				for (const descriptor of mode ? ([1, 2] as const) : []) {
 					const prefix = this.#paints[descriptor](`${pad(this.#names[index] as string, width)} |`, colorOf(index));
-					followLines(execution, descriptor, keepsColors, (lines) => {
-						if (this.#blocks) this.#gather(index, lines);
-						else
-							this.screen.print(
-								descriptor,
-								lines.map((line) => `${prefix} ${line}`),
-							);
+					this.#follow(execution, descriptor, (lines) => {
+						const prefixed = (line: string): string => `${prefix} ${line}`;
+						if (this.#blocks) return void this.#gather(index, lines);
+						this.screen.print(descriptor, lines.map(prefixed));
+						const fault = lines.length > 0 && this.screen.faultOf(descriptor);
+						if (fault) execution.run.fail(fault);
 					});
 				}
 			};
@@ -72,7 +78,35 @@ export class Display {
 	}
 
 	close(): Pending | void {
-		return this.#progress?.close();
+		this.#progress?.close();
+		return this.#unhook?.();
+	}
+
+	/** This process is ending. What a stuck command printed last is what a person will want to see. */
+	#interrupt(): void {
+		this.screen.setStatus([]);
+		for (const flush of this.#flushes) flush();
+		for (const [index, { lines }] of this.#blocks?.entries() ?? [])
+			if (lines.length > 0) this.#printBlock(index, this.#paints[1](...MARKS.stopped), 'interrupted');
+	}
+
+	/** Calls `onLines` with the lines of one output, if that comes to this process. */
+	#follow(execution: Execution, descriptor: number, onLines: (lines: string[]) => void): void {
+		const { secrets, call, backend } = execution.command;
+		const outlet = execution.plumbing.outlet(descriptor);
+		if (!outlet) return;
+		const read = createTextReader(execution, outlet);
+		const cleaner = new LineCleaner(secrets, colorWish(backend.host) !== false);
+		const flush = (): void => {
+			if (this.#flushes.delete(flush)) onLines([...cleaner.write(read()), ...cleaner.end()]);
+		};
+		this.#flushes.add(flush);
+		outlet.attach({
+			// As for a pipe, outgrowing the default `maxBuffer` only ends the capture: a server may print for days.
+			isPipe: call.options.maxBuffer === undefined,
+			write: (chunk) => onLines(cleaner.write(read(chunk))),
+			finish: flush,
+		});
 	}
 
 	#gather(index: number, lines: readonly string[]): void {
@@ -97,22 +131,11 @@ function nameOf({ name, execution: { command } }: Shown, columns: number): strin
 		: escapeControls(command.secrets.plain(name));
 }
 
-/** Calls `onLines` with the lines of one output, if that comes to this process. */
-function followLines(
-	execution: Execution,
-	descriptor: number,
-	keepsColors: boolean,
-	onLines: (lines: string[]) => void,
-): void {
-	const { secrets, call } = execution.command;
-	const outlet = execution.plumbing.outlet(descriptor);
-	if (!outlet) return;
-	const read = createTextReader(execution, outlet);
-	const cleaner = new LineCleaner(secrets, keepsColors);
-	outlet.attach({
-		// As for a pipe, outgrowing the default `maxBuffer` only ends the capture: a server may print for days.
-		isPipe: call.options.maxBuffer === undefined,
-		write: (chunk) => onLines(cleaner.write(read(chunk))),
-		finish: () => onLines([...cleaner.write(read()), ...cleaner.end()]),
-	});
+/** Whether a command, or its log, prints on this process's terminal past the display. */
+function printsToTerminal({ plan, command, isLogged }: Execution): boolean {
+	const isTerminal = (descriptor: number): boolean => command.backend.host.isTerminal?.(descriptor) === true;
+	const prints = ({ slot, endpoints }: DescriptorPlan): boolean =>
+		(slot.type === 'inherit' && isTerminal(slot.descriptor)) ||
+		endpoints.some(({ kind, value }) => kind === 'descriptor' && isTerminal(value));
+	return isLogged || plan.descriptors.slice(1).some(prints);
 }

@@ -1,9 +1,7 @@
-import type { ProcessBackend } from '../backend/backend.ts';
-import type { Pending } from '../backend/channel.ts';
 import type { Timer } from '../backend/clock.ts';
+import type { Host } from '../backend/host.ts';
 import { now, startTimer } from '../system/clock.ts';
 import { isCapableTerminal, usesColor } from '../system/color.ts';
-import { atExit, type Unhook } from '../termination/exit-hook.ts';
 import { formatDuration } from '../text/duration.ts';
 import { type Paint, painter, STYLES } from './colors.ts';
 import type { Screen } from './screen.ts';
@@ -18,7 +16,7 @@ const MOST_NAMES = 10;
 
 /** `progress: true`: a line on stderr as each command ends, a live status below them on a terminal, and a summary. */
 export class Progress {
-	readonly #backend: ProcessBackend;
+	readonly #host: Host;
 	readonly #screen: Screen;
 	readonly #names: readonly string[];
 	readonly #paint: Paint;
@@ -29,17 +27,14 @@ export class Progress {
 	readonly #ended: Record<Verdict['kind'], string[]> = { done: [], failed: [], stopped: [] };
 	#count = 0;
 	#timer: Timer | undefined;
-	#unhook: Unhook | undefined;
 
-	constructor(backend: ProcessBackend, screen: Screen, names: readonly string[]) {
-		const { host } = backend;
-		this.#backend = backend;
+	/** Unless the screen `isOurs`, something else prints there too, and would mix with a live status. */
+	constructor(host: Host, screen: Screen, names: readonly string[], isOurs: boolean) {
+		this.#host = host;
 		this.#screen = screen;
 		this.#names = names;
 		this.#paint = painter(usesColor(host, 2));
-		this.#isLive = isCapableTerminal(host, 2);
-		// A host that cleans up from outside has no hook that can stay in place.
-		if (this.#isLive && !host.runAfterDeath) this.#unhook = atExit(backend, () => void screen.setStatus([]));
+		this.#isLive = isOurs && isCapableTerminal(host, 2);
 	}
 
 	started(index: number): void {
@@ -60,14 +55,13 @@ export class Progress {
 		this.#screen.print(2, [line]);
 	}
 
-	close(): Pending | void {
+	close(): void {
 		const { failed } = this.#ended;
 		const names = failed.slice(0, MOST_NAMES).join(', ') + (failed.length > MOST_NAMES ? ', …' : '');
 		const summary = `${this.#tally() || 'Nothing to run'} in ${formatDuration(now() - this.#startedAt)}`;
 		this.#timer?.cancel();
 		this.#screen.setStatus([]);
 		this.#screen.print(2, [failed.length > 0 ? this.#paint(`${summary}. Failed: ${names}`, STYLES.red) : summary]);
-		return this.#unhook?.();
 	}
 
 	#tally(more: Record<string, number> = {}): string {
@@ -78,7 +72,7 @@ export class Progress {
 	}
 
 	#draw(): void {
-		const columns = (this.#backend.host.terminalWidth?.(2) || 80) - 1;
+		const columns = (this.#host.terminalWidth?.(2) || 80) - 1;
 		const frame = SPINNER[Math.floor(now() / FRAME_MILLISECONDS) % SPINNER.length] as string;
 		const rows = [...this.#running].slice(0, MOST_ROWS).map(([index, since]) => {
 			const time = formatDuration(Math.max(1000, now() - since));

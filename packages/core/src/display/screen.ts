@@ -1,4 +1,5 @@
 import type { Host } from '../backend/host.ts';
+import { codeOf } from '../system/shapes.ts';
 
 const ERASE_DOWN = '\r\u001b[J';
 const [NO_WRAP, WRAP] = ['\u001b[?7l', '\u001b[?7h'];
@@ -10,10 +11,16 @@ const [NO_WRAP, WRAP] = ['\u001b[?7l', '\u001b[?7h'];
 export class Screen {
 	readonly #host: Host;
 	#status: readonly string[] = [];
-	readonly #closed = new Set<number>();
+	readonly #closed = new Map<number, unknown>();
 
 	constructor(host: Host) {
 		this.#host = host;
+	}
+
+	/** Why a descriptor cannot be written. That nobody is watching any more is no fault. */
+	faultOf(descriptor: 1 | 2): unknown {
+		const error = this.#closed.get(descriptor);
+		return /^(EPIPE|ECONNRESET|EBADF|EIO)$/.test(codeOf(error) ?? 'EPIPE') ? undefined : error;
 	}
 
 	/** Prints whole lines in one write. */
@@ -40,8 +47,8 @@ export class Screen {
 	#write(descriptor: number, text: string): void {
 		try {
 			if (!this.#closed.has(descriptor)) this.#host.files.write(descriptor, this.#host.encode(text));
-		} catch {
-			this.#closed.add(descriptor); // Nobody is watching any more, which is no fault of the commands'.
+		} catch (error) {
+			this.#closed.set(descriptor, error);
 		}
 	}
 }

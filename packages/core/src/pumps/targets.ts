@@ -40,23 +40,31 @@ function openTarget(
 		return (sink.close() || undefined)?.catch(fail);
 	};
 	// With nowhere to go, the child's further writes fail, as they would on a closed pipe.
-	const cut = (): void => {
+	const onError = (error: unknown): void => {
+		fail(error);
 		release();
 		for (const outlet of outlets) outlet.destroy();
 	};
-	const onError = (error: unknown): void => {
-		fail(error);
-		cut();
-	};
-	const sink = openSink(endpoint, (outlets[0] as Outlet).plan.name, command, { fail: onError, advance }, cut);
+	const { name } = (outlets[0] as Outlet).plan;
+	let hasEnded = false;
+	const sink = openSink(endpoint, name, command, { fail: onError, advance }, () => {
+		hasEnded = true;
+	});
 	const writer = new Writer(sink, { fail: onError, advance });
 	let open = outlets.length;
 	// Output that was cut short still ends its target cleanly, so that what did arrive is flushed.
 	const finish = (): Pending => (--open === 0 ? after(writer.end(), release) : undefined);
-	for (const outlet of outlets) outlet.attach({ write: (chunk) => writer.write(chunk), finish });
+	const write = (chunk: unknown): Pending | void => (hasEnded ? onError(endedEarly(name)) : writer.write(chunk));
+	for (const outlet of outlets) outlet.attach({ write, finish });
 	return () => {
 		const wasBusy = !isReleased;
 		release();
 		return wasBusy;
 	};
+}
+
+function endedEarly(name: string): Error {
+	const message = `The stream of the \`${name}\` option was ended before all the output had been written to it.`;
+	const hint = 'Each run ends its streams, so only one can have a stream. Several can share `{file, append: true}`.';
+	return Object.assign(new Error(message), { code: 'ERR_STREAM_WRITE_AFTER_END', hint });
 }
