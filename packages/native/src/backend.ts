@@ -1,3 +1,4 @@
+import { isMocked } from '@polyspawn/compat';
 import type { Capabilities, ProcessBackend } from '@polyspawn/core';
 import { createBackend as createOrdinary } from '../../../src/backend.ts';
 import { spawn } from './async/spawn.ts';
@@ -37,8 +38,11 @@ export function createBackend(): ProcessBackend {
 function createNative(ordinary: ProcessBackend): ProcessBackend {
 	// Copied with their getters, one of which would load the terminal addon.
 	const capabilities = Object.defineProperties({}, Object.getOwnPropertyDescriptors(ordinary.capabilities));
-	for (const name of ['terminal', 'realPipes', 'unnamedSignals', 'usage'] satisfies (keyof Capabilities)[])
-		Object.defineProperty(capabilities, name, { value: true, enumerable: true, writable: true, configurable: true });
+	const claim = (name: keyof Capabilities, get: () => boolean): void =>
+		void Object.defineProperty(capabilities, name, { get, enumerable: true, configurable: true });
+	claim('terminal', () => true);
+	// While something wraps `spawn`, runs go to the ordinary adapter.
+	for (const name of ['realPipes', 'unnamedSignals', 'usage'] as const) claim(name, () => !isMocked('spawn'));
 	return {
 		...ordinary,
 		name: 'native',

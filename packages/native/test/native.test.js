@@ -59,7 +59,7 @@ onLinux('terminating a busy worker leaves no descriptor, and harms nothing', asy
 	assert.equal(await scenario('workers'), { backend: 'native', leaked: 0 });
 });
 
-for (const moment of ['starting', 'waiting']) {
+for (const moment of ['starting', 'waiting', 'draining']) {
 	onLinux(`terminating a worker that is ${moment} leaves no descriptor`, async () => {
 		assert.equal(await scenario('interrupted', moment), { leaked: 0 });
 	});
@@ -112,8 +112,19 @@ onLinux('a failure to start leaves no descriptor and no zombie, wherever the des
 	assert.equal(JSON.parse(stdout), { outcomes: ['EMFILE', 'ran'], leaked: 0, children: '' });
 });
 
+onLinux('a folder on PATH that cannot be searched is passed over', async () => {
+	assert.is(await run({ env: { PATH: `/${'x'.repeat(6000)}:${process.env.PATH}` } })`echo found`.text(), 'found');
+});
+
+onLinux('a pipe to a subprocess of polyspawn is refused, with the reason', async () => {
+	const destination = (await import('../../../dist/index.js')).run`true`;
+	const { message } = await run`true`.pipe(destination).catch((error) => error);
+	assert.match(message, 'another copy of this library');
+	await destination;
+});
+
 onLinux('a mock of node:child_process intercepts it', async () => {
-	assert.equal(await scenario('mocked'), { stdout: 'from the mock', calls: ['polyspawn-absent'] });
+	assert.equal(await scenario('mocked'), { stdout: 'from the mock', calls: ['polyspawn-absent'], realPipes: false });
 });
 
 test.run();

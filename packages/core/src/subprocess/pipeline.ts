@@ -10,7 +10,7 @@ import { hideSecretFields } from '../secrets/values.ts';
 import { type Abortable, onAbort } from '../system/abort.ts';
 import { now } from '../system/clock.ts';
 import { ignore } from '../system/promises.ts';
-import { type Fields, invalid, isObject, isUrl } from '../system/shapes.ts';
+import { type Fields, hasMethod, invalid, isObject, isUrl } from '../system/shapes.ts';
 import { connect, startDestination } from './pipe.ts';
 import { selectInput, selectOutput } from './select.ts';
 import { createStage, type Stage, stageOf } from './stage.ts';
@@ -86,6 +86,10 @@ function createDestination(
 ): [Stage, Fields] {
 	const { context } = execution.command.call;
 	const [first] = parameters;
+	if (hasMethod(first, 'pipe') && hasMethod(first, 'then') && !stageOf(first as object)) {
+		const remedy = 'Start both with one copy, or give `pipe()` the command itself.';
+		throw new TypeError(`The argument of \`pipe()\` is a subprocess of another copy of this library. ${remedy}`);
+	}
 	if (typeof first !== 'string' && !(first instanceof String) && !Array.isArray(first) && !isUrl(first)) {
 		throw invalid('The first argument of `pipe()`', 'a template string, a program or a subprocess', first);
 	}

@@ -2,7 +2,8 @@
 import { builtin, nodeProbe } from '@polyspawn/compat';
 import { koffi, library } from '../system/libc.ts';
 
-const PROBE = 'POLYSPAWN_PROBE';
+/** A name that nobody else has a use for. */
+const PROBE = 'POLYSPAWN_IS_THIS_THE_REAL_ENVIRONMENT';
 
 let checked: { readonly view: object; readonly environ: unknown } | undefined;
 

@@ -19,9 +19,10 @@ export function searchPath(
 		const program = `${folder || '.'}/${file}`;
 		const fromHere = cwd === undefined || program.startsWith('/') ? program : `${cwd}/${program}`;
 		// Asking first is far quicker than a failed start.
-		const errno = libc.access(fromHere, X_OK) === 0 ? start(program) : koffi.errno();
+		const isThere = libc.access(fromHere, X_OK) === 0;
+		const errno = isThere ? start(program) : koffi.errno();
 		if (errno === EACCES) failure = errno;
-		else if (errno !== ENOENT && errno !== ENOTDIR) return errno;
+		else if (isThere && errno !== ENOENT && errno !== ENOTDIR) return errno;
 	}
 	return failure;
 }

@@ -9,7 +9,7 @@ import {
 	TIOCSPTLCK,
 	TIOCSWINSZ,
 } from '../system/constants.ts';
-import { openPath } from '../system/descriptors.ts';
+import { openDevice } from '../system/descriptors.ts';
 import { check } from '../system/errors.ts';
 import { libc } from '../system/libc.ts';
 import { close } from '../system/ownership.ts';
@@ -25,7 +25,7 @@ export interface Terminal {
 /** Opens a pseudo-terminal of this size, for UTF-8. */
 export function openTerminal({ columns, rows }: { readonly columns: number; readonly rows: number }): Terminal {
 	// Node leaves this kind of terminal blocking, and a write to a full one would stop the thread.
-	const master = openPath('/dev/ptmx', O_RDWR | O_NOCTTY | O_NONBLOCK);
+	const master = openDevice('/dev/ptmx', O_RDWR | O_NOCTTY | O_NONBLOCK);
 	try {
 		// Room for a `termios`, whose first word holds the flags for input.
 		const words = new Uint32Array(16);

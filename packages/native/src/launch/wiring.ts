@@ -1,6 +1,6 @@
 import type { Slot, SpawnRequest } from '@polyspawn/core';
 import { O_RDONLY, O_RDWR } from '../system/constants.ts';
-import { duplicate, forStream, openPath, openPipe, openSockets, setBlocking } from '../system/descriptors.ts';
+import { duplicate, forStream, openDevice, openPipe, openSockets, setBlocking } from '../system/descriptors.ts';
 import { close } from '../system/ownership.ts';
 import { openTerminal, type Terminal } from './terminal.ts';
 
@@ -54,7 +54,7 @@ export class Wiring {
 	#connect(slot: Slot, number: number): number | undefined {
 		switch (slot.type) {
 			case 'ignore':
-				return number < 3 ? this.#forNow(openPath('/dev/null', number === 0 ? O_RDONLY : O_RDWR)) : undefined;
+				return number < 3 ? this.#forNow(openDevice('/dev/null', number === 0 ? O_RDONLY : O_RDWR)) : undefined;
 			case 'inherit':
 				// Node may have made it non-blocking, which programs do not expect of their standard descriptors.
 				if (number < 3) setBlocking(slot.descriptor, true);

@@ -6,7 +6,8 @@ import { systemError } from '../system/errors.ts';
 import { koffi, libc } from '../system/libc.ts';
 import { close, track } from '../system/ownership.ts';
 
-const LONGEST_POLL_MILLISECONDS = 2 ** 31 - 1;
+/** A worker can be terminated only between two calls. */
+const LONGEST_POLL_MILLISECONDS = 500;
 
 /** Is called whenever its descriptor is ready, and says whether to go on. Once it does not, the descriptor is closed. */
 type Step = () => boolean;

@@ -1,6 +1,8 @@
 // Every descriptor here is closed on `exec` from its first moment, so no child of any thread can inherit it.
 import {
 	AF_UNIX,
+	EACCES,
+	ENOENT,
 	F_DUPFD_CLOEXEC,
 	F_GETFL,
 	F_SETFL,
@@ -9,8 +11,8 @@ import {
 	O_NONBLOCK,
 	SOCK_STREAM,
 } from './constants.ts';
-import { check } from './errors.ts';
-import { libc } from './libc.ts';
+import { check, systemError } from './errors.ts';
+import { koffi, libc } from './libc.ts';
 import { close, isTracked, track } from './ownership.ts';
 
 type Pair = readonly [number, number];
@@ -38,9 +40,15 @@ export function openSockets(): Pair {
 	return trackPair();
 }
 
-/** A file or a device. */
-export const openPath = (path: string, flags: number): number =>
-	track(check('open', libc.open(path, flags | O_CLOEXEC)));
+/** A device. */
+export function openDevice(path: string, flags: number): number {
+	const descriptor = libc.open(path, flags | O_CLOEXEC);
+	if (descriptor !== -1) return track(descriptor);
+	const errno = koffi.errno();
+	// Without a hint, these two would be taken for faults of the program.
+	const hint = errno === ENOENT || errno === EACCES ? `These options take ${path}, which cannot be opened.` : undefined;
+	throw Object.assign(systemError(`open ${path}`, errno), hint && { hint });
+}
 
 /** A copy whose number is `lowest` or more. */
 export const duplicate = (descriptor: number, lowest = 0): number =>

@@ -20,6 +20,9 @@ if (isMainThread) {
 	// The first write is larger than the pipe, so the signal comes only once the worker is reading.
 	if (workerData === 'waiting')
 		runSync('sh', ['-c', 'head -c 300000 /dev/zero; kill -USR2 $PPID; while echo; do sleep 0.05; done']);
+	// Here the child has been reaped, and a descendant holds its outputs without writing. That ends with this process.
+	const holder = 'while kill -0 $$; do sleep 0.02; done; kill -USR2 $PPID; while kill -0 $PPID; do sleep 0.1; done';
+	if (workerData === 'draining') runSync('sh', ['-c', `(${holder}) 2>/dev/null &`]);
 	await run('true');
 	// The environment is read between the opening of the pipes and the start.
 	const idle = countDescriptors();

@@ -1,5 +1,5 @@
 import childProcess from 'node:child_process';
-import { run } from '../../dist/index.js';
+import { backend, run } from '../../dist/index.js';
 import { answer } from './process.js';
 
 const calls = [];
@@ -8,4 +8,4 @@ childProcess.spawn = (file, _args, options) => {
 	calls.push(file);
 	return spawn('echo', ['from the mock'], options);
 };
-answer({ stdout: await run('polyspawn-absent').text(), calls });
+answer({ stdout: await run('polyspawn-absent').text(), calls, realPipes: backend.capabilities.realPipes });
