@@ -14,10 +14,11 @@ export interface FolderOptions {
 	readonly clean?: boolean;
 }
 
-/** What `init` must not destroy. */
+/** What `init` and `clean` must not destroy. */
 export interface Valuables {
 	readonly testFile: string | undefined;
 	readonly programFiles: ProgramFiles;
+	readonly snapshots: readonly string[];
 	/** Steps run before the command, and may be what puts the program there. */
 	readonly hasSetUp: boolean;
 }
@@ -33,9 +34,15 @@ export class Folder {
 	constructor(folder: string, { init, clean }: FolderOptions, findValuables: () => Valuables) {
 		this.#path = folder;
 		this.#clean = clean;
-		if (init) this.#empty(findValuables());
-		else if (clean) checkCleanable(folder);
-		if (init || clean) makeFolder(folder);
+		if (!init && !clean) return;
+		checkDeletable(folder);
+		const valuables = findValuables();
+		// It would be written anew in every run, and so never be compared.
+		const snapshot = valuables.snapshots.find((file) => holds(folder, file));
+		if (snapshot !== undefined) throw this.#refusal("this test's snapshot", snapshot);
+		if (init) this.#empty(valuables);
+		else checkCleanable(folder);
+		makeFolder(folder);
 	}
 
 	/** Called just before the command starts. */
@@ -61,7 +68,6 @@ export class Folder {
 	}
 
 	#empty({ testFile, programFiles, hasSetUp }: Valuables): void {
-		checkDeletable(this.#path);
 		if (testFile !== undefined && holds(this.#path, testFile)) throw this.#refusal('this test', testFile);
 		const isHeld = (file: string) => holds(this.#path, file);
 		const [first, later] = [programFiles.first.filter(isHeld), programFiles.later.filter(isHeld)];
@@ -82,7 +88,6 @@ export class Folder {
 const isLost = (file: string): boolean => kindOf(file) !== 'file';
 
 function checkCleanable(folder: string): void {
-	checkDeletable(folder);
 	const kind = kindOf(folder);
 	if (kind === 'missing' || (kind === 'folder' && list(folder).length === 0)) return;
 	throw new Error(`Refusing to clean ${folder}: it holds what the test did not create. Add init: true to delete that.`);

@@ -64,6 +64,7 @@ export class Plan {
 		const findValuables = () => ({
 			testFile: fileOf(command.site),
 			programFiles: findProgramFiles(session.context),
+			snapshots: this.#steps.flatMap(({ snapshot }) => snapshot ?? []),
 			hasSetUp: position > 0 || this.#middleware.length > 0,
 		});
 		let failure: { readonly error: unknown } | undefined;

@@ -23,7 +23,10 @@ export interface ProgramFiles {
 
 /** Any other argument may be what an earlier run wrote, and so is no part of the program. */
 export function findProgramFiles({ cmd, cmdType, cmdArgs, cmdOpts, cwd, env }: Context): ProgramFiles {
-	if (cmdType === 'fork' || cmdOpts.node) return { first: existing(cwd, spellingsOf(cmd)), later: [] };
+	if (cmdType === 'fork' || cmdOpts.node) {
+		const { preloads } = sortArguments(cmdOpts.nodeOptions ?? cmdOpts.execArgv ?? []);
+		return { first: [cmd, ...preloads].flatMap((script) => existing(cwd, spellingsOf(script))), later: [] };
+	}
 
 	const lookup = { env: { ...cmdOpts.env, ...env }, preferLocal: cmdOpts.preferLocal ?? true };
 	const commands = cmdOpts.shell ? commandsOf(cmd) : [[cmd]];
@@ -56,22 +59,33 @@ function findScripts(name: string, args: readonly string[], folder: string): str
 	}
 	if (!INTERPRETER.test(name) && !SHELL.test(name)) return [];
 
-	const [preloads, words, rest] = [[] as string[], [] as string[], [...args]];
-	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
-		const preload = words.length === 0 && PRELOAD.exec(word);
-		if (preload) preloads.push(preload[1] ?? rest.shift() ?? '');
-		else if (!word.startsWith('-')) words.push(word);
-	}
+	const { preloads, words } = sortArguments(args);
 	// The first word may also be a subcommand, such as Deno's `run`, or the value of an option.
 	const [script, ...others] = words;
 	const main = existing(folder, [...(script ? spellingsOf(script) : []), ...others]).slice(0, 1);
 	return [...existing(folder, preloads.flatMap(spellingsOf)), ...main];
 }
 
+/** An interpreter's arguments: the scripts that it loads first, and the words that are no options. */
+function sortArguments(args: readonly string[]): { preloads: string[]; words: string[] } {
+	const [preloads, words, rest] = [[] as string[], [] as string[], [...args]];
+	for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+		const preload = words.length === 0 && PRELOAD.exec(word);
+		if (preload) preloads.push(preload[1] ?? rest.shift() ?? '');
+		else if (!word.startsWith('-')) words.push(word);
+	}
+	return { preloads, words };
+}
+
 const nameOf = (program: string) => path.basename(program.toLowerCase()).replace(/\.(?:exe|cmd)$/, '');
 const spellingsOf = (script: string) => ENDINGS.map((ending) => script + ending);
-const existing = (folder: string, names: readonly string[]) =>
-	names.map((name) => path.resolve(folder, name)).filter(isFile);
+
+/** `cwd('app').fork('app/cli.js')` is an easy slip, so names that are not in `folder` are tried from the current one. */
+function existing(folder: string, names: readonly string[]): string[] {
+	const from = (base: string) => names.map((name) => path.resolve(base, name)).filter(isFile);
+	const found = from(folder);
+	return found.length > 0 ? found : from(process.cwd());
+}
 
 function isFile(location: string): boolean {
 	try {

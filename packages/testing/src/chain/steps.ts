@@ -17,6 +17,8 @@ export interface Work {
 	readonly kind: 'command' | 'reply' | 'wait' | 'close' | 'kill' | 'output' | 'code' | 'file' | 'action';
 	/** It looks at the rendered terminal. */
 	readonly needsScreen?: boolean;
+	/** The snapshot that it compares with. */
+	readonly snapshot?: string;
 	run(session: Session): unknown;
 }
 
@@ -97,7 +99,7 @@ export function snapshotStep(file: string, placeholders: Placeholders): Work {
 		const complaint = compareSnapshot(file, { end: describeEnd(context.res), ...outputs });
 		if (complaint !== undefined) throw new Error(complaint);
 	};
-	return { kind: 'code', run };
+	return { kind: 'code', snapshot: file, run };
 }
 
 export function fileStep(file: string, rule: ContentRule | undefined, wanted: boolean): Work {

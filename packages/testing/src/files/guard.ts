@@ -37,9 +37,10 @@ export function checkDeletable(target: string, others: readonly ProtectedFolder[
 	}
 }
 
-/** Whether `location` is somewhere below `folder`, as they are written or with their links followed. */
+/** Whether `location` is `folder` or is below it, as they are written or with their links followed. */
 export function holds(folder: string, location: string): boolean {
-	return spell(folder).some((parent) => spell(location).some((child) => isParent(fold(parent), fold(child))));
+	const [parents, children] = [spell(folder).map(fold), spell(location).map(fold)];
+	return parents.some((parent) => children.some((child) => parent === child || isParent(parent, child)));
 }
 
 /** Throws unless `location`, with its links followed, is `folder` or is below it. `name` is what to call the folder. */

@@ -110,7 +110,8 @@ test('init refuses a folder whose program is named in a roundabout way', async (
 		'npm start',
 		'make',
 	];
-	for (const each of [...lines.map((line) => chain().spawn(line)), chain().fork('.')]) {
+	const preloading = chain().fork(at('other/old'), { execArgv: ['-r', './cli.js'] });
+	for (const each of [...lines.map((line) => chain().spawn(line)), chain().fork('.'), preloading]) {
 		await fails(each, 'it holds the program under test');
 		assert.ok(exists(folder, 'cli.js'));
 	}
@@ -130,6 +131,27 @@ test("init puts back a program that a shell's line runs later, unless that line 
 test('init still takes a project that is only the argument of a program', async () => {
 	const generator = `${makeFolder({ 'create.sh': '' })}/create.sh`;
 	await runner().cwd(makeFolder(PROJECT), { init: true }).spawn('sh', [generator, '.', 'cli.js']).notFile('cli.js');
+});
+
+test('init refuses a program that is named from the current folder, or that is given as the folder', async ({ at }) => {
+	process.chdir(at('work'));
+	const chain = (folder = 'current-too') => runner().cwd(folder, { init: true });
+	const chains = [
+		chain().fork('current-too/old'),
+		chain().spawn('sh current-too/old'),
+		chain().mkdir('output').spawn('current-too/old'),
+		chain('current-too/old').fork(at('work/current-too/old')),
+	];
+	for (const each of chains) {
+		await fails(each, 'it holds the program under test');
+		assert.ok(fs.statSync(at('work/current-too/old')).isFile());
+	}
+});
+
+test("init and clean refuse a folder that holds the chain's snapshot, written or not", async ({ at }) => {
+	await fails(sh('true').cwd(at('other'), { init: true }).snapshot(at('other/old')), "this test's snapshot");
+	await fails(sh('true').cwd(at('new'), { clean: true }).snapshot(at('new/a.snap')), "this test's snapshot");
+	assert.ok(exists(at('other/old')));
 });
 
 export default test;
