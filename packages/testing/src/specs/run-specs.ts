@@ -1,5 +1,7 @@
 import type { Options } from 'polyspawn';
 import { isAbortable, onAbort } from '../core.ts';
+import { onNodeTestCancel, onTestEnd } from '../host/test-end.ts';
+import { within } from '../host/time.ts';
 import type { SpecReport, SpecResult, StepResult } from '../reports/report.ts';
 import { show } from '../text/show.ts';
 import { checkKeys } from '../text/unknown-keys.ts';
@@ -10,6 +12,8 @@ const CONFIG_KEYS = ['parentDir', 'directoryFilter', 'testPattern', 'testFilter'
 const OWN_KEYS = ['specs', 'cwd', 'config', 'jobs', 'bail', 'update', 'cancelSignal', 'onSpec', 'onStep'];
 /** How long scripts have to give late specs. It is short, since under a test runner the process is never idle. */
 const PATIENCE_MS = 1000;
+/** How long a test runner is kept waiting for the `always` steps of a run that it has given up on. */
+const CLEAN_UP_MS = 5000;
 
 /** The options of `runSpecs()`. Those that the config file has too override it. */
 export interface RunSpecsOptions extends SpecConfig {
@@ -49,7 +53,16 @@ export async function runSpecs(options: RunSpecsOptions = {}): Promise<SpecRepor
 	const run = new SpecRun(rest, PATIENCE_MS);
 	if (cancelSignal?.aborted) run.interrupt();
 	const stopListening = cancelSignal && onAbort(cancelSignal, () => run.interrupt());
-	await run.complete().finally(stopListening);
+	const completion = run.complete();
+	// After a test runner's own timeout nobody waits for the run, and its command would outlive the test.
+	const abandon = () => {
+		run.interrupt();
+		return within(CLEAN_UP_MS, completion);
+	};
+	const hooks = [stopListening, onTestEnd((hasFailed) => hasFailed && abandon()), onNodeTestCancel(abandon)];
+	await completion.finally(() => {
+		for (const unhook of hooks) unhook?.();
+	});
 	return run.journal.report;
 }
 

@@ -57,4 +57,23 @@ for (const [event, concurrent] of Object.entries({ test_done: false, run_finish:
 	});
 }
 
+test('node:test interrupts the specs of a test that it cancels', async () => {
+	const cwd = makeFolder({
+		'a.clvr.json': {
+			validations: [{ command: ['sh', '-c', SERVER] }, { command: 'touch cleaned', always: true }],
+		},
+		'a.cjs': `const { runner, runSpecs } = require(${JSON.stringify(path.join(root, 'dist/index.cjs'))});
+			const controller = new AbortController();
+			require('node:test').test('is cancelled', { signal: controller.signal }, async () => {
+				const report = runSpecs();
+				await runner().spawn('sh', ['-c', 'until [ -s pid ]; do sleep 0.02; done']);
+				controller.abort();
+				await report;
+			});`,
+	});
+	await run(node, ['a.cjs'], { cwd, successCodes: [1], timeout: 60_000 });
+	assert.is(read(cwd, 'cleaned'), '');
+	await assertGone(read(cwd, 'pid').trim());
+});
+
 export default test;
