@@ -5,7 +5,7 @@ import type { Inbox } from './call.ts';
 import type { Expectation } from './expectation.ts';
 import { checkReply, type FakeReply } from './reply.ts';
 
-const HARMLESS_SIGNALS = /^SIG(?:CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/;
+export const HARMLESS_SIGNALS = /^SIG(?:CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|WINCH|INFO)$/;
 
 /** What the process writes, in order, with the descriptor that each goes to. */
 type Writes = [descriptor: number, bytes: Uint8Array][];

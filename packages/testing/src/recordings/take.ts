@@ -8,6 +8,7 @@ import {
 	type SyncOutcome,
 } from 'polyspawn';
 import { concatenate, signalName } from '../core.ts';
+import { HARMLESS_SIGNALS } from '../fake/script.ts';
 import type { RecordedRun } from './format.ts';
 import type { RecordingSecrets } from './secrets.ts';
 
@@ -41,7 +42,8 @@ export class Take {
 				(error) => this.failed(error),
 			),
 			kill: (signal) => {
-				this.#wasSignalled ||= signal !== 0;
+				// A replay survives a harmless signal, and would wait for another for ever.
+				this.#wasSignalled ||= signal !== 0 && !HARMLESS_SIGNALS.test(signalName(signal, backend.host.platform));
 				return handle.kill(signal);
 			},
 			resize: handle.resize?.bind(handle),

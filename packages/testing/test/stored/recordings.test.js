@@ -100,4 +100,16 @@ test('a bad recording is refused by its place, and no other file is recorded ove
 	assert.match(read(file), 'precious');
 });
 
+test('a run that was only sent a harmless signal ends by itself in a replay too', async () => {
+	const play = ({ api }) => {
+		const resized = api.run('cat', { timeout: 30_000 });
+		resized.kill('SIGWINCH');
+		resized.stdin.end('done');
+		return resized.text();
+	};
+	const file = newFile();
+	assert.is(await play(recordBackend(file)), 'done');
+	assert.is(await play(fakeBackend({ replay: file })), 'done');
+});
+
 export default test;
