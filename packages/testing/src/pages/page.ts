@@ -8,6 +8,7 @@ export const PAGE = /\.(?:md|mdx|markdown)$/i;
 /** A pasted page may have a no-break space after these marks. */
 export const PROMPT = /^\$(?:\s|$)/;
 export const CONTINUATION = /^>(?:\s|$)/;
+const COMMENT = /^#(?:\s|$)/;
 export const EXIT_CODE = /^\?\s+(\d+)\s*$/;
 
 /** A Markdown file with commands in it. */
@@ -56,8 +57,18 @@ function commandsOf(block: Block, label: string): PageCommand[] {
 		}
 	}
 	return groups
-		.map((group) => toCommand(block, group))
+		.map(([first, ...rest], index) => {
+			const length = index < groups.length - 1 ? findComment(rest.map(({ text }) => text)) : undefined;
+			return toCommand(block, [first, ...rest.slice(0, length)]);
+		})
 		.filter(({ script, output }) => script !== '' || output.length > 0);
+}
+
+/** Where the comment starts that these lines end with, if they do. A blank line sets it off from the output above it. */
+export function findComment(lines: readonly string[]): number | undefined {
+	let start = lines.length;
+	while (COMMENT.test(lines[start - 1] ?? '')) start--;
+	return start < lines.length && lines[start - 1]?.trim() === '' ? start : undefined;
 }
 
 function toCommand(block: Block, [first, ...rest]: readonly [Line, ...Line[]]): PageCommand {

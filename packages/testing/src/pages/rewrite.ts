@@ -3,7 +3,7 @@ import { readSaved } from '../stored/source.ts';
 import { isFence, type Line } from './blocks.ts';
 import { ANY_TEXT, isEllipsis } from './match.ts';
 import { mergeOutput } from './merge.ts';
-import { CONTINUATION, EXIT_CODE, type Page, type PageCommand, PROMPT } from './page.ts';
+import { CONTINUATION, EXIT_CODE, findComment, type Page, type PageCommand, PROMPT } from './page.ts';
 
 /** What a page should say of one command instead. */
 export interface Correction {
@@ -21,9 +21,11 @@ export function correctOutput({ output, block }: PageCommand, lines: readonly st
 		return guardIf(PROMPT.test(text) || isEllipsis(text) || isFence(text, block.fence), text);
 	};
 	const patterns = output.map(({ text }) => text);
-	return mergeOutput(patterns, lines, spell).map((line, index, { length }) => {
-		const isExitCode = (index === 0 || index === length - 1) && EXIT_CODE.test(line);
-		return guardIf(isExitCode || (index === 0 && CONTINUATION.test(line)), line);
+	return mergeOutput(patterns, lines, spell).map((line, index, merged) => {
+		const isLast = index === merged.length - 1;
+		const isExitCode = (index === 0 || isLast) && EXIT_CODE.test(line);
+		const isComment = isLast && findComment(merged) !== undefined;
+		return guardIf(isExitCode || isComment || (index === 0 && CONTINUATION.test(line)), line);
 	});
 }
 

@@ -25,6 +25,7 @@ const MERGES = [
 	['took [..] ms for 3 files', 'took 12 ms for 4 files', 'took [..] ms for 4 files'],
 	['took [..] ms', 'it failed', 'it failed'],
 	['a|gone|b', 'a|b', 'a|b'],
+	['x', 'a||# b|# c', 'a||# b|[..]# c'],
 	['x', 'a|```js|\\357\\273\\277b', 'a|[..]```js|b'],
 	['x', '> a|$ b|...|```|c\\rd|? 1', '[..]> a|[..]$ b|[..]...|[..]```|c[..]d|[..]? 1'],
 ];
@@ -77,6 +78,12 @@ test('an update does not take the text after an open block for its output', asyn
 		assert.match(errors[0].message, 'is not closed');
 		assert.is(read(folder, 'page.md'), page);
 	}
+});
+
+test('a comment before a command is no output of the one before, and stays', async () => {
+	const page = (...output) =>
+		block('$ cd .', '', '# One', '$ echo "# a"; false', ...output, '', '# Two', '#', '$ true');
+	assert.is(String(await update(page('old'))), page('? 1', '# a'));
 });
 
 export default test;
