@@ -6,12 +6,13 @@ import { fitsOutput, toLines } from './match.ts';
 import type { PageCommand } from './page.ts';
 import { type Correction, correctOutput } from './rewrite.ts';
 
-const NOT_FOUND = 127;
+/** What a shell exits with for a program that it cannot execute, and for one that it cannot find. */
+const NOT_STARTED = [126, 127];
 
 /** How a command's result departs from its page, and what would put the page right. */
 interface Finding {
 	readonly failures: StepFailure[];
-	/** A command that was killed or was not found has none: writing that down would hide it. */
+	/** A command that was killed or could not start has none: writing that down would hide it. */
 	readonly correction?: Correction | undefined;
 }
 
@@ -33,7 +34,7 @@ export function checkCommand(
 	if (output !== patterns)
 		failures.push({ message: 'the output differs', diff: diff(toText(patterns), toText(output)) });
 
-	const isWritable = exitCode !== undefined && (exitCode !== NOT_FOUND || command.exitCode === NOT_FOUND);
+	const isWritable = exitCode !== undefined && (!NOT_STARTED.includes(exitCode) || command.exitCode === exitCode);
 	return { failures, correction: failures.length > 0 && isWritable ? { command, exitCode, output } : undefined };
 }
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { backend } from 'polyspawn';
-import { kindOf } from '../files/entries.ts';
+import { backend, isExecutable } from 'polyspawn';
+import { kindOf, readText } from '../files/entries.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
 import { writeLauncher } from '../sandbox/stubs.ts';
 import { readJson } from '../stored/json.ts';
@@ -24,8 +24,11 @@ function findBins(folder: string): [name: string, file: string][] {
 	return entries.map(([command, file]) => [path.basename(command), path.resolve(folder, String(file))]);
 }
 
-/** A script runs under the current runtime, since only an install makes it executable. */
+/** Only an install makes a script executable. JavaScript runs under the current runtime, and the rest as its `#!` says. */
 function commandFor(file: string): string[] {
 	const runner = /\.[cm]?js$/.test(file) ? backend.host.scriptRunner?.() : undefined;
-	return runner ? [runner.file, ...runner.args, file] : [file];
+	if (runner) return [runner.file, ...runner.args, file];
+	if (kindOf(file) !== 'file' || isExecutable(file)) return [file];
+	const interpreter = /^#!(.*)/.exec(readText(file))?.[1]?.match(/\S+/g) ?? [];
+	return [...interpreter, file];
 }

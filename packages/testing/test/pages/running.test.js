@@ -119,4 +119,13 @@ test('a block that lacks its end does not hide the next', async () => {
 	}
 });
 
+test("a package's command that is not executable yet runs as its first line says", async () => {
+	const cwd = makeFolder({
+		'package.json': { bin: { greet: 'bin/greet' } },
+		'bin/greet': '#!/usr/bin/env sh\necho "hello $1"\n',
+		'guide.md': block('$ greet you', 'hello you'),
+	});
+	assert.ok((await runSpecs({ cwd, specs: ['guide.md'] })).ok);
+});
+
 export default test;

@@ -60,9 +60,11 @@ test('an update writes through a link, keeps the mode, and leaves no other file'
 	assert.equal([...fs.readdirSync(cwd)].sort(), ['link.md', 'real.md']);
 });
 
-test('an update neither writes down a missing program nor overwrites an edit', async () => {
-	const missing = await runPage(block('$ no-such-program', 'output'), { update: true });
-	assert.equal([missing.ok, read(missing.folder, 'page.md')], [false, block('$ no-such-program', 'output')]);
+test('an update neither writes down a program that cannot start nor overwrites an edit', async () => {
+	for (const page of [block('$ no-such-program', 'output'), block('$ echo true > tool; ./tool', 'output')]) {
+		const { ok, folder } = await runPage(page, { update: true });
+		assert.equal([ok, read(folder, 'page.md')], [false, page]);
+	}
 
 	const cwd = makeFolder();
 	fs.writeFileSync(`${cwd}/a.md`, block(`$ echo new; echo edit >> '${cwd}/a.md'`));
