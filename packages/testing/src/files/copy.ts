@@ -23,6 +23,8 @@ export function copyFolder(from: string, to: string, ancestors: readonly string[
 		const isInside = real === source || isParent(source, real);
 		if (fs.lstatSync(entry).isSymbolicLink() && isInside) {
 			fs.symlinkSync(path.relative(path.dirname(entry), real) || '.', target);
+		} else if (kindOf(real) === 'missing') {
+			throw new Error(`Cannot copy ${entry}: it is a link to ${real}, which does not exist.`);
 		} else if (kindOf(real) !== 'folder') {
 			writeFile(target, readBytes(real));
 			fs.chmodSync(target, (fs.statSync(real).mode & 0o777) | OWNER_WRITES);

@@ -81,4 +81,10 @@ test("under a git hook or npm test, a sandbox leads to neither the user's reposi
 	assert.equal([...fs.readdirSync(real)], []);
 });
 
+test('a link that cannot be copied is named', async () => {
+	const from = makeFolder();
+	fs.symlinkSync('../missing', `${from}/link`);
+	await fails(runner().sandbox({ from }).spawn('true'), `Cannot copy ${from}/link`);
+});
+
 export default test;
