@@ -2,7 +2,7 @@ import path from 'node:path';
 import { type ProcessBackend, backend as realBackend, type SpawnRequest, type SyncOutcome } from 'polyspawn';
 import { type PathLike, toPath } from '../chain/arguments.ts';
 import { createModuleMocks, type ModuleMocks } from '../fake/modules.ts';
-import { kindOf } from '../files/entries.ts';
+import { kindOf, readBytes } from '../files/entries.ts';
 import { messageOf } from '../text/show.ts';
 import { checkKeys } from '../text/unknown-keys.ts';
 import { readRecording, toPortable, writeRecording } from './format.ts';
@@ -82,7 +82,8 @@ export function recordBackend(file: PathLike, options: RecordOptions = {}): Reco
 
 function checkReplaceable(file: string): void {
 	try {
-		if (kindOf(file) !== 'missing') readRecording(file);
+		// An empty file, as `mktemp` leaves, has nothing to lose.
+		if (kindOf(file) !== 'missing' && readBytes(file).length > 0) readRecording(file);
 	} catch (error) {
 		throw new Error(`Refusing to replace ${file}, which is no recording that this release reads.\n${messageOf(error)}`);
 	}

@@ -112,4 +112,10 @@ test('a run that was only sent a harmless signal ends by itself in a replay too'
 	assert.is(await play(fakeBackend({ replay: file })), 'done');
 });
 
+test('an empty file is recorded over', () => {
+	const file = saved('');
+	recordBackend(file);
+	assert.equal(JSON.parse(read(file)), { version: 1, runs: [] });
+});
+
 export default test;
