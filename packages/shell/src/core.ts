@@ -1,4 +1,5 @@
 // What the core already does well, but does not export. It is bundled in, so the two packages cannot fall out of step.
+export { mergeOptions as mergeRunOptions } from '../../core/src/call/parameters.ts';
 export { maskRefusal } from '../../core/src/secrets/refusals.ts';
 export { Secrets } from '../../core/src/secrets/secrets.ts';
 export { createAborter } from '../../core/src/system/abort.ts';

@@ -173,6 +173,21 @@ test('`redact` masks a value in the error and the log', async () => {
 	);
 });
 
+test('bound options merge as those of `run` do, so no secret is forgotten', async () => {
+	const bound = sh({ redact: ['first'], maxBuffer: { stdout: 3 } });
+	await fails(() => bound({ redact: ['second'] })`false first second`, 'false *** ***');
+	await fails(() => bound.session().run('false first second', { redact: ['second'] }), 'false *** ***');
+	assert.ok((await fails(() => bound({ maxBuffer: { stderr: 9 } })`echo too long`)).isMaxBuffer);
+});
+
+test("`redact` masks the shell's own messages and traces, which may go straight to a terminal", async () => {
+	const secret = "it's secret";
+	const { stderr } = await sh({ redact: [secret], cwd: makeFolder(), reject: false })`set -vx
+		eval : ${'shown'}; cat ${secret}`;
+	assert.not.match(stderr, /secret|\0/);
+	for (const text of ["eval : shown; cat '***'", "+ cat '***'", 'cat: ***: No such file']) assert.match(stderr, text);
+});
+
 test('an option that is unknown, or that needs a process, is refused', async () => {
 	await fails(() => sh({ timout: 1 })`true`, 'Did you mean `timeout`');
 	for (const options of [{ uid: 1 }, { maxMemory: 1e6 }, { forwardSignals: true }]) {

@@ -1,5 +1,5 @@
 import type { Options } from 'polyspawn';
-import { invalid } from '../core.ts';
+import { invalid, mergeRunOptions } from '../core.ts';
 import type { ShellOptions } from './types.ts';
 
 /** The options of `run` that only a real process can have. */
@@ -8,19 +8,14 @@ const FOR_PROCESSES = [
 	...'nodeOptions nodePath quote serialization shell terminal uid windowsVerbatimArguments'.split(' '),
 ];
 
-/** Bound options with more on top. The core checks them when a script is run. */
+/** Bound options with more on top, merged as `run` merges them. The core checks them when a script is run. */
 export function mergeOptions(bound: ShellOptions, given: unknown = {}): ShellOptions {
 	if (typeof given !== 'object' || given === null || Array.isArray(given))
 		throw invalid('The options of a script', 'an object', given);
 	const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
 	const misplaced = FOR_PROCESSES.find((name) => name in defined);
 	if (misplaced) throw new TypeError(`A script has no \`${misplaced}\` option, since it is not a process of its own.`);
-	const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-	return {
-		...bound,
-		...defined,
-		...(isObject(bound.env) && isObject(defined.env) && { env: { ...bound.env, ...defined.env } }),
-	};
+	return mergeRunOptions({ ...bound }, defined);
 }
 
 /** The options of the run that stands for the whole script. */

@@ -53,6 +53,8 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 	const vocabulary = { values, aliases: memory?.aliases ?? NONE, functions: memory?.functions ?? NONE };
 	const script = parseScript(source, vocabulary);
 	const text = display(source, values).trim() || ':';
+	const runOptions = scriptOptions(options);
+	const secrets = new Secrets(runOptions.redact, host);
 	let subprocess: Subprocess | undefined;
 	// Signal 0 does nothing but give the run's error its cause.
 	const fail = (cause: unknown): unknown =>
@@ -72,6 +74,7 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 			programOptions: programOptions(options, platform.isReal),
 			excusesBrokenPipes: given.isStrict,
 			isBounded: Boolean(options.timeout || options.idleTimeout || options.cancelSignal),
+			toShown: (message: string) => secrets.mask(display(message, given.values)),
 			fail: report,
 		};
 		const shell = createMainShell(setting, remembered, channels);
@@ -102,7 +105,7 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 	};
 
 	const { run, raw } = createApi(backend, { wrapper: order.wrapper });
-	subprocess = run(scriptOptions(options))`${raw(text)}` as Subprocess;
+	subprocess = run(runOptions)`${raw(text)}` as Subprocess;
 	return subprocess as RunningScript;
 }
 

@@ -26,7 +26,7 @@ export function createSession(platform: Platform, bound: ShellOptions): ShellSes
 		const own = mergeOptions({}, given);
 		const misplaced = SURROUNDINGS.find((name) => name in own);
 		if (misplaced) throw new TypeError(`The \`${misplaced}\` option is for the whole session: give it to \`sh()\`.`);
-		const options = { ...bound, ...own, ...(previous && { cwd: previous.cwd }) };
+		const options = { ...mergeOptions(bound, own), ...(previous && { cwd: previous.cwd }) };
 		try {
 			return runScript(platform, {
 				...fromText(script),

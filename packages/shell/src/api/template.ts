@@ -69,7 +69,9 @@ function toText(value: unknown): string {
 /** Text from a script with its values written in, for people to read. */
 export const display = (text: string, values: readonly Value[]): string =>
 	fillPlaceholders(text, (index) => {
-		const value = values[index] as Value;
+		const value = values[index];
+		// A file that `.` reads may have null bytes of its own.
+		if (!value) return '';
 		if (value.type === 'input') return isBytes(value.source) ? '[bytes]' : '[stream]';
 		return (value.type === 'word' ? [value.text] : value.texts).map(quoteIfNeeded).join(' ');
 	});

@@ -66,6 +66,7 @@ async function run(source: string, { from, options, operands }: Invocation): Pro
 		excusesBrokenPipes: false,
 		isBounded: false,
 		onTrap: (signal: number) => signals.listen(signal),
+		toShown: (text: string) => text,
 		fail: () => {
 			hasLostInput = true;
 		},

@@ -6,7 +6,6 @@ import type { List } from '../parsing/tree.ts';
 import { Fatal, SIGKILL } from '../state/control.ts';
 import type { Interpreter } from '../state/runtime.ts';
 import type { Shell } from '../state/shell.ts';
-import { ignore } from '../system/errors.ts';
 import { isWindows } from '../system/host.ts';
 import { decode } from '../system/text.ts';
 import { invoke } from './invoke.ts';
@@ -23,7 +22,7 @@ const MAX_SUBSTITUTION_BYTES = 100_000_000;
 export async function runLines(shell: Shell, script: Script, isAll: boolean, firstLine = 1): Promise<number> {
 	let status = 0;
 	for (const [list, text] of readLines(script, shell, firstLine)) {
-		if (shell.options.has('verbose')) await shell.write(text, 2).catch(ignore);
+		if (shell.options.has('verbose')) await shell.tell(text);
 		if (list.length === 0) continue;
 		await shell.breathe();
 		status = await runList(shell, list, { isLast: isAll && list === script.last });

@@ -15,7 +15,7 @@ export async function trace(
 	const settings = assignments.map(({ name }) => `${name}=${quoteIfNeeded(shell.variables.get(name) ?? '')}`);
 	const line = `${await expandPrompt(shell)}${[...settings, ...words.map(quoteIfNeeded)].join(' ')}\n`;
 	try {
-		await shell.task.until(Promise.resolve(stderr.write(encode(line))));
+		await shell.task.until(Promise.resolve(stderr.write(encode(shell.runtime.toShown(line)))));
 	} catch {
 		shell.task.check();
 	}

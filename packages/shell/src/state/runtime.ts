@@ -39,6 +39,8 @@ export interface Runtime {
 	readonly isBounded: boolean;
 	/** Hears that a signal is trapped, for a script that is a whole process. */
 	readonly onTrap?: (signal: number) => void;
+	/** Makes the shell's own words fit to show: a template's values are written in, and secrets are masked. */
+	readonly toShown: (text: string) => string;
 	readonly turns: Turns;
 	/** Makes the script fail, whatever its status: some of its input was lost. */
 	readonly fail: (cause: unknown) => void;

@@ -128,7 +128,12 @@ export class Shell implements Memory {
 
 	/** Reports a problem on stderr, if that can be written. */
 	warn(message: string): Promise<void> {
-		return this.write(`${this.file ?? this.name}: line ${this.command.line}: ${message}\n`, 2).catch(ignore);
+		return this.tell(`${this.file ?? this.name}: line ${this.command.line}: ${message}\n`);
+	}
+
+	/** Writes text for people on stderr, if that can be written. */
+	tell(text: string): Promise<void> {
+		return this.write(this.runtime.toShown(text), 2).catch(ignore);
 	}
 
 	/** Notes that the current command is why the status is not 0. */
