@@ -19,6 +19,8 @@ table(
 			'2 4 1.00 1.234568e+04 0.0001 1e+06 1E-05',
 		],
 		['printf %d 12x', '12', 1],
+		['echo | [ -p /dev/stdin ] && [ -c /dev/stdin ] && [ -r /dev/fd/7 ] 7<f && [ ! -e /dev/fd/7 ]', ''],
+		['[ -f /dev/stdout ] > out && [ ! -f /dev/stdout ] && [ /dev/stdout -ef out ] > out', ''],
 		['[ -f f -a -d d -a ! -e none -a -s f -a \\( 1 -lt 2 -o a = b \\) ] && [ ! ] && [ = = = ] && [ f -ef ./f ]', ''],
 		['[ a -eq 1 ]; echo $?; [ a; echo $?; test; echo $?; [ -c /dev/null ]', '2\n2\n1\n'],
 		[
@@ -79,6 +81,18 @@ test('a flag that is not built in is refused when there is no such program, and 
 	const { exitCode, stderr, cwd } = await runText('PATH=none; rm -v f', FILES);
 	assert.equal([exitCode, readFolder(cwd)], [2, FILES]);
 	assert.match(stderr, 'rm: -v is not built in');
+});
+
+test('`cp` and `mv` do not overwrite one source with the next', async () => {
+	const files = { 'a/log': 'a', 'b/log': 'b', 'all/': '' };
+	for (const [script, status, expected] of [
+		['mv a/log b/log all', 1, { 'a/': '', 'all/log': 'a', 'b/log': 'b' }],
+		['cp a/log b/log all', 1, { 'a/log': 'a', 'all/log': 'a', 'b/log': 'b' }],
+		['cp -n a/log b/log all && cp a/log ./a/log all', 0, { 'a/log': 'a', 'all/log': 'a', 'b/log': 'b' }],
+	]) {
+		const { cwd, exitCode } = await runText(script, files);
+		assert.equal([exitCode, readFolder(cwd)], [status, expected], script);
+	}
 });
 
 export default test;

@@ -1,4 +1,5 @@
 // What needs links, permissions, signals or the system's own programs.
+import { backend } from 'polyspawn';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sh } from '../src/index.ts';
@@ -31,6 +32,10 @@ table(
 		['(umask 077; : > a; mkdir b; sh -c ": > c"; umask); ls -ld a b c | cut -c5-10', '0077\n------\n------\n------\n'],
 		['touch -t 200001010000 f; cp -p f g; [ g -ot d/g ] && touch g && [ g -nt f ]', ''],
 		['mkfifo p; echo a > p & cat p; wait', 'a\n'],
+		['mkfifo p; tr o O < f > p | sort p', 'One\n'],
+		['mkfifo p; tee p < f | { sort < p; }; tee p < f > /dev/null | tr o O < p | sort', 'one\nOne\n'],
+		['echo a | sort /dev/stdin; tr o O < f | sort /dev/fd/0', 'a\nOne\n'],
+		['grep -f /dev/stdin f <<E\nne\nE\nyes | head -n 1 /dev/stdin; echo a | grep -q b /dev/stdin', 'one\ny\n', 1],
 		["sh -c 'echo $$' > pid & wait; [ $! = $(cat pid) ]", ''],
 		['echo a > /dev/full; echo $?; chmod 0 f; cat f; echo $?', '1\n1\n'],
 	].filter(([script]) => process.platform === 'linux' || !script.includes('/dev/full')),
@@ -90,6 +95,30 @@ test('a named pipe that nobody else opens does not keep the process alive', asyn
 test('a server that a program leaves behind does not hold up the next command', async () => {
 	const { stdout, exitCode } = await runText('mkfifo go; sh -c "echo a; cat go &"; echo b; echo c > go');
 	assert.equal([stdout, exitCode], ['a\nb\nc\n', 0]);
+});
+
+test('a program is not called missing when it is the directory that has gone', async () => {
+	const { stdout, stderr } = await runText('cd d; rm -r ../d; ls; echo $?; cd ..; ls', { 'd/': '', f: '' });
+	assert.is(stdout, '126\nf\n');
+	assert.match(stderr, 'ls: cannot start, since the current directory was removed');
+});
+
+const takesAnyName = process.platform === 'linux' && ['node', 'bun'].includes(backend.name);
+
+(takesAnyName ? test : posix.skip)('built-ins and globs take a file whose name is not UTF-8', async () => {
+	const { stdout, stderr } = await runText(`
+		sh -c 'mkdir "$(printf "d\\351")"; echo in > "$(printf "d\\351/f\\377")"'
+		mkdir all; mv d* all; cp -r all copy; cat copy/*/*; echo all/* | wc -c
+		rm -rf all/* copy; find . | sort`);
+	assert.equal([stdout.replace(/ +/, ''), stderr], ['in\n7\n.\n./all\n', '']);
+});
+
+test('a byte that is not UTF-8 is refused, rather than changed on its way to a program', async () => {
+	const { stdout, stderr } = await runText(
+		`b=$(printf '\\351'); ls caf$b; echo $?; X=$b ls; echo $?; expr "$(printf '\\303')$(printf '\\251')"`,
+	);
+	assert.is(stdout, '126\n126\né\n');
+	assert.match(stderr, /ls: argument 1 is not UTF-8.*\n.*ls: the variable X is not UTF-8/);
 });
 
 export default posix;

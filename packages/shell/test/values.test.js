@@ -96,4 +96,9 @@ test('any other value is refused', async () => {
 	await fails(() => sh('echo a'), 'takes a template');
 });
 
+test('a value can name the conditions of `trap`', async () => {
+	assert.is(await sh`trap "echo ${'a;b'}" ${['INT', 'EXIT']}`.text(), 'a;b');
+	assert.is(await sh`trap -- "echo ${'a;b'}" ${0}`.text(), 'a;b');
+});
+
 export default test;

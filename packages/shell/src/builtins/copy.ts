@@ -6,7 +6,7 @@ import type { Shell } from '../state/shell.ts';
 import { systemError } from '../system/errors.ts';
 import { type Entry, ifPresent } from '../system/file-system.ts';
 import { paths, withUmask } from '../system/host.ts';
-import { type Builtin, forEachOperand, MissingFlag, readFlags } from './builtin.ts';
+import { type Arguments, type Builtin, forEachOperand, MissingFlag, readFlags } from './builtin.ts';
 import { removeTree, withoutEndSlash } from './remove.ts';
 
 const SHARED_FLAGS = { '--force': 'f', '--no-clobber': 'n' };
@@ -35,14 +35,14 @@ export const cp: Builtin = (shell, args) => {
 		forces: flags.includes('f'),
 		keepsExisting: flags.includes('n'),
 	};
-	return forEachSource(shell, 'cp', operands, (from, to) => copy(copying, from, to));
+	return forEachSource(shell, 'cp', { flags, operands }, (from, to) => copy(copying, from, to));
 };
 
 /** `mv [-fn] source… target` */
 export const mv: Builtin = (shell, args) => {
 	const { flags, operands } = readFlags(args, 'fn', SHARED_FLAGS);
 	const { files } = shell.runtime;
-	return forEachSource(shell, 'mv', operands, async (from, to) => {
+	return forEachSource(shell, 'mv', { flags, operands }, async (from, to) => {
 		const [source, target] = [shell.locate(from), shell.locate(to)];
 		const entry = files.lstat(source);
 		const existing = ifPresent(() => files.lstat(target));
@@ -78,16 +78,25 @@ export const mv: Builtin = (shell, args) => {
 function forEachSource(
 	shell: Shell,
 	command: string,
-	operands: readonly string[],
+	{ flags, operands }: Arguments,
 	act: (from: string, to: string) => Promise<number | void>,
 ): Promise<number> {
 	const [sources, target] = [operands.slice(0, -1), operands.at(-1) as string];
 	if (sources.length === 0) throw new Error('a source and a target are needed');
-	const isFolder = ifPresent(() => shell.runtime.files.stat(shell.locate(target)))?.kind === 'folder';
+	const { files } = shell.runtime;
+	const isFolder = ifPresent(() => files.stat(shell.locate(target)))?.kind === 'folder';
 	if (!isFolder && sources.length > 1) throw new Error(`${target}: Not a directory`);
-	return forEachOperand(shell, command, sources, (from) => {
+	// Two sources may have one name, as in `mv */log all`, and the second would destroy the first.
+	const written = new Map<string, string>();
+	return forEachOperand(shell, command, sources, async (from) => {
 		const name = paths.name(withoutEndSlash(from));
-		return act(from, isFolder ? `${withoutEndSlash(target)}/${name === '..' ? '.' : name}` : target);
+		const to = isFolder ? `${withoutEndSlash(target)}/${name === '..' ? '.' : name}` : target;
+		const source = ifPresent(() => files.lstat(shell.locate(from)));
+		const isTaken = source && source.kind !== 'folder' && (written.get(to) ?? source.identity) !== source.identity;
+		if (isTaken && !flags.includes('n')) throw new Error(`will not overwrite ${to}, which was just written`);
+		const status = await act(from, to);
+		if (source && !status) written.set(to, source.identity);
+		return status;
 	});
 }
 

@@ -1,26 +1,13 @@
 import { MAX_NESTING } from '../parsing/scanner.ts';
+import { look } from '../state/entries.ts';
 import { isDevicePath } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { type Entry, ifPresent } from '../system/file-system.ts';
-import { host, isWindows } from '../system/host.ts';
+import { host } from '../system/host.ts';
 import { type Builtin, Misuse } from './builtin.ts';
 
 type Unary = (operand: string, shell: Shell) => boolean;
 type Binary = (left: string, right: string, shell: Shell) => boolean;
-
-const DEVICE: Entry = {
-	kind: 'character',
-	mode: 0o666,
-	user: 0,
-	group: 0,
-	size: 0,
-	modifiedMs: 0,
-	accessedMs: 0,
-	identity: '',
-};
-
-const look = (shell: Shell, path: string): Entry | undefined =>
-	isWindows && isDevicePath(path) ? DEVICE : ifPresent(() => shell.runtime.files.stat(shell.locate(path)));
 
 const entry =
 	(holds: (found: Entry) => boolean): Unary =>
@@ -32,7 +19,7 @@ const entry =
 const access =
 	(mode: number): Unary =>
 	(path, shell) =>
-		look(shell, path) === DEVICE ? mode !== 1 : shell.runtime.files.allows(shell.locate(path), mode);
+		isDevicePath(path) ? mode !== 1 && look(shell, path) !== undefined : shell.runtime.files.allows(shell.locate(path), mode);
 
 const isLink: Unary = (path, shell) => ifPresent(() => shell.runtime.files.lstat(shell.locate(path)))?.kind === 'link';
 

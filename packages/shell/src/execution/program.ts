@@ -7,7 +7,8 @@ import { EXIT } from '../state/task.ts';
 import { reasonOf, systemError } from '../system/errors.ts';
 import { ifPresent } from '../system/file-system.ts';
 import { host, isWindows, paths, readEnvironment } from '../system/host.ts';
-import { quote } from '../system/text.ts';
+import { hasRawBytes, joinBytes } from '../system/text.ts';
+import { withInputs } from './inputs.ts';
 import { type Launch, type Started, startChain } from './launch.ts';
 import { awaitEnding, type Ending } from './lingering.ts';
 import { MIDWAY, type Place } from './place.ts';
@@ -48,30 +49,28 @@ export async function runProgram(shell: Shell, words: readonly string[], place: 
 	return exitCode ?? signalStatus(ifPresent(() => signalNumber(signal, host.platform)) ?? 0);
 }
 
-async function prepare(shell: Shell, [name = '', ...args]: readonly string[], ownsInput: boolean): Promise<Launch> {
+async function prepare(shell: Shell, words: readonly string[], ownsInput: boolean): Promise<Launch> {
 	const { runtime, cwd } = shell;
+	const [name = '', ...args] = words.map((word, index) => asText(word, `argument ${index}`));
+	const env = environmentChanges(shell);
 	const file = chooseFile(shell, name);
 	if (file === '') throw systemError('ENOENT');
 	const wiring = await wire(shell, ownsInput);
 	const options: Options = {
 		...runtime.programOptions,
 		cwd,
-		env: environmentChanges(shell),
+		env,
 		buffer: false,
 		reject: false,
 	};
-	if (wiring.namedPipes.size === 0) return { shell, file, args, options, wiring };
-	// Opening for both directions first keeps the second opening from waiting for a writer that has finished.
-	const openings = [...wiring.namedPipes].map(
-		([descriptor, path]) => `9<>${quote(path)} ${descriptor}<${quote(path)} 9>&-`,
-	);
-	return {
-		shell,
-		file: '/bin/sh',
-		args: ['-c', `exec "$@" ${openings.join(' ')}`, 'sh', file, ...args],
-		options,
-		wiring,
-	};
+	return { shell, ...withInputs(shell, file, args, wiring), options, wiring };
+}
+
+/** Every runtime would give the program U+FFFD in place of a byte that is not UTF-8. */
+function asText(bytes: string, subject: string): string {
+	const text = joinBytes(bytes);
+	if (hasRawBytes(text)) throw new Error(`${subject} is not UTF-8, so it cannot be passed to a program`);
+	return text;
 }
 
 /** A name is mostly left for the core to find, so that the program sees it as it was written. */
@@ -91,7 +90,8 @@ function environmentChanges(shell: Shell): Record<string, string | undefined> {
 	for (const name of own.keys()) if (!wanted.has(name)) changes[name] = undefined;
 	for (const [name, value] of wanted) {
 		if (own.get(name) === value) continue;
-		changes[name] = isWindows && name.toUpperCase() === 'PATH' ? splitSearchPath(value).join(';') : value;
+		const text = asText(value, `the variable ${name}`);
+		changes[name] = isWindows && name.toUpperCase() === 'PATH' ? splitSearchPath(text).join(';') : text;
 	}
 	return changes;
 }
@@ -109,6 +109,12 @@ async function watch(shell: Shell, started: Started, wiring: Wiring): Promise<En
 }
 
 async function reportNoStart(shell: Shell, name: string, cause: unknown, hint?: string): Promise<number> {
+	// The system reports that as it does a missing program.
+	if (codeOf(cause) === 'ENOENT' && !ifPresent(() => shell.runtime.files.stat(shell.cwd))) {
+		await shell.warn(`${name}: cannot start, since the current directory was removed or renamed: ${shell.cwd}`);
+		shell.blame(cause);
+		return CANNOT_EXECUTE;
+	}
 	const isMissing = codeOf(cause) === 'ENOENT' || (codeOf(cause) === 'ENOTDIR' && !paths.hasFolder(name));
 	await shell.warn(`${name}: ${isMissing ? 'not found' : reasonOf(cause)}${hint ? `\n${hint}` : ''}`);
 	shell.blame(cause);

@@ -9,6 +9,7 @@ import { isDevicePath, openPath, shareDescriptor } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { reasonOf, systemError } from '../system/errors.ts';
 import { ifPresent, type OpenMode } from '../system/file-system.ts';
+import { isWindows } from '../system/host.ts';
 import { encode } from '../system/text.ts';
 
 const MODES: Readonly<Record<string, OpenMode>> = { '>>': 'append', '<>': 'update' };
@@ -16,8 +17,15 @@ const MODES: Readonly<Record<string, OpenMode>> = { '>>': 'append', '<>': 'updat
 /** The status of a command whose redirection failed. */
 export const REDIRECTION_FAILED = 1;
 
-/** Applies redirections in order. At the first that fails, it says why on stderr and returns `false`. */
-export async function redirect(shell: Shell, redirections: readonly Redirection[]): Promise<boolean> {
+/**
+ * Applies redirections in order. At the first that fails, it says why on stderr and returns `false`. `onNamedPipe` is
+ * called before one of those is opened, which waits for its other end.
+ */
+export async function redirect(
+	shell: Shell,
+	redirections: readonly Redirection[],
+	onNamedPipe?: () => void,
+): Promise<boolean> {
 	for (const { descriptor, operator, target } of redirections) {
 		const [first] = target;
 		if (first?.type === 'value' && first.value.type === 'input') {
@@ -31,6 +39,7 @@ export async function redirect(shell: Shell, redirections: readonly Redirection[
 			throw new Fatal(`\`${operator}\` takes one file, not an array of them`);
 		}
 		const text = await expandToText(shell, target);
+		if (onNamedPipe && opensNamedPipe(shell, operator, text)) onNamedPipe();
 		try {
 			shell.descriptors.set(descriptor, await open(shell, operator, text));
 		} catch (error) {
@@ -42,6 +51,12 @@ export async function redirect(shell: Shell, redirections: readonly Redirection[
 	}
 	return true;
 }
+
+const opensNamedPipe = (shell: Shell, operator: Redirection['operator'], path: string): boolean =>
+	!/<<|&/.test(operator) &&
+	!isDevicePath(path) &&
+	!isWindows &&
+	ifPresent(() => shell.runtime.files.stat(shell.locate(path)))?.kind === 'pipe';
 
 async function open(shell: Shell, operator: Redirection['operator'], text: string): Promise<Channel | undefined> {
 	if (operator === '<<') return new StreamInput(toSource(encode(text)));

@@ -23,17 +23,20 @@ const MAX_CALLS = 1000;
 /** The commands whose `name=value` arguments are expanded as assignments are. */
 const DECLARATIONS = new Set(['export', 'local', 'readonly']);
 
-/** The commands that parse their arguments. */
-const EVALUATORS = new Set(['alias', 'eval', 'trap']);
-
 /** Expands, redirects, assigns and runs. */
 export async function runSimpleCommand(
 	shell: Shell,
 	command: SimpleCommand,
-	place: Place,
+	given: Place,
 	runCommand: RunCommand,
 ): Promise<number> {
 	const { assignments, redirections } = command;
+	let place = given;
+	// The other stages of a pipeline must not wait for this one, since one of them may have to open the other end.
+	const leaveSeat = (): void => {
+		given.seat?.leave();
+		place = { ...given, seat: undefined };
+	};
 	shell.substitutionStatus = 0;
 	const words = await expandWords(shell, command);
 	const [name] = words;
@@ -43,7 +46,7 @@ export async function runSimpleCommand(
 	const restore = isPermanent ? ignore : shell.descriptors.save(redirections.map(({ descriptor }) => descriptor));
 	const leave = name !== undefined && assignments.length > 0 ? shell.variables.enter(false) : undefined;
 	try {
-		if (redirections.length > 0 && !(await redirect(shell, redirections))) {
+		if (redirections.length > 0 && !(await redirect(shell, redirections, given.seat && leaveSeat))) {
 			if (isSpecial) throw new Exit(REDIRECTION_FAILED);
 			return REDIRECTION_FAILED;
 		}
@@ -76,12 +79,18 @@ async function expandWords(shell: Shell, command: SimpleCommand): Promise<string
 	for (const typed of command.words) {
 		// The name may come from a variable, or follow `command` and its flags, so it is only known now.
 		const name = words.find((each) => !/^(command|-p+|--)$/.test(each)) ?? '';
-		const word = EVALUATORS.has(name) ? keepPlaceholders(typed) : typed;
+		const word = isParsedAgain(name, words) ? keepPlaceholders(typed) : typed;
 		const assignment = DECLARATIONS.has(name) ? toAssignment(word) : undefined;
 		if (assignment) words.push(`${assignment.name}=${await expandToText(shell, assignment.value, true)}`);
 		else for (const field of await expandToFields(shell, word)) words.push(field);
 	}
 	return words;
+}
+
+/** Whether the command parses the argument that follows these words. `trap` parses only its first. */
+function isParsedAgain(name: string, words: readonly string[]): boolean {
+	if (name !== 'trap') return name === 'eval' || name === 'alias';
+	return words.slice(words.indexOf(name) + 1).every((word, index) => index === 0 && word === '--');
 }
 
 /** A value in text that will be parsed again stays a placeholder until then, so that it is still data. */

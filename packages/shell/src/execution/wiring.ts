@@ -6,7 +6,7 @@ import { chunksOf } from '../io/sources.ts';
 import { StreamInput } from '../io/stream-input.ts';
 import type { Shell } from '../state/shell.ts';
 import { ignore, reasonOf } from '../system/errors.ts';
-import { host, isWindows } from '../system/host.ts';
+import { hasSystemShell, isWindows } from '../system/host.ts';
 
 /** How a program's descriptors are connected to the shell's. */
 export interface Wiring {
@@ -35,7 +35,7 @@ export async function wire(shell: Shell, ownsInput: boolean): Promise<Wiring> {
 }
 
 /** Only one descriptor keeps the order of `2>&1`, and the core needs the system's shell to make two into one. */
-const canMerge = (): boolean => isWindows || host.files.stat('/bin/sh')?.isExecutable === true;
+const canMerge = (): boolean => isWindows || hasSystemShell();
 
 async function connect(
 	shell: Shell,

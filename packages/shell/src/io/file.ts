@@ -38,7 +38,8 @@ export class FileChannel extends Channel {
 		const bytes: Uint8Array[] = [];
 		for (let byte = await file.read(1); byte; byte = file.readNow ? file.readNow(1) : await file.read(1)) {
 			bytes.push(byte);
-			if (byte[0] === LINE_FEED) break;
+			// Once a signal has ended the reader and closed the file, its number may be another file's.
+			if (byte[0] === LINE_FEED || this.holders === 0) break;
 		}
 		return bytes.length === 0 ? undefined : concatenate(bytes);
 	}

@@ -17,15 +17,20 @@ export function shareDescriptor(shell: Shell, descriptor: number): Channel {
 
 const isNullDevice = (path: string): boolean => path === '/dev/null' || (isWindows && /^nul$/i.test(path));
 
+/** The descriptor that a path such as `/dev/stdin` or `/dev/fd/3` stands for. */
+export function descriptorNamedBy(path: string): number | undefined {
+	if (STANDARD.includes(path)) return STANDARD.indexOf(path);
+	return /^\/dev\/fd\/\d+$/.test(path) ? Number(path.slice('/dev/fd/'.length)) : undefined;
+}
+
 /** Whether the shell gives a path its meaning, on every system. */
-export const isDevicePath = (path: string): boolean =>
-	isNullDevice(path) || /^\/dev\/(std(in|out|err)|fd\/\d+)$/.test(path);
+export const isDevicePath = (path: string): boolean => isNullDevice(path) || descriptorNamedBy(path) !== undefined;
 
 /** Opens a path. The names of descriptors mean the shell's own, not this process's. */
 export async function openPath(shell: Shell, path: string, mode: OpenMode): Promise<Channel> {
 	if (isNullDevice(path)) return new NullDevice();
-	if (STANDARD.includes(path)) return shareDescriptor(shell, STANDARD.indexOf(path));
-	if (isDevicePath(path)) return shareDescriptor(shell, Number(path.slice('/dev/fd/'.length)));
+	const descriptor = descriptorNamedBy(path);
+	if (descriptor !== undefined) return shareDescriptor(shell, descriptor);
 	const { files, isReal } = shell.runtime;
 	const file = await openFile(shell, path, mode);
 	return new FileChannel(file, files.sharesDescriptors && (isReal || mode === 'read' || mode === 'update'));

@@ -10,6 +10,9 @@ if (host.clock) adoptClock(host.clock);
 /** Whether this is Windows. */
 export const isWindows = host.platform === 'win32';
 
+/** Whether there is a `/bin/sh`. */
+export const hasSystemShell = (): boolean => !isWindows && host.files.stat('/bin/sh')?.isExecutable === true;
+
 /** This platform's rules for paths. */
 export const paths = pathsOf(host.platform);
 

@@ -3,31 +3,50 @@ import os from 'node:os';
 import { codeOf, startTimer } from '../core.ts';
 import { ignore } from './errors.ts';
 import { type Entry, type FileSystem, ifPresent, kindOf, type OpenFile, type OpenMode } from './file-system.ts';
+import { isWindows } from './host.ts';
+import { decode, encode, hasRawBytes } from './text.ts';
 
 const RETRY_MILLISECONDS = 2;
 
 type Callback = (error: Error | null, value: number) => void;
 
+const AS_BYTES = { encoding: 'buffer' } as const;
+
+/** A name that is not UTF-8, as from an old archive, can only be given and taken as bytes. */
+const exact = (path: string): string | Buffer => (!isWindows && hasRawBytes(path) ? Buffer.from(encode(path)) : path);
+const isLossy = (name: string): boolean => !isWindows && name.includes('\ufffd');
+/** Deno may give text whatever it is asked for. */
+const toText = (name: string | Uint8Array): string => (typeof name === 'string' ? name : decode(name));
+
 /** The file system of Node, Deno and Bun. */
 export const nodeFiles: FileSystem = {
 	sharesDescriptors: true,
 	// Windows numbers its files with more bits than a double has.
-	stat: (path) => toEntry(fs.statSync(path, { bigint: true })),
-	lstat: (path) => toEntry(fs.lstatSync(path, { bigint: true })),
-	allows: (path, access) => ifPresent(() => fs.accessSync(path, access) ?? true) ?? false,
-	list: (path) => fs.readdirSync(path),
+	stat: (path) => toEntry(fs.statSync(exact(path), { bigint: true })),
+	lstat: (path) => toEntry(fs.lstatSync(exact(path), { bigint: true })),
+	allows: (path, access) => ifPresent(() => fs.accessSync(exact(path), access) ?? true) ?? false,
+	list(path) {
+		const names = fs.readdirSync(exact(path));
+		return names.some(isLossy) ? fs.readdirSync(exact(path), AS_BYTES).map(toText) : names;
+	},
 	// The other `realpathSync` folds `..` before it follows links.
-	realPath: (path) => fs.realpathSync.native(path),
-	readLink: (path) => fs.readlinkSync(path),
+	realPath(path) {
+		const real = fs.realpathSync.native(exact(path));
+		return isLossy(real) ? toText(fs.realpathSync.native(exact(path), AS_BYTES)) : real;
+	},
+	readLink(path) {
+		const target = fs.readlinkSync(exact(path));
+		return isLossy(target) ? toText(fs.readlinkSync(exact(path), AS_BYTES)) : target;
+	},
 	open,
 	adopt,
-	makeFolder: (path, mode) => void fs.mkdirSync(path, mode),
-	makeLink: (target, path) => fs.symlinkSync(target, path),
-	removeFile: (path) => fs.unlinkSync(path),
-	removeFolder: (path) => fs.rmdirSync(path),
-	rename: (from, to) => fs.renameSync(from, to),
-	setMode: (path, mode) => fs.chmodSync(path, mode),
-	setTimes: (path, accessedMs, modifiedMs) => fs.utimesSync(path, accessedMs / 1000, modifiedMs / 1000),
+	makeFolder: (path, mode) => void fs.mkdirSync(exact(path), mode),
+	makeLink: (target, path) => fs.symlinkSync(exact(target), exact(path)),
+	removeFile: (path) => fs.unlinkSync(exact(path)),
+	removeFolder: (path) => fs.rmdirSync(exact(path)),
+	rename: (from, to) => fs.renameSync(exact(from), exact(to)),
+	setMode: (path, mode) => fs.chmodSync(exact(path), mode),
+	setTimes: (path, accessedMs, modifiedMs) => fs.utimesSync(exact(path), accessedMs / 1000, modifiedMs / 1000),
 	temporaryFolder: () => os.tmpdir(),
 };
 
@@ -45,12 +64,13 @@ const toEntry = (stats: fs.BigIntStats): Entry => ({
 async function open(path: string, mode: OpenMode, permissions?: number): Promise<OpenFile> {
 	const update = fs.constants.O_RDWR | fs.constants.O_CREAT;
 	const flags = { read: 'r', write: 'w', append: 'a', update, create: 'wx' }[mode];
+	const name = exact(path);
 	// Opening a named pipe blocks until its other end is opened, unless both are opened at once.
-	const isPipe = !path.startsWith('\\\\.\\') && ifPresent(() => fs.statSync(path, { throwIfNoEntry: false }))?.isFIFO();
+	const isPipe = !path.startsWith('\\\\.\\') && ifPresent(() => fs.statSync(name, { throwIfNoEntry: false }))?.isFIFO();
 	const descriptor =
 		isPipe && mode !== 'update'
-			? await whenReady((done) => fs.open(path, flags, done))
-			: fs.openSync(path, flags, permissions);
+			? await whenReady((done) => fs.open(name, flags, done))
+			: fs.openSync(name, flags, permissions);
 	return adopt(descriptor, () => fs.closeSync(descriptor));
 }
 

@@ -10,6 +10,9 @@ const CHARACTER =
 /** The character that stands for one byte. */
 export const fromByte = (byte: number): string => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte);
 
+/** Whether text holds a byte that is not UTF-8. */
+export const hasRawBytes = (text: string): boolean => RAW_BYTE.test(text);
+
 /** Text as bytes. */
 export function encode(text: string): Uint8Array {
 	if (!RAW_BYTE.test(text)) return host.encode(text);
