@@ -5,7 +5,7 @@ export { Secrets } from '../../core/src/secrets/secrets.ts';
 export { createAborter } from '../../core/src/system/abort.ts';
 export { adoptClock, now, startTimer } from '../../core/src/system/clock.ts';
 export { pathsOf } from '../../core/src/system/paths.ts';
-export { codeOf, invalid, isBytes } from '../../core/src/system/shapes.ts';
+export { codeOf, invalid, isBytes, isError, messageOf } from '../../core/src/system/shapes.ts';
 export { signalName, signalNumber } from '../../core/src/system/signals.ts';
 export { Descendants } from '../../core/src/termination/descendants.ts';
 export { MARKER_PREFIX } from '../../core/src/termination/process-table.ts';

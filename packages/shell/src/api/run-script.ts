@@ -6,7 +6,7 @@ import {
 	type SpawnRequest,
 	type Subprocess,
 } from 'polyspawn';
-import { codeOf, MARKER_PREFIX, maskRefusal, Secrets } from '../core.ts';
+import { codeOf, isError, MARKER_PREFIX, maskRefusal, Secrets } from '../core.ts';
 import { createMainShell, createMemory } from '../execution/start.ts';
 import { placeholderFor } from '../parsing/placeholders.ts';
 import { parseScript, type Script } from '../parsing/script.ts';
@@ -57,8 +57,7 @@ export function runScript(platform: Platform, order: Order): RunningScript {
 	const secrets = new Secrets(runOptions.redact, host);
 	let subprocess: Subprocess | undefined;
 	// Signal 0 does nothing but give the run's error its cause.
-	const fail = (cause: unknown): unknown =>
-		subprocess?.kill(0, cause instanceof Error ? cause : new Error(String(cause)));
+	const fail = (cause: unknown): unknown => subprocess?.kill(0, isError(cause) ? cause : new Error(String(cause)));
 
 	const start = (
 		request: SpawnRequest,

@@ -1,3 +1,4 @@
+import { isControlFlow } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
 import { reasonOf } from '../system/errors.ts';
 
@@ -73,7 +74,7 @@ export async function forEachOperand(
 		try {
 			status = (await act(operand)) || status;
 		} catch (error) {
-			if (!(error instanceof Error)) throw error;
+			if (isControlFlow(error)) throw error;
 			await shell.warn(`${command}: ${operand}: ${reasonOf(error)}`);
 			shell.blame(error);
 			status = 1;

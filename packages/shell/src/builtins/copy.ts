@@ -1,6 +1,7 @@
 import { codeOf } from '../core.ts';
 import type { Channel } from '../io/channel.ts';
 import { FileChannel } from '../io/file.ts';
+import { isControlFlow } from '../state/control.ts';
 import { isDevicePath, openFile, openPath } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { systemError } from '../system/errors.ts';
@@ -161,7 +162,7 @@ async function copyBytes(
 	const { files } = shell.runtime;
 	const create = async (): Promise<Channel> => new FileChannel(await openFile(shell, to, 'write', mode), false);
 	const replace = (error: unknown): Promise<Channel> => {
-		if (!forces || !(error instanceof Error) || !ifPresent(() => files.lstat(shell.locate(to)))) throw error;
+		if (!forces || isControlFlow(error) || !ifPresent(() => files.lstat(shell.locate(to)))) throw error;
 		files.removeFile(shell.locate(to));
 		return create();
 	};

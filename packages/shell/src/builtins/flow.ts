@@ -1,6 +1,6 @@
 import { readAll } from '../io/sources.ts';
 import { ShellSyntaxError } from '../parsing/syntax-error.ts';
-import { Exit, LoopJump, Return } from '../state/control.ts';
+import { Exit, isControlFlow, LoopJump, Return } from '../state/control.ts';
 import { openPath, splitSearchPath } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { EXIT } from '../state/task.ts';
@@ -83,6 +83,6 @@ async function readScript(shell: Shell, path: string): Promise<string> {
 		const bytes = await shell.task.until(readAll(input, Number.POSITIVE_INFINITY)).finally(() => input.release());
 		return decodeScript(bytes as Uint8Array);
 	} catch (error) {
-		throw error instanceof Error ? new Misuse(`${path}: ${reasonOf(error)}`) : error;
+		throw isControlFlow(error) ? error : new Misuse(`${path}: ${reasonOf(error)}`);
 	}
 }

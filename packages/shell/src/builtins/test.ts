@@ -19,7 +19,9 @@ const entry =
 const access =
 	(mode: number): Unary =>
 	(path, shell) =>
-		isDevicePath(path) ? mode !== 1 && look(shell, path) !== undefined : shell.runtime.files.allows(shell.locate(path), mode);
+		isDevicePath(path)
+			? mode !== 1 && look(shell, path) !== undefined
+			: shell.runtime.files.allows(shell.locate(path), mode);
 
 const isLink: Unary = (path, shell) => ifPresent(() => shell.runtime.files.lstat(shell.locate(path)))?.kind === 'link';
 

@@ -2,7 +2,7 @@ import { MissingFlag, Misuse } from '../builtins/builtin.ts';
 import { findBuiltin } from '../builtins/index.ts';
 import { codeOf } from '../core.ts';
 import { ShellSyntaxError } from '../parsing/syntax-error.ts';
-import { Fatal, Signalled, signalStatus } from '../state/control.ts';
+import { Fatal, isControlFlow, Signalled, signalStatus } from '../state/control.ts';
 import { findProgram } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { reasonOf } from '../system/errors.ts';
@@ -34,7 +34,7 @@ export async function invoke(
 			return FATAL_STATUS;
 		}
 		const isMisuse = error instanceof Misuse || error instanceof Fatal || error instanceof ShellSyntaxError;
-		if (!isMisuse && !(error instanceof Error)) throw error;
+		if (!isMisuse && isControlFlow(error)) throw error;
 		if (isMisuse && isStrict && builtin.kind === 'special') {
 			throw error instanceof Fatal ? error : new Fatal(`${name}: ${error.message}`);
 		}

@@ -44,6 +44,10 @@ export class Fatal {
 	}
 }
 
+/** Whether something thrown is one of these, and so no failure to report. Under Jest, `fs` throws no `Error` of ours. */
+export const isControlFlow = (thrown: unknown): boolean =>
+	[Exit, LoopJump, Signalled, Fatal].some((type) => thrown instanceof type);
+
 /** The status of a command that a signal ended. */
 export const signalStatus = (signal: number): number => 128 + signal;
 

@@ -1,4 +1,4 @@
-import { codeOf } from '../core.ts';
+import { codeOf, messageOf } from '../core.ts';
 
 const REASONS: Readonly<Record<string, string>> = {
 	E2BIG: 'Argument list too long',
@@ -24,8 +24,7 @@ const REASONS: Readonly<Record<string, string>> = {
 export const systemError = (code: string): Error => Object.assign(new Error(REASONS[code] ?? code), { code });
 
 /** Why an operation failed, in the same words on every runtime. */
-export const reasonOf = (error: unknown): string =>
-	REASONS[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+export const reasonOf = (error: unknown): string => REASONS[codeOf(error) ?? ''] ?? messageOf(error);
 
 /** For an outcome that changes nothing. */
 export const ignore = (): void => {};
