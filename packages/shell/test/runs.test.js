@@ -188,6 +188,12 @@ test("`redact` masks the shell's own messages and traces, which may go straight 
 	for (const text of ["eval : shown; cat '***'", "+ cat '***'", 'cat: ***: No such file']) assert.match(stderr, text);
 });
 
+test('a script that is ended before its first command blames none', async () => {
+	const script = sh`sleep 60`;
+	script.kill();
+	assert.not.match((await fails(() => script, 'SIGTERM')).message, 'At line');
+});
+
 test('an option that is unknown, or that needs a process, is refused', async () => {
 	await fails(() => sh({ timout: 1 })`true`, 'Did you mean `timeout`');
 	for (const options of [{ uid: 1 }, { maxMemory: 1e6 }, { forwardSignals: true }]) {

@@ -138,6 +138,8 @@ export class Shell implements Memory {
 
 	/** Notes that the current command is why the status is not 0. */
 	blame(cause?: unknown): void {
+		// A signal may come before the first command.
+		if (this.command.text === '') return;
 		this.failure = { command: this.command, file: this.file, cause };
 	}
 
