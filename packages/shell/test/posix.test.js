@@ -121,4 +121,10 @@ test('a byte that is not UTF-8 is refused, rather than changed on its way to a p
 	assert.match(stderr, /ls: argument 1 is not UTF-8.*\n.*ls: the variable X is not UTF-8/);
 });
 
+test('`kill` reaches a program that reads `/dev/stdin`', async () => {
+	const script = `sh -c 'echo $$ > pid; exec sleep 60' /dev/stdin > /dev/null 2>&1 <<E &\nE
+		until [ -s pid ]; do sleep 0.05; done; kill $!; wait; cat pid`;
+	await assertGone(await sh({ cwd: makeFolder(), timeout: 30_000 })`${command} -c ${script}`.text());
+});
+
 export default posix;

@@ -14,15 +14,15 @@ export function withInputs(
 	file: string,
 	args: readonly string[],
 	wiring: Wiring,
-): Pick<Launch, 'file' | 'args'> {
+): Pick<Launch, 'file' | 'args' | 'isIndirect'> {
 	const needsPipe = opensSocket(shell, args, wiring);
-	if (wiring.namedPipes.size === 0 && !needsPipe) return { file, args };
+	if (wiring.namedPipes.size === 0 && !needsPipe) return { file, args, isIndirect: false };
 	// Opening for both directions first keeps the second opening from waiting for a writer that has finished.
 	const openings = [...wiring.namedPipes].map(
 		([descriptor, path]) => `9<>${quote(path)} ${descriptor}<${quote(path)} 9>&-`,
 	);
 	const script = `${needsPipe ? 'command -p cat | ' : ''}exec "$@" ${openings.join(' ')}`;
-	return { file: '/bin/sh', args: ['-c', script, 'sh', file, ...args] };
+	return { file: '/bin/sh', args: ['-c', script, 'sh', file, ...args], isIndirect: needsPipe };
 }
 
 /** Whether a program is told to read `/dev/stdin` while that is a socket, which cannot be opened by name. */

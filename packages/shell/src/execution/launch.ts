@@ -14,6 +14,8 @@ export interface Launch {
 	readonly args: readonly string[];
 	readonly options: Options;
 	readonly wiring: Wiring;
+	/** The program is a child of the process that is started, so a signal for it has to reach descendants. */
+	readonly isIndirect: boolean;
 }
 
 /** A program that has been started. */

@@ -26,7 +26,7 @@ export async function runProgram(shell: Shell, words: readonly string[], place: 
 		const launch = await prepare(shell, words, isLast || place.ownsInput === true);
 		task.check();
 		const started = place.seat ? await place.seat.start(launch) : (startChain([launch])[0] as Started);
-		place.onStart?.(started.pid, launch);
+		place.onStart?.(launch.isIndirect ? undefined : started.pid, launch);
 		result = await watch(shell, started, launch.wiring);
 	} catch (error) {
 		if (error instanceof Signalled) return error.isTrapped ? signalStatus(error.signal) : Promise.reject(error);
@@ -56,14 +56,16 @@ async function prepare(shell: Shell, words: readonly string[], ownsInput: boolea
 	const file = chooseFile(shell, name);
 	if (file === '') throw systemError('ENOENT');
 	const wiring = await wire(shell, ownsInput);
+	const command = withInputs(shell, file, args, wiring);
 	const options: Options = {
 		...runtime.programOptions,
+		...(command.isIndirect && { killDescendants: true }),
 		cwd,
 		env,
 		buffer: false,
 		reject: false,
 	};
-	return { shell, ...withInputs(shell, file, args, wiring), options, wiring };
+	return { shell, ...command, options, wiring };
 }
 
 /** Every runtime would give the program U+FFFD in place of a byte that is not UTF-8. */
