@@ -1,8 +1,8 @@
 // What needs links, permissions, signals or the system's own programs.
-import { backend } from 'polyspawn';
+import { backend, run, which } from 'polyspawn';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { sh } from '../src/index.ts';
+import { createShell, sh } from '../src/index.ts';
 import {
 	assertGone,
 	command,
@@ -113,12 +113,18 @@ const takesAnyName = process.platform === 'linux' && ['node', 'bun'].includes(ba
 	assert.equal([stdout.replace(/ +/, ''), stderr], ['in\n7\n.\n./all\n', '']);
 });
 
-test('a byte that is not UTF-8 is refused, rather than changed on its way to a program', async () => {
-	const { stdout, stderr } = await runText(
-		`b=$(printf '\\351'); ls caf$b; echo $?; X=$b ls; echo $?; expr "$(printf '\\303')$(printf '\\251')"`,
-	);
-	assert.is(stdout, '126\n126\né\n');
-	assert.match(stderr, /ls: argument 1 is not UTF-8.*\n.*ls: the variable X is not UTF-8/);
+test('a byte that is not UTF-8 reaches a program unchanged', async () => {
+	const { stdout, stderr } = await runText(`
+		b=$(printf '\\351'); hex() { od -An -tx1 | tr -d ' \\n'; echo; }
+		env printf %s "'$b\\$" ';' "$(printf '\\303')$(printf '\\251')" | hex
+		X="a $b" printenv X | hex`);
+	assert.equal([stdout, stderr], ['27e9243bc3a9\n6120e90a\n', '']);
+});
+
+test('such a byte is refused on a backend that may have no system shell', async () => {
+	const { exitCode, stderr } = await fails(() => createShell({ run, which })`ls "$(printf '\351')"`);
+	assert.is(exitCode, 126);
+	assert.match(stderr, 'is not UTF-8');
 });
 
 test('`kill` reaches a program that reads `/dev/stdin`', async () => {

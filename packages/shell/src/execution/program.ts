@@ -7,11 +7,11 @@ import { EXIT } from '../state/task.ts';
 import { reasonOf, systemError } from '../system/errors.ts';
 import { ifPresent } from '../system/file-system.ts';
 import { host, isWindows, paths, readEnvironment } from '../system/host.ts';
-import { hasRawBytes, joinBytes } from '../system/text.ts';
 import { withInputs } from './inputs.ts';
 import { type Launch, type Started, startChain } from './launch.ts';
 import { awaitEnding, type Ending } from './lingering.ts';
 import { MIDWAY, type Place } from './place.ts';
+import { withRawBytes } from './raw-bytes.ts';
 import { type Wiring, wire } from './wiring.ts';
 
 const [CANNOT_EXECUTE, NOT_FOUND] = [126, 127];
@@ -49,12 +49,10 @@ export async function runProgram(shell: Shell, words: readonly string[], place: 
 	return exitCode ?? signalStatus(ifPresent(() => signalNumber(signal, host.platform)) ?? 0);
 }
 
-async function prepare(shell: Shell, words: readonly string[], ownsInput: boolean): Promise<Launch> {
+async function prepare(shell: Shell, [name = '', ...given]: readonly string[], ownsInput: boolean): Promise<Launch> {
 	const { runtime, cwd } = shell;
-	const [name = '', ...args] = words.map((word, index) => asText(word, `argument ${index}`));
-	const env = environmentChanges(shell);
-	const file = chooseFile(shell, name);
-	if (file === '') throw systemError('ENOENT');
+	if (name === '') throw systemError('ENOENT');
+	const { file, args, env } = withRawBytes(shell, [chooseFile(shell, name), ...given], environmentChanges(shell));
 	const wiring = await wire(shell, ownsInput);
 	const command = withInputs(shell, file, args, wiring);
 	const options: Options = {
@@ -68,16 +66,9 @@ async function prepare(shell: Shell, words: readonly string[], ownsInput: boolea
 	return { shell, ...command, options, wiring };
 }
 
-/** Every runtime would give the program U+FFFD in place of a byte that is not UTF-8. */
-function asText(bytes: string, subject: string): string {
-	const text = joinBytes(bytes);
-	if (hasRawBytes(text)) throw new Error(`${subject} is not UTF-8, so it cannot be passed to a program`);
-	return text;
-}
-
 /** A name is mostly left for the core to find, so that the program sees it as it was written. */
 function chooseFile(shell: Shell, name: string): string {
-	if (!shell.runtime.isReal || name === '' || paths.hasFolder(name)) return name;
+	if (!shell.runtime.isReal || paths.hasFolder(name)) return name;
 	const found = findProgram(shell, name);
 	const remembered = shell.programCache.remember(shell.variables, name, found);
 	// A `PATH` that is not exported still says where to look.
@@ -92,8 +83,7 @@ function environmentChanges(shell: Shell): Record<string, string | undefined> {
 	for (const name of own.keys()) if (!wanted.has(name)) changes[name] = undefined;
 	for (const [name, value] of wanted) {
 		if (own.get(name) === value) continue;
-		const text = asText(value, `the variable ${name}`);
-		changes[name] = isWindows && name.toUpperCase() === 'PATH' ? splitSearchPath(text).join(';') : text;
+		changes[name] = isWindows && name.toUpperCase() === 'PATH' ? splitSearchPath(value).join(';') : value;
 	}
 	return changes;
 }
