@@ -45,7 +45,6 @@ export function prepareCommand(call: Call): Command {
 	for (const secret of (options.redact ?? []) as string[]) {
 		secrets.add(spellingsInOutput(secret, settings.encoding, settings.delimiter, host));
 	}
-	let shown: Shown | undefined;
 	return {
 		call,
 		backend,
@@ -55,11 +54,9 @@ export function prepareCommand(call: Call): Command {
 		args: shell ? shellArguments(shell, line as string) : texts.slice(1),
 		shellLine: line,
 		secrets,
-		show() {
-			if (shown && !secrets.areListed) return shown;
-			shown = shell && options.quote !== false ? showLine(words, shell, secrets) : showWords(texts, secrets);
-			return shown;
-		},
+		show: secrets.remember(() =>
+			shell && options.quote !== false ? showLine(words, shell, secrets) : showWords(texts, secrets),
+		),
 		lateError,
 	};
 }

@@ -181,7 +181,7 @@ export class Execution {
 		if (handle?.pid !== undefined) ending.spawned();
 		else if (ending.state === 'starting') ending.skip();
 		// The result needs it. Worked out while the child runs, it delays nothing.
-		if (handle?.pid !== undefined && !command.secrets.areListed) command.show();
+		if (handle?.pid !== undefined) command.show();
 
 		let status: ExitStatus | undefined;
 		try {

@@ -49,12 +49,15 @@ export class Logger {
 	readonly #command: Command;
 	readonly #general: Level;
 	readonly #levelOf: (descriptor: number | 'ipc') => Level;
+	readonly #maskedOptions: () => Fields;
 	readonly #id = String(commands++);
 
 	constructor(command: Command, general: Level, levelOf: (descriptor: number | 'ipc') => Level) {
 		this.#command = command;
 		this.#general = general;
 		this.#levelOf = levelOf;
+		const { call, secrets } = command;
+		this.#maskedOptions = secrets.remember(() => maskValue(call.options, secrets) as Fields);
 	}
 
 	start(): void {
@@ -111,11 +114,10 @@ export class Logger {
 
 	/** What only a `verbose` function is given. It may well print all of it. */
 	#details(result: Settled | undefined): Pick<LogEvent, 'result'> & Fields {
-		const { call, secrets, show } = this.#command;
-		const options = { ...(maskValue(call.options, secrets) as Fields) };
+		const { secrets, show } = this.#command;
 		return {
 			escapedCommand: show().escapedCommand,
-			options,
+			options: { ...this.#maskedOptions() },
 			result: maskValue(result, secrets) as Settled | undefined,
 		};
 	}

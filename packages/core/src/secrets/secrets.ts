@@ -28,6 +28,16 @@ export class Secrets {
 		return Boolean(this.#pool?.values.size);
 	}
 
+	/** Makes a function that gives what `work` does, and calls that again only once there are more secrets. */
+	remember<Masked>(work: () => Masked): () => Masked {
+		let known: { readonly count: number | undefined; readonly masked: Masked } | undefined;
+		return () => {
+			const count = this.#pool?.values.size;
+			if (!known || known.count !== count) known = { count, masked: work() };
+			return known.masked;
+		};
+	}
+
 	add(listed: unknown): void {
 		const pool = this.#ownPool();
 		for (const value of [listed].flat()) if (typeof value === 'string') pool.values.add(value);
