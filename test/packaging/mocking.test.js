@@ -50,7 +50,7 @@ async function jest(format, ...flags) {
 const nodeTest = async (...args) => Number(/^# pass (\d+)$/m.exec(await node('--test-reporter=tap', ...args))?.[1]);
 const assertPassed = (passed, perEntry) => assert.is(passed, perEntry * entries.length);
 
-test('Jest, as CommonJS', async () => assertPassed(await jest('cjs'), 6 + shared));
+test('Jest, as CommonJS', async () => assertPassed(await jest('cjs'), (process.getBuiltinModule ? 7 : 6) + shared));
 
 test('Jest, as ES modules', async () => assertPassed(await jest('esm', '--experimental-vm-modules'), 2 + shared));
 

@@ -1,4 +1,4 @@
-import { builtin, streamChannel, TerminalDevice } from '@polyspawn/compat';
+import { builtin, nodeProbe, streamChannel, TerminalDevice } from '@polyspawn/compat';
 import {
 	type Channel,
 	type ExitStatus,
@@ -33,7 +33,8 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 		({ type }, number) => type === 'output' && wiring.ours[number] !== undefined,
 	).length;
 	const onDone = (): void => void (--outputs === 0 && child.expectExit());
-	if (outputs === 0) child.watch();
+	// When a worker is terminated, Node closes only the descriptors that it is watching.
+	if (outputs === 0 || nodeProbe.isWorker()) child.watch();
 	const stdio: (Channel | undefined)[] = [];
 	const handle: ProcessHandle = {
 		pid,

@@ -25,7 +25,7 @@ export interface ExitListener {
 /**
  * A started process, until it has been reaped. Its pidfd tells of its exit at once. A timer asks too, and often where
  * there is no pidfd, as before Linux 5.3 or in a sandbox. A handler for SIGCHLD would serve only the main thread.
- * The pidfd is opened late, since a quick command has been reaped by then, at the end of its output.
+ * Watching the pidfd is put off, since a quick command is reaped without that, at the end of its output.
  */
 export class Child {
 	readonly #pid: number;
@@ -34,6 +34,8 @@ export class Child {
 	readonly #inheritedPeak = inheritedPeak();
 	#watch: Timer | undefined;
 	#timer: Timer;
+	/** Until it is watched, and then it is no longer ours. */
+	#pidfd: number | undefined;
 	#isWatched = false;
 	#isReaped = false;
 	#isReferenced = true;
@@ -42,6 +44,8 @@ export class Child {
 		this.#pid = pid;
 		this.#waiting = waiting;
 		this.#listener = listener;
+		const pidfd = libc.syscall(SYS_PIDFD_OPEN, pid, 0);
+		this.#pidfd = pidfd === -1 ? undefined : pidfd;
 		this.#timer = waiting.clock.startTimer(UNWATCHED_MILLISECONDS, () => this.expectExit());
 	}
 
@@ -62,9 +66,10 @@ export class Child {
 	watch(): void {
 		if (this.#isWatched || this.#isReaped) return;
 		this.#isWatched = true;
-		const pidfd = libc.syscall(SYS_PIDFD_OPEN, this.#pid, 0);
+		const pidfd = this.#pidfd;
+		this.#pidfd = undefined;
 		// A dead child that a debugger holds is reported before it can be reaped, so the watch may be spent too soon.
-		if (pidfd !== -1) this.#watch = this.#waiting.watch(pidfd, () => this.#ask(...PAUSES.alone));
+		if (pidfd !== undefined) this.#watch = this.#waiting.watch(pidfd, () => this.#ask(...PAUSES.alone));
 		const [first, longest] = this.#watch ? PAUSES.besideWatch : PAUSES.alone;
 		this.#askAfter(first, longest);
 	}
@@ -81,6 +86,7 @@ export class Child {
 		this.#isReaped = true;
 		this.#timer.cancel();
 		this.#watch?.cancel();
+		if (this.#pidfd !== undefined) libc.close(this.#pidfd);
 		if (ending instanceof Error) this.#listener.lost(ending);
 		else this.#listener.exited(ending);
 	}
