@@ -12,7 +12,7 @@ import { listRuntimes } from './runtimes.js';
 // The peers are ES modules, which fibjs cannot load.
 const RUNTIMES = ['node', 'deno', 'bun'];
 const PROBE = fileURLToPath(new URL('probes/shell.js', import.meta.url));
-const SHELLS = ['`sh`', 'dax', 'zx', "Bun's `$`"];
+const SHELLS = ['`sh`', 'On `@polyspawn/native`', 'dax', 'zx', "Bun's `$`"];
 
 const { values, positionals } = parseArgs({
 	allowPositionals: true,
@@ -54,7 +54,7 @@ const text = [
 Milliseconds: the median of ${rounds.scripts} runs of a script, and of ${rounds.pipelines} of a pipeline.`,
 	table(
 		['Script', 'On', ...SHELLS],
-		rowsOf('scripts', ({ times }) => SHELLS.map((_, index) => times[index]?.toFixed(2) ?? '')),
+		rowsOf('scripts', ({ times }) => SHELLS.map((name) => times[name]?.toFixed(2) ?? '')),
 	),
 	table(
 		['Pipeline', 'On', '`sh`', '`.pipe()`', 'Ratio', 'Growth of RSS under `sh`, MB'],

@@ -1,4 +1,5 @@
-import { sh } from '@polyspawn/shell';
+import * as native from '@polyspawn/native';
+import { createShell, sh } from '@polyspawn/shell';
 import { $ as dax } from 'dax';
 import { run } from 'polyspawn';
 import { $ as zx } from 'zx';
@@ -23,11 +24,13 @@ const SCRIPTS = [
 	['expr 1 && expr 2 && expr 3 && expr 4', '1\n2\n3\n4'],
 ];
 
+const nativeSh = createShell(native);
 const SHELLS = {
-	'@polyspawn/shell': (template) => sh(template).text(),
+	'`sh`': (template) => sh(template).text(),
+	...(native.backend.name === 'native' && { 'On `@polyspawn/native`': (template) => nativeSh(template).text() }),
 	dax: (template) => dax(template).text(),
 	zx: (template) => zx(template).text(),
-	...(globalThis.Bun && { "Bun's $": (template) => Bun.$(template).text() }),
+	...(globalThis.Bun && { "Bun's `$`": (template) => Bun.$(template).text() }),
 };
 
 const asTemplate = (text) => Object.assign([text], { raw: [text] });
@@ -54,7 +57,7 @@ for (const [script, expected] of SCRIPTS) {
 		expected,
 		ROUNDS.scripts,
 	);
-	scripts.push({ script, times });
+	scripts.push({ script, times: Object.fromEntries(Object.keys(SHELLS).map((name, index) => [name, times[index]])) });
 }
 
 const pipelines = [];
