@@ -6,6 +6,9 @@ import { PIPE_BYTES, setBlocking, widenPipe } from '../system/descriptors.ts';
 
 type Chunk = Uint8Array | undefined;
 
+/** Hears once that an output has ended, or that we will not see it end. */
+export type OnDone = (hasEnded: boolean) => void;
+
 interface Reader {
 	readonly isBorrowing: boolean;
 	resolve(chunk: Chunk): void;
@@ -16,7 +19,7 @@ interface Reader {
 export class OutputPipe implements Source {
 	readonly #descriptor: number;
 	readonly #socket: Socket;
-	#onDone: (() => void) | undefined;
+	#onDone: OnDone | undefined;
 	#reader: Reader | undefined;
 	/** The one chunk that came while nobody was asking. */
 	#ahead: Chunk;
@@ -26,15 +29,14 @@ export class OutputPipe implements Source {
 	#isPaused = true;
 	#isHandedOver = false;
 
-	/** `onDone` hears once that the output has ended, or that we will not see it end. */
-	constructor(descriptor: number, onDone: () => void) {
+	constructor(descriptor: number, onDone: OnDone) {
 		const onread = { buffer: scratch, callback: (length: number) => this.#take(scratch.subarray(0, length)) };
 		const options = { fd: descriptor, readable: true, writable: false, onread };
 		this.#descriptor = descriptor;
 		this.#onDone = onDone;
 		this.#socket = new (builtin('node:net').Socket)(options).pause();
 		this.#socket.on('error', (error) => this.#end({ error }));
-		this.#socket.on('end', () => this.#end({}));
+		this.#socket.on('end', () => this.#end({}, true));
 	}
 
 	read(): Promise<Chunk> {
@@ -51,7 +53,7 @@ export class OutputPipe implements Source {
 		// We will not see it fill, and a wide pipe makes the two children take turns less often.
 		widenPipe(this.#descriptor);
 		setBlocking(this.#descriptor, true);
-		this.#tellDone();
+		this.#tellDone(false);
 		return this.#descriptor;
 	}
 
@@ -93,18 +95,18 @@ export class OutputPipe implements Source {
 		return this.#lent.subarray(0, chunk.length);
 	}
 
-	#end(ending: { readonly error?: unknown }): void {
+	#end(ending: { readonly error?: unknown }, isByChild = false): void {
 		if (this.#ending) return;
 		this.#ending = ending;
 		if ('error' in ending) this.#reader?.reject(ending.error);
 		else this.#reader?.resolve(undefined);
 		this.#socket.destroy();
-		this.#tellDone();
+		this.#tellDone(isByChild);
 	}
 
-	#tellDone(): void {
+	#tellDone(hasEnded: boolean): void {
 		const onDone = this.#onDone;
 		this.#onDone = undefined;
-		onDone?.();
+		onDone?.(hasEnded);
 	}
 }

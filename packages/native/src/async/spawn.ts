@@ -12,7 +12,7 @@ import { launch } from '../launch/launch.ts';
 import { resizeTerminal, type Terminal } from '../launch/terminal.ts';
 import { SIGKILL } from '../system/constants.ts';
 import { InputPipe } from './input-pipe.ts';
-import { OutputPipe } from './output-pipe.ts';
+import { type OnDone, OutputPipe } from './output-pipe.ts';
 import { ON_EVENT_LOOP } from './waiting.ts';
 
 /** Something that keeps this process alive until it is told not to. */
@@ -32,7 +32,10 @@ export function spawn(request: SpawnRequest): ProcessHandle {
 	let outputs = request.stdio.filter(
 		({ type }, number) => type === 'output' && wiring.ours[number] !== undefined,
 	).length;
-	const onDone = (): void => void (--outputs === 0 && child.expectExit());
+	const onDone = (hasEnded: boolean): void => {
+		if (!hasEnded) child.watch();
+		else if (--outputs === 0) child.expectExit();
+	};
 	// When a worker is terminated, Node closes only the descriptors that it is watching.
 	if (outputs === 0 || nodeProbe.isWorker()) child.watch();
 	const stdio: (Channel | undefined)[] = [];
@@ -64,7 +67,7 @@ function openChannel(
 	slot: Slot,
 	descriptor: number | undefined,
 	held: Unrefable[],
-	onDone: () => void,
+	onDone: OnDone,
 ): Channel | undefined {
 	if (descriptor === undefined) return undefined;
 	const hold = <End extends Unrefable>(end: End): End => {

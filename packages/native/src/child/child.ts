@@ -1,6 +1,6 @@
 import { inheritedPeak, kill } from '@polyspawn/compat';
 import type { Clock, ExitStatus, Timer } from '@polyspawn/core';
-import { SYS_PIDFD_OPEN } from '../system/constants.ts';
+import { POLLIN, SYS_PIDFD_OPEN } from '../system/constants.ts';
 import { libc } from '../system/libc.ts';
 import { reap } from './reap.ts';
 
@@ -8,6 +8,7 @@ import { reap } from './reap.ts';
 const PAUSES = { alone: [1, 25], besideWatch: [1000, 1000] } as const;
 /** How long a child may run before it is watched in any case. */
 const UNWATCHED_MILLISECONDS = 10;
+const EXITING_MILLISECONDS = 1;
 
 /** How a child is waited for: on Node's event loop for `run`, and on one that blocks for `runSync`. */
 export interface Waiting {
@@ -46,7 +47,7 @@ export class Child {
 		this.#listener = listener;
 		const pidfd = libc.syscall(SYS_PIDFD_OPEN, pid, 0);
 		this.#pidfd = pidfd === -1 ? undefined : pidfd;
-		this.#timer = waiting.clock.startTimer(UNWATCHED_MILLISECONDS, () => this.expectExit());
+		this.#timer = waiting.clock.startTimer(UNWATCHED_MILLISECONDS, () => this.watch());
 	}
 
 	/** Until we reap it, the pid cannot become anybody else's. */
@@ -56,8 +57,10 @@ export class Child {
 		return kill(this.#pid, signal);
 	}
 
-	/** Asks now, and if it is still running, sees that its exit will be heard at once. */
+	/** For a child that has closed its outputs, which is the last thing but one that it does as it exits. */
 	expectExit(): void {
+		// Blocking for that moment costs less than a watch does.
+		if (this.#pidfd !== undefined) libc.poll(Int32Array.of(this.#pidfd, POLLIN), 1, EXITING_MILLISECONDS);
 		this.#reapIfEnded();
 		this.watch();
 	}
