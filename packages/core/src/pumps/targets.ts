@@ -1,6 +1,8 @@
 import type { Pending } from '../backend/channel.ts';
+import type { Timer } from '../backend/clock.ts';
 import type { Command } from '../command/command.ts';
 import type { Endpoint } from '../stdio/items.ts';
+import { startTimer } from '../system/clock.ts';
 import { after } from '../system/promises.ts';
 import { openSink } from './endpoints.ts';
 import type { Reporter } from './events.ts';
@@ -34,22 +36,31 @@ function openTarget(
 	{ fail, advance }: Reporter,
 ): () => boolean {
 	let isReleased = false;
+	let cutting: Timer | undefined;
 	const release = (): Pending => {
 		isReleased = true;
+		cutting?.cancel();
 		writer.stop();
 		return (sink.close() || undefined)?.catch(fail);
 	};
 	// With nowhere to go, the child's further writes fail, as they would on a closed pipe.
-	const onError = (error: unknown): void => {
-		fail(error);
+	const cut = (): void => {
 		release();
 		for (const outlet of outlets) outlet.destroy();
 	};
+	const onError = (error: unknown): void => {
+		fail(error);
+		cut();
+	};
 	const { name } = (outlets[0] as Outlet).plan;
+	const wasEnded = endpoint.kind === 'nodeStream' && endpoint.value.writableEnded === true;
 	let hasEnded = false;
-	const sink = openSink(endpoint, name, command, { fail: onError, advance }, () => {
+	// Output that is in the pipe already must not vanish with it, so that gets a turn to arrive and fail the run.
+	const onEnd = (): void => {
 		hasEnded = true;
-	});
+		if (!wasEnded) cutting = startTimer(0, cut);
+	};
+	const sink = openSink(endpoint, name, command, { fail: onError, advance }, onEnd);
 	const writer = new Writer(sink, { fail: onError, advance });
 	let open = outlets.length;
 	// Output that was cut short still ends its target cleanly, so that what did arrive is flushed.

@@ -18,8 +18,8 @@ function defineLetterLike(): RegExp {
 	try {
 		return new RegExp(`[${categories}]`, 'u');
 	} catch {
-		// An engine built without Unicode's tables: past Latin-1's controls, all but spaces and direction marks.
-		return /(?![\s\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u206f])[\u00a1-\uffff]/;
+		// An engine built without Unicode's tables: past Latin-1's controls, all but spaces, joiners and overrides of direction.
+		return /(?![\s\u00ad\u200b-\u200d\u202a-\u202e\u2060-\u206f])[\u00a1-\uffff]/;
 	}
 }
 
