@@ -35,7 +35,9 @@ for (const name of ['INT', 'TERM', 'HUP']) {
 
 /** A launcher whose shell dies at once, and leaves a slow server and a background job that ignores SIGINT. */
 async function launchThroughShell({ run, path, print }) {
-	const server = 'trap "sleep 0.5 && echo saved >>\\"\\$0\\"; exit" INT TERM; echo ready; while :; do sleep 0.02; done';
+	// It ends of SIGINT, or bash would carry on after it.
+	const server =
+		'trap "sleep 0.5 && echo saved >>\\"\\$0\\"; trap - INT; kill -INT $$" INT TERM; echo ready; while :; do sleep 0.02; done';
 	const options = { shell: true, forwardSignals: true, stdio: 'inherit', reject: false, forceKillAfterDelay: 10 };
 	const { signal } = await run(options)`sleep 600 & sh -c ${server} ${path('log')} 2>/dev/null; exit 1`;
 	print(signal);
