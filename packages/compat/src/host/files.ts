@@ -5,6 +5,9 @@ import { readStandardInput, writeStandardOutput } from '../streams/standard.ts';
 import { CHUNK_BYTES, OpenFile } from './open-file.ts';
 import { stat } from './stat.ts';
 
+/** Every read lands here first. Listing the processes reads hundreds of small files. */
+let scratch: Uint8Array | undefined;
+
 /** The file system, through `node:fs`. */
 export const files: Files = {
 	stat,
@@ -12,11 +15,12 @@ export const files: Files = {
 	read: (from, limit = Number.POSITIVE_INFINITY) =>
 		withDescriptor(from, 'r', (descriptor) => {
 			const chunks: Uint8Array[] = [];
+			scratch ??= bufferClass().allocUnsafeSlow(CHUNK_BYTES);
 			for (let left = limit; left > 0; ) {
-				const chunk = bufferClass().allocUnsafe(Math.min(left, chunks.length === 0 ? 4000 : CHUNK_BYTES));
+				const chunk = scratch.subarray(0, Math.min(left, CHUNK_BYTES));
 				const length = whenReady(() => builtin('node:fs').readSync(descriptor, chunk));
 				if (length === 0) break;
-				chunks.push(chunk.subarray(0, length));
+				chunks.push(bufferClass().from(chunk.subarray(0, length)));
 				left -= length;
 			}
 			return bufferClass().concat(chunks);
