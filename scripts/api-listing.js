@@ -6,8 +6,8 @@ import { root } from './shell.js';
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
-/** The text that each file of api/ should hold, by file name, according to the built type declarations. */
-export function listPublicApi() {
+/** Each entry point, with the declarations that were built for it. */
+function loadEntries() {
 	const entries = listPublicPackages().flatMap(entriesOf).sort(coreFirst);
 	const unbuilt = entries.find(({ types }) => !existsSync(types));
 	if (unbuilt) throw new Error(`${unbuilt.name} has no type declarations yet. Run \`npm run build\`.`);
@@ -17,11 +17,25 @@ export function listPublicApi() {
 		{ module: ts.ModuleKind.NodeNext, types: [] },
 	);
 	const checker = program.getTypeChecker();
-	const firstListedIn = new Map();
+	return entries.map(({ name, types }) => ({ name, checker, sourceFile: program.getSourceFile(types) }));
+}
 
+/** The names that a program may use as values, by entry point, according to the built type declarations. */
+export function listDeclaredValues() {
 	return new Map(
-		entries.map(({ name, types }) => {
-			const blocks = describe(checker, program.getSourceFile(types)).map(({ title, text }) => {
+		loadEntries().map(({ name, checker, sourceFile }) => {
+			const values = checker.getTypeOfSymbol(checker.getSymbolAtLocation(sourceFile)).getProperties();
+			return [name, values.map((value) => value.name)];
+		}),
+	);
+}
+
+/** The text that each file of api/ should hold, by file name, according to the built type declarations. */
+export function listPublicApi() {
+	const firstListedIn = new Map();
+	return new Map(
+		loadEntries().map(({ name, checker, sourceFile }) => {
+			const blocks = describe(checker, sourceFile).map(({ title, text }) => {
 				if (!firstListedIn.has(text)) firstListedIn.set(text, name);
 				const first = firstListedIn.get(text);
 				return first === name ? `\n// ${title}\n${text}\n` : `// ${title}, as in ${first}`;

@@ -19,12 +19,11 @@ for (const runtime of [node, deno, bun]) {
 		});
 	});
 
-	testOn(test, runtime, 'import gets the ES module, not the fallback for early Node 20', async () => {
+	testOn(test, runtime, 'import gets the ES module', async () => {
 		const project = await installedProject();
 		writeFileSync(join(project, 'resolve.mjs'), "console.log(JSON.stringify([import.meta.resolve('polyspawn')]))");
 		const [url] = await evaluate(runtime, project, 'resolve.mjs');
-		const isEarly = runtime === node && !process.features.require_module;
-		assert.match(url, isEarly ? /index\.fallback\.js$/ : /index\.js$/);
+		assert.match(url, /index\.js$/);
 	});
 }
 

@@ -2,7 +2,16 @@ import { type Api, createApi, type ProcessBackend } from '@polyspawn/core';
 import { createBackend } from './backend.ts';
 
 export type * from '@polyspawn/core';
-export { createApi, ProcessError, UnsupportedError } from '@polyspawn/core';
+export {
+	createApi,
+	execThroughShell,
+	keyboard,
+	ProcessError,
+	requireProgram,
+	Supervision,
+	signalName,
+	UnsupportedError,
+} from '@polyspawn/core';
 
 /** The backend for Bun. */
 export const backend: ProcessBackend = createBackend();
