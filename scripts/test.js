@@ -8,7 +8,8 @@ import { findAllRuntimes } from './runtimes.js';
 import { root } from './shell.js';
 import { tally } from './tally.js';
 
-for (const { name, file } of findAllRuntimes()) {
+const runtimes = findAllRuntimes();
+for (const { name, file } of runtimes) {
 	if (name !== 'node' && file !== undefined) process.env[name.toUpperCase()] = file;
 }
 
@@ -18,24 +19,27 @@ for (const name of Object.keys(process.env)) {
 		delete process.env[name];
 }
 
-/** The suites that reach a registry. They are also the longest wait, so they start first. */
+/** The suites that reach a registry. */
 const ONLINE = ['test/packaging', 'test/versions'];
+/** Two suites run at a time. The longest start first, so that none of them is left to run alone at the end. */
+const LONGEST = ['conformance', 'test/packaging', 'test/kit', 'packages/testing', 'test/types'];
 
 const suites = selectSuites(process.argv.slice(2));
-const queue = suites.filter((suite) => suite !== 'conformance');
-const isAlone = queue.length === 1;
+const queue = [...new Set([...LONGEST.filter((suite) => suites.includes(suite)), ...suites])];
+const [first] = queue;
 const results = [];
 const work = async () => {
-	while (queue.length > 0) results.push(await runSuite(queue.shift(), isAlone));
+	for (let suite = queue.shift(); suite; suite = queue.shift()) results.push(await runSuite(suite, suite === first));
 };
 await Promise.all([work(), work()]);
-// It keeps both cores busy by itself, and its table of runtimes is then still on the screen at the end.
-if (suites.includes('conformance')) results.push(await runSuite('conformance', true));
 
 console.log();
 for (const { suite, passed, failed, seconds } of results) {
 	const counts = `${String(passed).padStart(5)} passed ${String(failed).padStart(4)} failed`;
 	console.log(`${failed > 0 ? 'FAIL' : 'ok  '} ${suite.padEnd(20)} ${counts} ${seconds.toFixed(0).padStart(5)} s`);
+}
+for (const { name, file } of runtimes) {
+	if (file === undefined) console.log(`not run: ${name}, which is absent`);
 }
 
 const sum = (field) => results.reduce((total, result) => total + result[field], 0);
@@ -46,8 +50,7 @@ function selectSuites(filters) {
 	const suites = listPackages()
 		.filter(({ manifest }) => manifest.scripts?.test)
 		.map(({ folder }) => relative(root, folder).replaceAll(sep, '/'))
-		.filter((suite) => suite !== '')
-		.sort((a, b) => ONLINE.includes(b) - ONLINE.includes(a));
+		.filter((suite) => suite !== '');
 
 	const unknown = filters.find((filter) => !suites.some((suite) => suite.includes(filter)));
 	if (unknown !== undefined) {
@@ -57,10 +60,10 @@ function selectSuites(filters) {
 	return suites.filter((suite) => filters.length === 0 || filters.some((filter) => suite.includes(filter)));
 }
 
-/** A suite that is not alone prints all at once when it ends, so that two do not mix their lines. */
-async function runSuite(suite, isAlone) {
+/** Only one suite is shown live. The others print all at once when they end, so that they do not mix their lines. */
+async function runSuite(suite, isLive) {
 	const heading = `\n=== ${suite} ===\n`;
-	if (isAlone) process.stdout.write(heading);
+	if (isLive) process.stdout.write(heading);
 	const start = performance.now();
 	const child = spawn(`pnpm --silent --dir ${suite} run test 2>&1`, {
 		shell: true,
@@ -72,9 +75,9 @@ async function runSuite(suite, isAlone) {
 	let output = '';
 	child.stdout.setEncoding('utf8').on('data', (text) => {
 		output += text;
-		if (isAlone) process.stdout.write(text);
+		if (isLive) process.stdout.write(text);
 	});
 	const [exitCode] = await once(child, 'close');
-	if (!isAlone) process.stdout.write(heading + output);
+	if (!isLive) process.stdout.write(heading + output);
 	return { suite, ...tally(output, exitCode), seconds: (performance.now() - start) / 1000 };
 }

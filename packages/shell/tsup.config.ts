@@ -1,12 +1,12 @@
 import type { Options } from 'tsup';
-import { library } from '../../scripts/build/library.ts';
+import { declarations, library } from '../../scripts/build/library.ts';
 
 const shared: Options = {
 	...library,
 	// The two builds run at once, in one folder.
 	clean: false,
 	// tsup would read the workspace's `paths` from this folder, where `polyspawn` would be this package.
-	dts: { compilerOptions: { baseUrl: '../..' } },
+	dts: { compilerOptions: { ...declarations.compilerOptions, baseUrl: '../..' } },
 	esbuildOptions(options) {
 		// fibjs prints on stdout when it meets an `import()`.
 		if (options.format === 'cjs') options.supported = { 'dynamic-import': false };

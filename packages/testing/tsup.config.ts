@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Options } from 'tsup';
-import { library } from '../../scripts/build/library.ts';
+import { declarations, library } from '../../scripts/build/library.ts';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
@@ -42,7 +42,7 @@ const shared: Options = {
 	// The two builds run at once, in one folder.
 	clean: false,
 	// tsup would read the workspace's `paths` from this folder, where `polyspawn` would be this package.
-	dts: { compilerOptions: { baseUrl: '../..' } },
+	dts: { compilerOptions: { ...declarations.compilerOptions, baseUrl: '../..' } },
 	esbuildPlugins: [shareCompiler],
 	esbuildOptions(options) {
 		// The `main` of jsonc-parser hides its imports from bundlers.

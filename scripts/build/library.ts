@@ -3,12 +3,15 @@ import type { Options } from 'tsup';
 /** esbuild exports getters that cannot be replaced, so a test could not spy on them. */
 const PLAIN_EXPORTS = "module.exports = Object.defineProperty({ ...module.exports }, '__esModule', { value: true });";
 
+/** `npm run typecheck` checks the source once. Each package's build would do it again, which is most of its time. */
+export const declarations = { compilerOptions: { noCheck: true } };
+
 /** What every published package is built with: ESM, CommonJS and the types of both. */
 export const library = {
 	entry: ['src/index.ts'],
 	format: ['esm', 'cjs'],
 	target: 'es2022',
-	dts: true,
+	dts: declarations,
 	clean: true,
 	splitting: false,
 	// Deno needs the prefix.
