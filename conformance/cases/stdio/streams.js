@@ -128,7 +128,8 @@ test('a web source is canceled when the child exits', web, async ({ run, fixture
 	await canceled.opened;
 });
 
-test('a web target is closed before the result', web, async ({ run, fixture }) => {
+// Only a stream that keeps to the standard calls `close()` last.
+test('a web target is closed before the result', [...web, 'webStreams'], async ({ run, fixture }) => {
 	const events = [];
 	const stdout = new WritableStream({ write: () => void events.push('write'), close: () => void events.push('close') });
 	await run(...fixture('out:a'), { stdout });
