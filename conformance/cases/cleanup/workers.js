@@ -35,3 +35,24 @@ for (const ending of ['terminate()', 'exit', 'SIGTERM']) {
 		host.kill(free, 9);
 	});
 }
+
+function dying({ print, host, data: { file, signal } }) {
+	new (require('node:worker_threads').Worker)(file).on('message', (pids) => {
+		print(pids);
+		if (signal) return host.kill(host.pid, signal);
+		setTimeout(() => {
+			throw new Error('Nobody catches this.');
+		}, 0);
+	});
+}
+
+for (const [ending, signal] of Object.entries({ 'an uncaught error': 0, SIGHUP: 1, SIGINT: 2, SIGKILL: 9 })) {
+	test(`a worker's children do not outlive ${ending}`, async (context) => {
+		const { run, script, scriptFile, host } = context;
+		const { stdout } = await run(...script(dying, { file: scriptFile(worker), signal }), { reject: false });
+		const [free, ...others] = stdout.split(' ').map(Number);
+		assert.is(others.length, 2);
+		for (const pid of others) await context.waitUntilGone(pid);
+		if (context.isAlive(free)) host.kill(free, 9);
+	});
+}

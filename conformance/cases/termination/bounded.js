@@ -93,6 +93,14 @@ test('a timeout is followed by SIGKILL for a child that ignores it', async ({ ru
 	has(result, { timedOut: true, signal: 'SIGKILL', isForcefullyTerminated: true, shortMessage: /forcefully/ });
 });
 
+test('by default a child has 5 seconds before SIGKILL', async ({ run, sh, rejects }) => {
+	const subprocess = run(...sh(STUBBORN));
+	await nextPid(subprocess);
+	subprocess.kill();
+	const { durationMs } = await rejects(subprocess, { signal: 'SIGKILL', isForcefullyTerminated: true });
+	assert.ok(durationMs > 4900, `It was killed after ${durationMs} ms.`);
+});
+
 test('a stopped child is woken to take its signal', ['linux'], async (context) => {
 	const subprocess = context.run(...context.sh('kill -STOP $$'), { forceKillAfterDelay: false });
 	await waitUntilStopped(context, subprocess.pid);

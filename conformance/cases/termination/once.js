@@ -29,6 +29,16 @@ test('a kill, a cancel, maxBuffer and disposal together send one SIGTERM', async
 	assert.is(terms(), 1);
 });
 
+test('a second kill() sends a second SIGTERM', async ({ run, sh, rejects }) => {
+	const source = `trap 'trap "exit 7" TERM; echo once' TERM; echo $$; while :; do sleep 0.02; done`;
+	const subprocess = run(...sh(source), { forceKillAfterDelay: false });
+	await nextPid(subprocess);
+	subprocess.kill();
+	await subprocess.waitFor('once');
+	subprocess.kill();
+	await rejects(subprocess, { exitCode: 7 });
+});
+
 for (const [when, optionsFor] of Object.entries({
 	'its verbose function': (abort) => ({ verbose: (_line, { type }) => void (type === 'command' && abort()) }),
 	'the opening of its input': (abort) => ({ stdin: { [Symbol.iterator]: () => abort() ?? [].values() } }),
