@@ -124,6 +124,30 @@ test('too many open files, whichever step runs out', ['linux'], async ({ run, sh
 	);
 });
 
+test('too many open files for the first synchronous run with a limit', ['linux', 'syncLimits'], async (context) => {
+	const parent = context.script(async ({ run, runSync, host, files, print }) => {
+		await run('true');
+		const held = [];
+		const file = files.write('held');
+		try {
+			for (;;) held.push(host.files.openSource(file));
+		} catch {
+			// No descriptor is left.
+		}
+		const codes = new Set();
+		for (;;) {
+			const { failed, code } = runSync('true', { timeout: 600_000, forceKillAfterDelay: 1000, reject: false });
+			if (!failed) break;
+			codes.add(code);
+			await held.pop().close();
+		}
+		for (const source of held) await source.close();
+		print([...codes]);
+	});
+	const { stdout } = await context.run(...context.sh('ulimit -n 128; exec "$@"', ...parent.flat()));
+	assert.is(stdout, 'EMFILE');
+});
+
 test("a shell's exit codes 127 and 126 are explained, with the cause behind them", async (context) => {
 	const { files, folder } = context;
 	await files.writeExecutable('frobnicate', '#!/bin/sh\n');

@@ -41,3 +41,17 @@ test('timers that are run ahead fire no timeout', async ({ run, sh, has }) => {
 	const result = await withFakeTimers(true, () => run(...sh('sleep 0.1; echo done'), { timeout: 600_000 }));
 	has(result, { timedOut: false, stdout: 'done' });
 });
+
+test('a date that jumps ahead fires no timeout', async ({ run, script }) => {
+	const parent = script(async ({ run, fixture, delay, print }) => {
+		const subprocess = run(...fixture('cat'), { timeout: 600_000, reject: false });
+		// A runtime looks at all its timers when one of them is due.
+		const due = delay(1);
+		const { now } = Date;
+		Date.now = () => now() + 1_000_000;
+		await due;
+		await subprocess.stdin.end();
+		print((await subprocess).timedOut);
+	});
+	assert.is((await run(...parent)).stdout, 'false');
+});

@@ -17,6 +17,7 @@ export { spawnChildProcess } from './spawn/child-process.ts';
 export { spawnChildProcessSync, totalBytes } from './spawn/child-process-sync.ts';
 export { toUnnamedSignal, withTrueStatus } from './spawn/deno-status.ts';
 export { wholeEnvironment } from './spawn/environment.ts';
+export { reclaimingPipes } from './spawn/node-reclaim.ts';
 export { streamChannel } from './spawn/pipes.ts';
 export { settleSharedOutputs } from './spawn/shared-outputs.ts';
 export { toStatus } from './spawn/status.ts';

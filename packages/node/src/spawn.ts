@@ -1,13 +1,12 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable } from 'node:stream';
-import { settleSharedOutputs, spawnChildProcess } from '@polyspawn/compat';
+import { builtin, reclaimingPipes, settleSharedOutputs, spawnChildProcess } from '@polyspawn/compat';
 import type { Channel, ProcessHandle, Source, SpawnRequest } from '@polyspawn/core';
-import { reclaimingPipes } from './reclaim.ts';
 
 /** Starts a process whose outputs can each be handed to another. */
 export function spawn(request: SpawnRequest): ProcessHandle {
 	settleSharedOutputs(request);
-	const handle = reclaimingPipes(() => spawnChildProcess(request));
+	const handle = reclaimingPipes(builtin, () => spawnChildProcess(request));
 	if (process.platform === 'win32') return handle;
 	const { stdio } = handle.nodeChildProcess as ChildProcess;
 	const lend = (channel: Channel | undefined, descriptor: number): Channel | undefined =>

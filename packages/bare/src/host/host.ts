@@ -1,22 +1,13 @@
-import type { Clock, Host } from '@polyspawn/core';
-import { bare, clearTimeout, isPosix, os, setTimeout } from '../runtime.ts';
+import type { Host } from '@polyspawn/core';
+import { bare, isPosix, os } from '../runtime.ts';
 import { kill } from '../spawn/launch.ts';
 import { cwd, getEnv, wholeEnvironment } from '../spawn/surroundings.ts';
+import { clock } from './clock.ts';
 import { files } from './files.ts';
 import { parentPort } from './parent-port.ts';
 import { onExit, onSignal } from './signals.ts';
 import { runAfterDeath } from './survivor.ts';
 import { isTerminal, terminalWidth } from './terminal.ts';
-
-const hrtime: { bigint(): bigint } = require('bare-hrtime');
-
-const clock: Clock = {
-	now: () => Number(hrtime.bigint()) / 1e6,
-	startTimer(milliseconds, callback) {
-		const timer = setTimeout(callback, Math.ceil(milliseconds));
-		return { cancel: () => clearTimeout(timer), unref: () => void timer.unref() };
-	},
-};
 
 /** The world around a Bare process. */
 export function createHost(): Host {

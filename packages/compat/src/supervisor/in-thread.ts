@@ -2,6 +2,7 @@ import type { MessagePort, Worker } from 'node:worker_threads';
 import { builtin } from '../load.ts';
 import type { Job, Reply, Supervisor } from './job.ts';
 import { PROGRAM } from './program.generated.ts';
+import { requireRoomForThread } from './room.ts';
 
 /** What the supervising thread is sent. It goes to the worker itself: in Bun 1.2 nothing else reaches that. */
 export interface Order {
@@ -36,6 +37,7 @@ export const superviseInThread: Supervisor = (job) => {
 };
 
 function startThread(): Thread | undefined {
+	requireRoomForThread();
 	const { Worker } = builtin('node:worker_threads');
 	const state = new Int32Array(new SharedArrayBuffer(4));
 	// It takes none of the application's flags, so no loader or preloaded module runs in it. Older versions of Bun

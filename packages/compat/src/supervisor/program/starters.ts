@@ -6,6 +6,7 @@ import { closeAllOnExec } from '../../spawn/bun-close-on-exec.ts';
 import { extraDescriptor } from '../../spawn/bun-descriptors.ts';
 import { type BunUsage, bunStatus } from '../../spawn/bun-status.ts';
 import { toUnnamedSignal, withTrueStatus } from '../../spawn/deno-status.ts';
+import { reclaimingPipes } from '../../spawn/node-reclaim.ts';
 import { toStatus } from '../../spawn/status.ts';
 import type { WebReadable, WebWritable } from '../../streams/web.ts';
 import type { Job, Starter } from '../job.ts';
@@ -67,7 +68,7 @@ const neverCollected = new Set<object>();
 export const STARTERS: Readonly<Record<Starter, (job: Job) => Started>> = {
 	childProcess({ file, args, options }) {
 		const start = () => load<typeof import('node:child_process')>('node:child_process').spawn(file, args, options);
-		const [child, status] = 'Deno' in globalThis ? withTrueStatus(start) : [start()];
+		const [child, status] = 'Deno' in globalThis ? withTrueStatus(start) : [reclaimingPipes(load, start)];
 		const exited = new Promise<ExitStatus>((resolve, reject) => {
 			child.on('error', reject).on('exit', (code, signal) => resolve(status ?? toStatus(code, signal)));
 			onUncaught = () => resolve(status ?? { signal: '' });
