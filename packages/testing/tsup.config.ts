@@ -5,16 +5,21 @@ import { declarations, library } from '../../scripts/build/library.ts';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 
+/** The folders of the packages that any of the builds has bundled. */
+const bundled = new Set<string>();
+
 /** The parsers are bundled, because fibjs cannot resolve their `exports`. Their licences have to travel with them. */
 const writeNotices: Plugin = {
 	name: 'notices',
 	setup(build) {
 		build.initialOptions.metafile = true;
 		build.onEnd(({ metafile }) => {
-			const inputs = Object.keys(metafile?.inputs ?? {});
-			const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+			for (const file of Object.keys(metafile?.inputs ?? {})) {
+				const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0];
+				if (folder !== undefined) bundled.add(folder);
+			}
 			mkdirSync('dist', { recursive: true });
-			writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [...folders].sort().map(readNotice).join('\n\n'));
+			writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [...bundled].sort().map(readNotice).join('\n\n'));
 		});
 	},
 };
@@ -43,7 +48,9 @@ const shared: Options = {
 	clean: false,
 	// tsup would read the workspace's `paths` from this folder, where `polyspawn` would be this package.
 	dts: { compilerOptions: { ...declarations.compilerOptions, baseUrl: '../..' } },
-	esbuildPlugins: [shareCompiler],
+	// tsup leaves out dependencies and peers by itself, but would bundle an optional one.
+	external: ['@xterm/headless'],
+	esbuildPlugins: [shareCompiler, writeNotices],
 	esbuildOptions(options) {
 		// The `main` of jsonc-parser hides its imports from bundlers.
 		options.mainFields = ['module', 'main'];
@@ -59,6 +66,5 @@ export default [
 		entry: { cli: 'src/cli/main.ts', compiler: 'src/specs/load/compiler.ts' },
 		format: 'cjs',
 		dts: false,
-		esbuildPlugins: [shareCompiler, writeNotices],
 	},
 ] satisfies Options[];

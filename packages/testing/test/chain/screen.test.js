@@ -1,9 +1,11 @@
+import fs from 'node:fs';
 import { KEYS, runner } from '@polyspawn/testing';
+import { run } from 'polyspawn';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { fails } from '../support/checks.js';
 import { sh } from '../support/commands.js';
-import { exists, fixture, makeFolder, node } from '../support/setting.js';
+import { exists, fixture, makeFolder, node, read, root } from '../support/setting.js';
 
 const test = suite('chain: the screen');
 const hasEmulator = process.versions.fibjs === undefined;
@@ -50,6 +52,22 @@ screenTest('a secret that wraps at the edge of the terminal is masked in a failu
 		.terminal({ columns: 10 });
 	const { message, actual } = await fails(chain.screen('never'), /screen:\n +key: \*\*\*$/);
 	assert.not.match(message + actual, /sword|fish/);
+});
+
+screenTest('without the optional emulator, the screen is refused by name before anything runs', async () => {
+	const cwd = makeFolder({
+		'node_modules/@polyspawn/': '',
+		'testing.cjs': read(root, 'dist/index.cjs'),
+		'test.cjs': `require('./testing.cjs').runner().spawn('touch ran').screen('a').end()
+			.catch((error) => console.log(error.name, error.message));`,
+	});
+	for (const name of ['polyspawn', '@polyspawn/shell']) {
+		fs.symlinkSync(fs.realpathSync(`${root}/node_modules/${name}`), `${cwd}/node_modules/${name}`);
+	}
+	// pnpm's NODE_PATH leads to every package of the workspace.
+	const { stdout } = await run(node, ['test.cjs'], { cwd, env: { NODE_PATH: undefined } });
+	assert.match(stdout, /^UnsupportedError .*It takes the package @xterm\/headless/);
+	assert.not.ok(exists(cwd, 'ran'));
 });
 
 export default test;
