@@ -1,3 +1,4 @@
+import { nameOpaque } from '../text/opaque.ts';
 import { isRegExp, isThenable, show } from '../text/show.ts';
 import { withoutFinalNewline } from './transcript.ts';
 
@@ -14,8 +15,15 @@ export function checkRule(method: string, rule: unknown): void {
 	// Either would be taken for a rule on JSON, and one with no keys is met by any object.
 	if (isThenable(rule)) throw new TypeError(`${method}() was given a promise. Await it first.`);
 	if (ArrayBuffer.isView(rule)) throw new TypeError(`${method}() was given bytes. Decode them to a string first.`);
-	if (typeof rule === 'string' || typeof rule === 'function' || (typeof rule === 'object' && rule !== null)) return;
-	throw new TypeError(`${method}() takes a string, a RegExp, an object or a function, not ${show(rule)}.`);
+	if (typeof rule === 'string' || typeof rule === 'function') return;
+	if (typeof rule === 'object' && rule !== null) checkData(rule, `${method}() cannot take`);
+	else throw new TypeError(`${method}() takes a string, a RegExp, an object or a function, not ${show(rule)}.`);
+}
+
+/** Refuses an object that any other would meet. A RegExp and a Date are compared in ways of their own. */
+export function checkData(rule: object, refusal = 'A rule cannot be or hold'): void {
+	const name = isRegExp(rule) || rule instanceof Date ? undefined : nameOpaque(rule);
+	if (name) throw new TypeError(`${refusal} ${name}, which is not plain data. Use text, its fields or a function.`);
 }
 
 export function isJsonRule(rule: unknown): rule is object {
@@ -55,12 +63,14 @@ export function findEnd(text: string, rule: Rule): number | undefined {
 export function isMatch(actual: unknown, expected: unknown): boolean {
 	if (isRegExp(expected)) return typeof actual === 'string' && findEnd(actual, expected) !== undefined;
 	if (typeof expected === 'function') return ask(expected, actual);
-	if (typeof expected !== 'object' || expected === null) return actual === expected;
+	if (actual === expected) return true;
+	if (typeof expected !== 'object' || expected === null) return false;
 	// They have no keys, so any object would meet them.
 	if (expected instanceof Map || expected instanceof Set) {
 		throw new TypeError('A rule cannot hold a Map or a Set. Use a function in its place.');
 	}
 	if (isThenable(expected)) throw new TypeError('A rule cannot hold a promise. Await it first.');
+	checkData(expected);
 	if (typeof actual !== 'object' || actual === null || Array.isArray(actual) !== Array.isArray(expected)) return false;
 	if (expected instanceof Date) return actual instanceof Date && actual.getTime() === expected.getTime();
 	if (Array.isArray(expected)) return hasItems(actual as unknown[], expected);

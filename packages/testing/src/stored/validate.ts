@@ -1,3 +1,4 @@
+import { nameOpaque } from '../text/opaque.ts';
 import { isRegExp, show } from '../text/show.ts';
 import { describeUnknownKey } from '../text/unknown-keys.ts';
 
@@ -54,7 +55,11 @@ export function* validate(value: unknown, schema: Schema, root = schema, path: K
 		if (schema.items)
 			for (const [index, item] of value.entries()) yield* validate(item, schema.items, root, [...path, index]);
 	}
-	if (type === 'object') yield* validateKeys(value as Record<string, unknown>, schema, root, path);
+	if (type !== 'object') return;
+	// As the rules of an output, it would check nothing.
+	const opaque = nameOpaque(value as object);
+	if (opaque) yield { path, message: `expected plain data, not ${opaque}.` };
+	else yield* validateKeys(value as Record<string, unknown>, schema, root, path);
 }
 
 function* validateKeys(

@@ -147,4 +147,37 @@ test('a promise or bytes are no rule, though any JSON object would meet them', a
 	);
 });
 
+test('an object that is not plain data is no rule, wherever it is given', async () => {
+	const coded = Object.assign(new Error('x'), { code: undefined });
+	const json = () => sh(`echo '{"a": {}, "b": [{}]}'`);
+	const { assert: check, utils } = await json();
+	const isRefusal = (error) => error instanceof TypeError && /not plain data/.test(error.message);
+	for (const rule of [
+		new Error('x'),
+		coded,
+		new URL('file:///a'),
+		new WeakMap(),
+		new ArrayBuffer(1),
+		new (class {})(),
+	]) {
+		for (const method of ['stdout', 'notStderr', 'screen', 'stdin'])
+			assert.throws(() => runner()[method](rule, 'a'), isRefusal);
+		assert.throws(() => runner().file('a', rule), isRefusal);
+		assert.throws(() => runner().wait('message', rule), isRefusal);
+		assert.throws(() => check.matchRule('text', rule), isRefusal);
+		assert.throws(() => utils.validate({}, rule), isRefusal);
+		await fails(json().stdout({ a: rule }), 'not plain data');
+		await fails(json().notStdout({ b: [rule] }), 'not plain data');
+	}
+	await fails(json().notStdout(new Date()), 'cannot be a Date');
+});
+
+test('an instance with fields, an object with no prototype and a Date beside a Date are still rules', async () => {
+	class Expected {
+		a = 1;
+	}
+	const { utils } = await sh(`echo '{"a": 1}'`).stdout(new Expected()).stdout(Object.create(null));
+	assert.ok(utils.isMatch({ at: new Date(1) }, { at: new Date(1) }));
+});
+
 export default test;

@@ -3,6 +3,7 @@ import { formatSummary, runSpecs } from '@polyspawn/testing';
 import { run } from 'polyspawn';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { fails } from '../support/checks.js';
 import { command, messages, runFiles, runSteps, statuses } from '../support/commands.js';
 import { exists, makeFolder, root } from '../support/setting.js';
 
@@ -151,6 +152,10 @@ test('a script that sets process.exitCode has failed, and the process keeps its 
 		'b.clvr.js: it set process.exitCode to 1.',
 	]);
 	assert.is(process.exitCode, before);
+});
+
+test('an Error is refused as the rules of an output, where it would check nothing', async () => {
+	await fails(runSteps([{ command: 'true', stdout: new Error('x') }]), 'stdout: expected plain data, not an Error');
 });
 
 export default test;
