@@ -76,7 +76,7 @@ export class SpecRun {
 			if (!SCRIPT.test(source)) return void (await this.#runSpec(position, readJson(source, file), file));
 			const script = new SpecScript(source, file, (document) => this.#runSpec(position, document, file));
 			this.#scripts.set(file, script);
-			await this.#halt.watcher()(script.load());
+			await this.#halt.watcher()(script.load(this.#config.timeout));
 			await script.settle();
 			if (!script.mayGiveMore) this.#close(file, script);
 		});
@@ -120,7 +120,7 @@ export class SpecRun {
 	}
 
 	#close(file: string, script: SpecScript): void {
-		const problem = script.close();
+		const problem = script.close(this.#halt.reason !== undefined);
 		this.#scripts.delete(file);
 		if (problem !== undefined) this.journal.fail(file, problem);
 	}

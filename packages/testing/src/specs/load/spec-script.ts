@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
-import { sleep } from '../../host/time.ts';
+import { sleep, within } from '../../host/time.ts';
 import type { Document } from '../../stored/json.ts';
 import { messageOf } from '../../text/show.ts';
-import { runScriptFile } from './script.ts';
+import { startScriptFile } from './script.ts';
 
 /** Thrown by the `process.exit` that a script is given, to end that script and nothing else. */
 export class ScriptExit extends Error {}
@@ -24,7 +24,9 @@ export class SpecScript {
 	#exitCode: unknown;
 	/** What it has set `process.exitCode` to. */
 	#finalCode: unknown;
+	#isLoaded = false;
 	#isClosed = false;
+	#onClose: (() => void) | undefined;
 
 	/** `run` must not reject. */
 	constructor(file: string, label: string, run: (document: Document) => Promise<unknown>) {
@@ -38,18 +40,24 @@ export class SpecScript {
 		return this.#runs.length;
 	}
 
-	/** Runs the script itself. */
-	async load(): Promise<void> {
+	/** Runs the script itself. It may wait for `limit` milliseconds at a time while none of its specs is running. */
+	async load(limit: number | undefined): Promise<void> {
 		const standIns = { clvr: () => this.#createClvr(), process: this.#createProcess() };
 		try {
-			const exported = (await runScriptFile(this.#file, this.#label, standIns)) as { default?: unknown } | undefined;
-			const specs = await (exported?.default ?? (Object.hasOwn(exported ?? {}, 'validations') ? exported : undefined));
+			const { exported } = await startScriptFile(this.#file, this.#label, standIns);
+			const loading = exported.then(specsOf);
+			if (limit && (await this.#stalls(loading, limit))) {
+				this.mayGiveMore = false;
+				throw new Error(`it did not finish loading within ${limit} ms. See --timeout.`);
+			}
+			const specs = await loading;
 			const hasPassed = this.count > 0;
 			const isNew = (spec: unknown) => stepsOf(spec) !== undefined && !this.#given.has(stepsOf(spec));
 			for (const spec of [specs ?? []].flat(2).filter((each) => !hasPassed || isNew(each))) this.#give(spec);
 		} catch (error) {
 			if (!(error instanceof ScriptExit)) this.#problem = this.#locate(error);
 		}
+		this.#isLoaded = true;
 	}
 
 	/** Waits for the specs so far, and for those that the script gives as soon as one has run. */
@@ -60,17 +68,34 @@ export class SpecScript {
 		}
 	}
 
-	/** Takes no more specs, and says what was wrong with the script, if anything. */
-	close(): string | undefined {
+	/** Takes no more specs, and says what was wrong with the script, if anything. `isHalted`: the run is ending early. */
+	close(isHalted: boolean): string | undefined {
 		this.#isClosed = true;
+		this.#onClose?.();
 		if (this.#problem !== undefined) return this.#problem;
 		if (this.#exitCode || (this.#exitCode === 0 && this.count === 0)) {
 			return `${this.#label}: it called process.exit(${this.#exitCode}). To skip a step, give it a condition.`;
 		}
 		if (Number(this.#finalCode ?? 0) !== 0) return `${this.#label}: it set process.exitCode to ${this.#finalCode}.`;
-		return this.count === 0
+		const mayHaveSpec = isHalted && (this.mayGiveMore || !this.#isLoaded);
+		return this.count === 0 && !mayHaveSpec
 			? `${this.#label}: it has no spec. Export one by default, or pass one to clvr().`
 			: undefined;
+	}
+
+	/** The time that its specs take does not count, since their steps have limits of their own. */
+	async #stalls(loading: Promise<unknown>, limit: number): Promise<boolean> {
+		// After an interruption, the timer must not keep this process alive.
+		const closing = new Promise<void>((resolve) => {
+			this.#onClose = resolve;
+		});
+		const ending = Promise.race([Promise.allSettled([loading]), closing]);
+		for (let seen = -1; seen < this.count; ) {
+			await this.settle();
+			seen = this.count;
+			if (this.#isClosed || (await within(limit, ending))) return false;
+		}
+		return true;
 	}
 
 	#give(value: unknown): Promise<unknown> {
@@ -114,6 +139,11 @@ export class SpecScript {
 		const [, after = ''] = String((error as Error | undefined)?.stack).split(String(pathToFileURL(this.#file).href));
 		return `${this.#label}${/^(?:, <anonymous>)?(:\d+)/.exec(after)?.[1] ?? ''}: ${message}`;
 	}
+}
+
+function specsOf(exported: unknown): unknown {
+	const fallback = Object.hasOwn(exported ?? {}, 'validations') ? exported : undefined;
+	return (exported as { default?: unknown } | undefined)?.default ?? fallback;
 }
 
 function stepsOf(spec: unknown): unknown {
