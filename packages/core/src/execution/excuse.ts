@@ -5,6 +5,7 @@ import type { Plumbing } from '../pumps/plumbing.ts';
 import type { Settled } from '../result/outcome.ts';
 import { isBytes } from '../system/shapes.ts';
 import { signalName } from '../system/signals.ts';
+import { REPLAYED_CUT, type ReplayedCut } from './replayed-cut.ts';
 
 /** A run whose outputs may be piped to others. */
 interface Source {
@@ -21,8 +22,9 @@ const WRITE_ERROR = /EPIPE|ECONNRESET|broken ?pipe|connection reset/i;
  * Whether a child's failure only comes of our closing its pipe after its destinations had finished successfully, as
  * in `yes | head`. A child that failed for a reason of its own is not excused, even if it was cut off as well.
  */
-export async function isExcused(status: ExitStatus, source: Source): Promise<boolean> {
+export async function isExcused(status: ExitStatus & ReplayedCut, source: Source): Promise<boolean> {
 	const { destinations, plumbing } = source;
+	for (const outlet of plumbing.outlets) outlet.cutOff ??= status[REPLAYED_CUT]?.[outlet.plan.descriptor];
 	const cut = plumbing.outlets.find(({ cutOff }) => cutOff);
 	if (!cut || destinations.length === 0 || !diedOfClosedPipe(status, source, cut)) return false;
 	const results = await Promise.allSettled(destinations.map(({ settled }) => settled));

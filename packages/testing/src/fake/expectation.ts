@@ -1,3 +1,4 @@
+import type { ReplayedCut } from '../core.ts';
 import { splitCommand } from '../processes/command-line.ts';
 import { isRegExp, isThenable, show } from '../text/show.ts';
 import { checkKeys } from '../text/unknown-keys.ts';
@@ -17,6 +18,8 @@ export class Expectation {
 	readonly compute: ComputedReply | undefined;
 	/** It ends with the reply's own code or signal, whichever signal it is sent. */
 	readonly endsAtSignal: boolean = false;
+	/** What its exit status says of outputs that were closed on it. */
+	readonly cut: ReplayedCut = {};
 	readonly #matcher: CommandMatcher;
 	#uses = 0;
 

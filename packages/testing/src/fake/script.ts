@@ -43,7 +43,7 @@ export class Script {
 	/** How it ends by itself. */
 	get status(): ExitStatus {
 		const { signal, exitCode = 0 } = this.reply;
-		return signal === undefined ? { code: exitCode } : { signal };
+		return { ...(signal === undefined ? { code: exitCode } : { signal }), ...this.#expectation.cut };
 	}
 
 	/** How a signal ends it, unless it survives. */

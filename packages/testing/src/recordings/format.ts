@@ -1,5 +1,6 @@
 import { backend } from 'polyspawn';
 import schema from '../../schema/recording.json';
+import type { CutOff } from '../core.ts';
 import { writeAtomically } from '../files/atomic.ts';
 import { accept } from '../stored/accept.ts';
 import { type Document, readJson } from '../stored/json.ts';
@@ -18,6 +19,7 @@ export interface RecordedRun {
 	readonly signal?: string;
 	readonly spawnError?: string;
 	readonly untilKilled?: boolean;
+	readonly cutOff?: { readonly stdout?: CutOff; readonly stderr?: CutOff };
 }
 
 export function readRecording(file: string): { runs: readonly RecordedRun[]; document: Document } {

@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { MASK } from '../core.ts';
+import { MASK, REPLAYED_CUT, type ReplayedCut } from '../core.ts';
 import type { FakeCall } from '../fake/call.ts';
 import { Expectation } from '../fake/expectation.ts';
 import { joinCommand } from '../processes/command-line.ts';
@@ -24,14 +24,16 @@ export function loadReplay(file: string): Expectation[] {
 /** It answers one call, so a command that was run twice gets its two results in order. */
 class Replay extends Expectation {
 	override readonly endsAtSignal: boolean;
+	override readonly cut: ReplayedCut;
 	readonly #command: readonly string[];
 
-	constructor({ command, stdout, stderr, untilKilled = false, ...rest }: RecordedRun) {
+	constructor({ command, stdout, stderr, untilKilled = false, cutOff, ...rest }: RecordedRun) {
 		const { messages, exitCode, signal, spawnError } = rest;
 		const delay = untilKilled ? Number.POSITIVE_INFINITY : 0;
 		const outputs = { stdout: toOutput(stdout), stderr: toOutput(stderr) };
 		super((call) => isCommand(command, call), { ...outputs, messages, exitCode, signal, spawnError, delay, times: 1 });
 		this.endsAtSignal = untilKilled;
+		this.cut = cutOff ? { [REPLAYED_CUT]: { 1: cutOff.stdout, 2: cutOff.stderr } } : {};
 		this.#command = command;
 	}
 

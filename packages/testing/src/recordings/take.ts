@@ -7,7 +7,7 @@ import {
 	type Source,
 	type SyncOutcome,
 } from 'polyspawn';
-import { concatenate, signalName } from '../core.ts';
+import { type CutOff, concatenate, signalName } from '../core.ts';
 import { HARMLESS_SIGNALS } from '../fake/script.ts';
 import type { RecordedRun } from './format.ts';
 import type { RecordingSecrets } from './secrets.ts';
@@ -19,6 +19,7 @@ export class Take {
 	readonly #chunks: Record<'stdout' | 'stderr' | 'messages', Uint8Array[]> = { stdout: [], stderr: [], messages: [] };
 	#end: Pick<RecordedRun, 'exitCode' | 'signal' | 'spawnError'> | undefined;
 	#wasSignalled = false;
+	#cutOff: RecordedRun['cutOff'];
 
 	/** `onChange` is called at its end, and whenever an output ends after that: always before the run has its result. */
 	constructor(command: readonly string[], onChange: () => void) {
@@ -30,8 +31,12 @@ export class Take {
 	follow(handle: ProcessHandle, slots: readonly Slot[]): ProcessHandle {
 		const tap = (channel: Channel | undefined, descriptor: number): Channel | undefined => {
 			const name = slots[descriptor]?.type === 'channel' ? 'messages' : descriptor === 1 ? 'stdout' : 'stderr';
+			const onCutOff = (how: CutOff) => {
+				if (name !== 'messages' && !this.#end && !this.#wasSignalled) this.#cutOff = { ...this.#cutOff, [name]: how };
+			};
+			if (!channel?.source) return channel;
 			// Without `handOver`, the bytes of a pipeline pass through here too.
-			return channel?.source ? { sink: channel.sink, source: this.#tap(channel.source, this.#chunks[name]) } : channel;
+			return { sink: channel.sink, source: this.#tap(channel.source, this.#chunks[name], onCutOff) };
 		};
 		return {
 			pid: handle.pid,
@@ -82,6 +87,7 @@ export class Take {
 			messages: values.length === 0 ? undefined : values.map((value) => secrets.maskValue(value)),
 			...(this.#end ?? { signal: 'SIGTERM' }),
 			untilKilled: this.#wasSignalled || this.#end === undefined || undefined,
+			cutOff: this.#end?.exitCode === 0 ? undefined : this.#cutOff,
 		};
 	}
 
@@ -92,20 +98,28 @@ export class Take {
 		return status;
 	}
 
-	#tap(source: Source, chunks: Uint8Array[]): Source {
+	#tap(source: Source, chunks: Uint8Array[], onCutOff: (how: CutOff) => void): Source {
 		let saved = 0;
+		let isReading = false;
+		let isOver = false;
 		const settle = () => {
 			if (this.#end && saved < chunks.length) this.#onChange();
 			saved = chunks.length;
 		};
 		return {
 			async read() {
+				isReading = true;
 				const chunk = await source.read();
+				isReading = false;
+				isOver ||= !chunk;
 				if (chunk) chunks.push(Uint8Array.from(chunk));
 				else settle();
 				return chunk;
 			},
 			close(error) {
+				// The core cuts off a flood right after a read, and a program that has paused while it waits for one.
+				if (!isOver && chunks.length > 0) onCutOff(isReading ? 'idle' : 'flooding');
+				isOver = true;
 				const closing = source.close(error);
 				settle();
 				return closing;

@@ -118,4 +118,36 @@ test('an empty file is recorded over', () => {
 	assert.equal(JSON.parse(read(file)), { version: 1, runs: [] });
 });
 
+test('a program that its reader cut off is excused in a replay exactly when it was in the real run', async () => {
+	const quiet = (loop) => `trap '' PIPE; exec 2> /dev/null; ${loop}`;
+	const pipes = async ({ api }) => {
+		const run = api.run({ reject: false });
+		const results = await Promise.all(
+			[
+				run`yes`.pipe`head -1`,
+				run`yes`.pipe`cat`.pipe`head -2`,
+				run('sh', ['-c', 'yes >&2']).pipe('head', ['-3'], { from: 'stderr' }),
+				run('sh', ['-c', quiet('yes; exit 1')]).pipe`head -4`,
+				run('sh', ['-c', quiet('yes; exit 3')]).pipe`head -5`,
+				run('sh', ['-c', 'echo y; exit 1']).pipe`head -6`,
+				run`yes`.pipe('sh', ['-c', 'head -7; exit 4']),
+			].map((pipe) => pipe.catch((error) => error)),
+		);
+		return results.map(({ stdout, exitCode, pipedFrom }) => ({
+			failed: pipedFrom.some(({ failed }) => failed),
+			end: [stdout.slice(0, 20), exitCode, pipedFrom[0]?.exitCode, pipedFrom[0]?.signal],
+		}));
+	};
+	const file = newFile();
+	const real = await pipes(recordBackend(file));
+	assert.equal(
+		real.map(({ failed }) => failed),
+		[false, false, false, false, true, true, true],
+	);
+	assert.equal(await pipes(fakeBackend({ replay: file })), real);
+
+	const older = JSON.stringify(JSON.parse(read(file)), (key, value) => (key === 'cutOff' ? undefined : value));
+	await fails(fakeBackend({ replay: saved(older) }).api.run`yes`.pipe`head -1`, /^Command .*: yes/);
+});
+
 export default test;
