@@ -7,6 +7,7 @@ export { isAbortable, onAbort } from '../../core/src/system/abort.ts';
 export { adoptClock, REAL_TIME } from '../../core/src/system/clock.ts';
 export { SIGINT, SIGKILL, SIGTERM, signalName, signalNumber } from '../../core/src/system/signals.ts';
 export { Descendants } from '../../core/src/termination/descendants.ts';
+export { currentTable } from '../../core/src/termination/process-table.ts';
 export { canWatch, hostWatcher, startWatcher, type Watcher } from '../../core/src/termination/watcher.ts';
 export { concatenate } from '../../core/src/text/bytes.ts';
 export { escapeControls } from '../../core/src/text/controls.ts';

@@ -16,11 +16,12 @@ export class ProcessGroup {
 		if (this.#state === 'led') this.#state = send(-this.#id, 0) ? 'orphaned' : 'empty';
 	}
 
-	/** Ends every member. */
-	kill(): void {
+	/** Ends every member. Gives the group's id, if it had any. */
+	kill(): number | undefined {
 		const isReused = this.#state === 'orphaned' && send(this.#id, 0);
-		if (this.#state !== 'empty' && !isReused) send(-this.#id, 9);
+		const wasSent = this.#state !== 'empty' && !isReused && send(-this.#id, 9);
 		this.#state = 'empty';
+		return wasSent ? this.#id : undefined;
 	}
 }
 

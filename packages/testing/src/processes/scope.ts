@@ -1,6 +1,6 @@
 import { backend, createApi, type Options, type ResultPromise, type SpawnRequest } from 'polyspawn';
-import { Descendants, prependPath, SIGKILL } from '../core.ts';
-import { within } from '../host/time.ts';
+import { currentTable, Descendants, prependPath, SIGKILL } from '../core.ts';
+import { now, sleep, within } from '../host/time.ts';
 import { ProcessGroup } from './group.ts';
 import { Janitor } from './janitor.ts';
 import { seeingOnlyNewcomers } from './newcomers.ts';
@@ -9,6 +9,9 @@ import { seeingOnlyNewcomers } from './newcomers.ts';
 const DRAIN_MS = 500;
 /** How long a command that is still running at the end of its test has to exit by itself. */
 const GRACE_MS = 1000;
+/** How long killed processes are waited for. One that is stuck in the kernel, or is another user's, may never go. */
+const DEATH_MS = 5000;
+const POLL_MS = 5;
 
 /** One command to start. */
 export interface Launch {
@@ -17,6 +20,12 @@ export interface Launch {
 	readonly options: Options;
 	/** `file` is a script for the current runtime. */
 	readonly isScript?: boolean;
+}
+
+/** The pids, and the ids of the groups, that were sent SIGKILL. */
+interface Killed {
+	readonly strays: readonly number[];
+	readonly groups: readonly number[];
 }
 
 /**
@@ -74,10 +83,10 @@ export class ProcessScope {
 		await Promise.all([...this.#running].map(stop));
 	}
 
-	/** Ends whatever is left. */
+	/** Ends whatever is left, and waits until it has gone. */
 	async close(): Promise<void> {
 		await this.stopRunning();
-		this.#killAll();
+		await this.#awaitDeaths(this.#killAll());
 		await this.#janitor?.dismiss();
 	}
 
@@ -97,10 +106,23 @@ export class ProcessScope {
 		return group;
 	}
 
-	#killAll(): void {
+	#killAll(): Killed {
 		const strays = this.#descendants.find(undefined);
-		for (const group of this.#groups) group.kill();
+		const groups = this.#groups.flatMap((group) => group.kill() ?? []);
 		this.#descendants.signal(strays, SIGKILL);
+		return { strays, groups };
+	}
+
+	/** They are not our children, so only the process table tells of their end. It leaves zombies out. */
+	async #awaitDeaths({ strays, groups }: Killed): Promise<void> {
+		const deadline = now() + DEATH_MS;
+		let isAnyLeft = strays.length + groups.length > 0;
+		while (isAnyLeft && now() < deadline) {
+			await sleep(POLL_MS);
+			const { byGroup } = currentTable(this.#backend);
+			// A stray may have started another just before it was killed.
+			isAnyLeft = this.#killAll().strays.length > 0 || groups.some((id) => byGroup.has(id));
+		}
 	}
 }
 

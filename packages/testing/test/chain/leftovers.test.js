@@ -4,7 +4,7 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { assertGone, fails, isAlive } from '../support/checks.js';
 import { sh } from '../support/commands.js';
-import { makeFolder, node, read, root, runtime } from '../support/setting.js';
+import { exists, makeFolder, node, read, root, runtime } from '../support/setting.js';
 
 const test = suite('chain: leaves no process behind');
 const TREE = 'sleep 600 & echo $$ $! > pids; echo up; wait';
@@ -60,6 +60,26 @@ test('when the test process exits in the middle of a chain', async () => {
 	const { exitCode } = await run(runtime[0], [...runtime.slice(1), 'test.cjs'], { cwd: folder, reject: false });
 	assert.is(exitCode, 7);
 	await assertAllGone(folder);
+});
+
+/** Asks at once where it can, since a process may go in the time that `ps` takes to start. */
+function isAliveNow(pid) {
+	if (!exists('/proc/self/stat')) return isAlive(pid);
+	try {
+		return !/\) [ZX] /.test(read(`/proc/${pid}/stat`));
+	} catch {
+		return false;
+	}
+}
+
+test('what was killed has gone by the time the chain settles', async () => {
+	// `dd` is slow to die, since it has filled a large buffer by the time its first byte comes.
+	for (const launcher of ['', 'env -i']) {
+		const folder = makeFolder();
+		await sh(`mkfifo pipe; ${launcher} dd if=/dev/zero of=pipe bs=256000k count=1 > /dev/null 2>&1 & echo $! > pid
+			exec 3<> pipe; head -c 1 <&3; sleep 600 > /dev/null 2>&1 &`).cwd(folder);
+		assert.not.ok(await isAliveNow(read(folder, 'pid').trim()));
+	}
 });
 
 export default test;
