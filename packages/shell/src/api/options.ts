@@ -1,5 +1,6 @@
 import type { Options } from 'polyspawn';
 import { invalid, mergeRunOptions } from '../core.ts';
+import { spellingsInListings } from '../parsing/write-values.ts';
 import type { ShellOptions } from './types.ts';
 
 /** The options of `run` that only a real process can have. */
@@ -23,10 +24,8 @@ export function scriptOptions(options: ShellOptions): Options {
 	const { stdin, stdio, input, inputFile, redact } = options;
 	const hasInput = (stdin ?? stdio ?? input ?? inputFile) !== undefined;
 	// A value is shown quoted, and a secret must not escape its mask by that.
-	const spellings = (secret: unknown): unknown[] => [
-		secret,
-		...(typeof secret === 'string' ? [secret.replaceAll("'", "'\\''")] : []),
-	];
+	const spellings = (secret: unknown): unknown[] =>
+		typeof secret === 'string' ? spellingsInListings(secret) : [secret];
 	return {
 		...options,
 		...(!hasInput && { stdin: 'inherit' }),

@@ -1,4 +1,5 @@
 import { signalName, signalNumber } from '../core.ts';
+import { writeValues } from '../parsing/write-values.ts';
 import { SIGTERM } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
 import { EXIT } from '../state/task.ts';
@@ -28,7 +29,8 @@ export const trap: Builtin = (shell, args) => {
 	const [first] = operands;
 	if (first === undefined) {
 		const sorted = [...traps].sort(([a], [b]) => a - b);
-		return shell.write(sorted.map(([signal, action]) => `trap -- ${quote(action)} ${nameOf(signal)}\n`).join(''));
+		const spell = (action: string): string => quote(writeValues(action, shell.values));
+		return shell.write(sorted.map(([signal, action]) => `trap -- ${spell(action)} ${nameOf(signal)}\n`).join(''));
 	}
 	const hasAction = operands.length > 1 && !/^\d+$/.test(first);
 	return forEachOperand(shell, 'trap', hasAction ? operands.slice(1) : operands, (condition) => {
