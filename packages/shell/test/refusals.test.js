@@ -97,4 +97,21 @@ test('100 levels of nesting run, and more are refused', async () => {
 	assert.match((await runText(`echo $((${'('.repeat(2000)}1${')'.repeat(2000)}))`)).stderr, 'more than 100 levels');
 });
 
+test("another shell's command that is left to fail says that this shell lacks it", async () => {
+	for (const name of ['ulimit', 'declare', 'let']) {
+		const { stdout, stderr } = await runText(`PATH=; ${name} a || echo $?`);
+		assert.is(stdout, '127\n');
+		assert.match(stderr, `"${name}" is a built-in of other shells. The portable shell does not have it.`);
+	}
+});
+
+test('no hint for a missing command gives advice that is meant for `run`', async () => {
+	for (const script of ['history', '"cd a"', '"~/a"', '"a=1"', '"some thing"', 'PATH=/nowhere node', 'local-tool']) {
+		const tool = 'mkdir -p node_modules/.bin; cp "$(command -v env)" node_modules/.bin/local-tool';
+		const { stderr, exitCode } = await runText(`${script === 'local-tool' ? tool : ''}\n${script}`);
+		assert.is(exitCode, 127);
+		assert.not.match(stderr, /shell: true|option|preferLocal|Only a shell|use a template/);
+	}
+});
+
 export default test;

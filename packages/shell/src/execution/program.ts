@@ -7,6 +7,7 @@ import { EXIT } from '../state/task.ts';
 import { reasonOf, systemError } from '../system/errors.ts';
 import { ifPresent } from '../system/file-system.ts';
 import { host, isWindows, paths, readEnvironment } from '../system/host.ts';
+import { rewordHint } from './hints.ts';
 import { withInputs } from './inputs.ts';
 import { type Launch, type Started, startChain } from './launch.ts';
 import { awaitEnding, type Ending } from './lingering.ts';
@@ -108,7 +109,7 @@ async function reportNoStart(shell: Shell, name: string, cause: unknown, hint?: 
 		return CANNOT_EXECUTE;
 	}
 	const isMissing = codeOf(cause) === 'ENOENT' || (codeOf(cause) === 'ENOTDIR' && !paths.hasFolder(name));
-	await shell.warn(`${name}: ${isMissing ? 'not found' : reasonOf(cause)}${hint ? `\n${hint}` : ''}`);
+	await shell.warn(`${name}: ${isMissing ? 'not found' : reasonOf(cause)}${hint ? `\n${rewordHint(name, hint)}` : ''}`);
 	shell.blame(cause);
 	return isMissing ? NOT_FOUND : CANNOT_EXECUTE;
 }

@@ -8,6 +8,9 @@ const COMMANDS = new Set([
 	...'builtin caller compgen complete declare dirs disown let mapfile popd pushd readarray shopt typeset'.split(' '),
 ]);
 
+/** Whether this is a built-in of other shells that this one lacks. */
+export const isForeignCommand = (name: string): boolean => COMMANDS.has(name);
+
 /** The flags of the shell's own commands. */
 const FLAGS: Readonly<Record<string, string>> = {
 	cd: 'LP',
