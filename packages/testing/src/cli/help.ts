@@ -8,7 +8,7 @@ Options:
   -p, --parentDir <folder>    Run in each folder directly inside this one
   -d, --dirFilter <pattern>   Only folders whose whole name matches this regular expression
   -t, --testFilter <pattern>  Only specs whose whole file name matches this regular expression
-      --timeout <ms>          The timeout of steps that have none, and of a script's loading
+      --timeout <ms>          The timeout of steps that have none of their own
   -j, --jobs <count>          How many files run at once (default: 1)
       --bail                  Start nothing more after the first failure
       --update                Rewrite the output in pages where it differs

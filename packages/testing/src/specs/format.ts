@@ -90,6 +90,6 @@ export interface SpecConfig {
 	readonly testFilter?: string;
 	/** Whether the folders of a spec run at the same time. True by default. */
 	readonly runAsync?: boolean;
-	/** The timeout, in milliseconds, of steps that have none of their own, and of a script's loading. */
+	/** The timeout, in milliseconds, of steps that have none of their own. */
 	readonly timeout?: number;
 }

@@ -76,7 +76,7 @@ export class SpecRun {
 			if (!SCRIPT.test(source)) return void (await this.#runSpec(position, readJson(source, file), file));
 			const script = new SpecScript(source, file, (document) => this.#runSpec(position, document, file));
 			this.#scripts.set(file, script);
-			await this.#halt.watcher()(script.load(this.#config.timeout));
+			await this.#halt.watcher()(script.load());
 			await script.settle();
 			if (!script.mayGiveMore) this.#close(file, script);
 		});

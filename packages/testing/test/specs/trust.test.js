@@ -156,29 +156,6 @@ test('a script that sets process.exitCode has failed, and the process keeps its 
 
 const FOREVER = 'new Promise(() => setInterval(() => {}, 1000))';
 
-test('a script that never finishes loading fails at the timeout, and the run goes on', async () => {
-	const passing = JSON.stringify({ validations: [{ command: 'true', timeout: 0 }] });
-	const files = {
-		'a.clvr.js': `await ${FOREVER};`,
-		'b.clvr.js': `export default ${FOREVER};`,
-		'c.clvr.js': `import clvr from 'clvr'; await clvr(${passing}); await ${FOREVER};`,
-		'd.clvr.json': passing,
-	};
-	await command(files, '--timeout', '200')
-		.code(1)
-		.stdout('a.clvr.js: it did not finish loading within 200 ms')
-		.stdout(/\n2 passed, 0 failed, 3 errors$/);
-});
-
-test('the time that its specs take is not counted against a script', async () => {
-	// The first step lasts until its own timeout, which is longer than the script's.
-	const slow = JSON.stringify({ validations: [{ command: 'sleep 600', timeout: 300 }] });
-	const files = { 'a.clvr.js': `import clvr from 'clvr'; await clvr(${slow}); await clvr(${slow});` };
-	await command(files, '--timeout', '100')
-		.code(1)
-		.stdout(/\n0 passed, 2 failed$/);
-});
-
 test('a script that is interrupted before it gives a spec is not said to have none', async () => {
 	for (const wait of [`await ${FOREVER}`, `require('clvr'); ${FOREVER}`]) {
 		await command({ 'a.clvr.js': `setTimeout(() => console.log('waiting')); ${wait};` })

@@ -19,14 +19,10 @@ export interface StandIns {
 }
 
 /**
- * Runs a JavaScript or TypeScript spec up to its first `await`, and gives a promise of what it exports. The runtimes'
- * own loaders will not do: not all take TypeScript, ES modules or UTF-16, and none lets `clvr` stand for a module of ours.
+ * Runs a JavaScript or TypeScript spec, and returns what it exports. The runtimes' own loaders will not do: not all
+ * take TypeScript, ES modules or UTF-16, and none lets `clvr` stand for a module of ours.
  */
-export async function startScriptFile(
-	file: string,
-	label: string,
-	standIns: StandIns,
-): Promise<{ exported: Promise<unknown> }> {
+export async function runScriptFile(file: string, label: string, standIns: StandIns): Promise<unknown> {
 	const { transform } = await import('./compiler.ts');
 	const requireFrom = await createRequireFrom();
 	const modules = new Map<string, { exports: unknown }>();
@@ -53,7 +49,8 @@ export async function startScriptFile(
 		return globalThis.eval(`${body}\n//# sourceURL=${meta.url}`)(...Object.values(scope));
 	};
 
-	return { exported: Promise.resolve(evaluate(file, true)).then(() => modules.get(file)?.exports) };
+	await evaluate(file, true);
+	return modules.get(file)?.exports;
 }
 
 function compile(transform: Compiler, script: string, label: string): string {

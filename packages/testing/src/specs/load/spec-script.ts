@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
-import { sleep, within } from '../../host/time.ts';
+import { sleep } from '../../host/time.ts';
 import type { Document } from '../../stored/json.ts';
 import { messageOf } from '../../text/show.ts';
-import { startScriptFile } from './script.ts';
+import { runScriptFile } from './script.ts';
 
 /** Thrown by the `process.exit` that a script is given, to end that script and nothing else. */
 export class ScriptExit extends Error {}
@@ -26,7 +26,6 @@ export class SpecScript {
 	#finalCode: unknown;
 	#isLoaded = false;
 	#isClosed = false;
-	#onClose: (() => void) | undefined;
 
 	/** `run` must not reject. */
 	constructor(file: string, label: string, run: (document: Document) => Promise<unknown>) {
@@ -40,17 +39,12 @@ export class SpecScript {
 		return this.#runs.length;
 	}
 
-	/** Runs the script itself. It may wait for `limit` milliseconds at a time while none of its specs is running. */
-	async load(limit: number | undefined): Promise<void> {
+	/** Runs the script itself. */
+	async load(): Promise<void> {
 		const standIns = { clvr: () => this.#createClvr(), process: this.#createProcess() };
 		try {
-			const { exported } = await startScriptFile(this.#file, this.#label, standIns);
-			const loading = exported.then(specsOf);
-			if (limit && (await this.#stalls(loading, limit))) {
-				this.mayGiveMore = false;
-				throw new Error(`it did not finish loading within ${limit} ms. See --timeout.`);
-			}
-			const specs = await loading;
+			const exported = (await runScriptFile(this.#file, this.#label, standIns)) as { default?: unknown } | undefined;
+			const specs = await (exported?.default ?? (Object.hasOwn(exported ?? {}, 'validations') ? exported : undefined));
 			const hasPassed = this.count > 0;
 			const isNew = (spec: unknown) => stepsOf(spec) !== undefined && !this.#given.has(stepsOf(spec));
 			for (const spec of [specs ?? []].flat(2).filter((each) => !hasPassed || isNew(each))) this.#give(spec);
@@ -71,7 +65,6 @@ export class SpecScript {
 	/** Takes no more specs, and says what was wrong with the script, if anything. `isHalted`: the run is ending early. */
 	close(isHalted: boolean): string | undefined {
 		this.#isClosed = true;
-		this.#onClose?.();
 		if (this.#problem !== undefined) return this.#problem;
 		if (this.#exitCode || (this.#exitCode === 0 && this.count === 0)) {
 			return `${this.#label}: it called process.exit(${this.#exitCode}). To skip a step, give it a condition.`;
@@ -81,21 +74,6 @@ export class SpecScript {
 		return this.count === 0 && !mayHaveSpec
 			? `${this.#label}: it has no spec. Export one by default, or pass one to clvr().`
 			: undefined;
-	}
-
-	/** The time that its specs take does not count, since their steps have limits of their own. */
-	async #stalls(loading: Promise<unknown>, limit: number): Promise<boolean> {
-		// After an interruption, the timer must not keep this process alive.
-		const closing = new Promise<void>((resolve) => {
-			this.#onClose = resolve;
-		});
-		const ending = Promise.race([Promise.allSettled([loading]), closing]);
-		for (let seen = -1; seen < this.count; ) {
-			await this.settle();
-			seen = this.count;
-			if (this.#isClosed || (await within(limit, ending))) return false;
-		}
-		return true;
 	}
 
 	#give(value: unknown): Promise<unknown> {
@@ -139,11 +117,6 @@ export class SpecScript {
 		const [, after = ''] = String((error as Error | undefined)?.stack).split(String(pathToFileURL(this.#file).href));
 		return `${this.#label}${/^(?:, <anonymous>)?(:\d+)/.exec(after)?.[1] ?? ''}: ${message}`;
 	}
-}
-
-function specsOf(exported: unknown): unknown {
-	const fallback = Object.hasOwn(exported ?? {}, 'validations') ? exported : undefined;
-	return (exported as { default?: unknown } | undefined)?.default ?? fallback;
 }
 
 function stepsOf(spec: unknown): unknown {
