@@ -105,6 +105,10 @@ test("another shell's command that is left to fail says that this shell lacks it
 	}
 });
 
+test('a built-in that this shell has is not said to be missing', async () => {
+	assert.match((await runText('PATH=/nowhere; exec cd /')).stderr, '"cd" is a built-in of shells, not a program.');
+});
+
 test('no hint for a missing command gives advice that is meant for `run`', async () => {
 	for (const script of ['history', '"cd a"', '"~/a"', '"a=1"', '"some thing"', 'PATH=/nowhere node', 'local-tool']) {
 		const tool = 'mkdir -p node_modules/.bin; cp "$(command -v env)" node_modules/.bin/local-tool';

@@ -96,60 +96,19 @@ test('any other value is refused', async () => {
 	await fails(() => sh('echo a'), 'takes a template');
 });
 
+test('a trap or an alias that holds a value is not listed, and can still be found', async () => {
+	await fails(() => sh`trap "echo ${'v'}" INT; trap`, 'cannot be listed');
+	await fails(() => sh`alias a="echo ${'v'}"; alias`, 'cannot be listed');
+	assert.equal(await sh`alias a="echo ${'v'}"; command -v a; type a`.lines(), ['a', 'a is an alias']);
+});
+
+test("a value is no alias's name", async () => {
+	await fails(() => sh`alias ${'ls=echo injected'}=true`, 'a name cannot be a value');
+});
+
 test('a value can name the conditions of `trap`', async () => {
 	assert.is(await sh`trap "echo ${'a;b'}" ${['INT', 'EXIT']}`.text(), 'a;b');
 	assert.is(await sh`trap -- "echo ${'a;b'}" ${0}`.text(), 'a;b');
-});
-
-test('`trap`, `alias`, `command -v` and `type` show a value, quoted', async () => {
-	const listed =
-		await sh`trap "echo ${'v'}" INT; trap; alias ${'a'}="echo ${'w'}"; alias; alias ${'a'}; command -v a; type a`.lines();
-	const alias = `a='echo '\\''w'\\'''`;
-	assert.equal(listed, [
-		`trap -- 'echo '\\''v'\\''' INT`,
-		alias,
-		alias,
-		`alias ${alias}`,
-		`a is an alias for echo 'w'`,
-	]);
-});
-
-test('a listing that is read back has the same values, wherever they stand', async () => {
-	const cwd = makeFolder({ file: '' });
-	for (const value of [...AWKWARD, 'if', ['a b', 'touch x'], []]) {
-		const { stdout } = await sh({ cwd })`trap "x=${value}
-			printf '[%s]' ${value} \"\$x${value}\" 'a${value}' $'\\t${value}' \"\$(printf %s ${value})\" \$((${-2} * 3))
-			cat <<-EOF; cat <<-'EOF'
-				[${value}]
-			EOF
-				[${value}]
-			EOF
-			" EXIT; trap; echo ====`;
-		const [listing, output] = stdout.split('====\n');
-		assert.is(await sh({ cwd }).session().run(listing).text(), output);
-	}
-	assert.equal(readFolder(cwd), { file: '' });
-});
-
-test('a value that would not stay text is not listed', async () => {
-	await fails(() => sh`trap "eval 'echo ${'a; b'}'" INT; trap`, 'cannot be quoted');
-	await fails(() => sh`alias a="echo # ${'a\nb'}"; alias`, 'cannot be quoted');
-});
-
-test('a secret in a listing is masked in a failure, however it was quoted', async () => {
-	const secret = `sword'$"fish`;
-	const script = () => sh({ redact: [secret] })`trap "echo ${secret} \"${secret}\"" INT; trap; false`;
-	assert.not.match((await fails(script, 'trap -- ')).message, /sword|fish/);
-});
-
-test('a value between backquotes, in an operand or after a backslash is read back too', async () => {
-	for (const value of AWKWARD) {
-		const { stdout } =
-			await sh`trap 'printf "[%s]" "\`printf %s ${value}\`" \${u:-${value}} "\${u:-${value}}" \\${value}' EXIT
-			trap; echo ====`;
-		const [listing, output] = stdout.split('====\n');
-		assert.is(await sh({ cwd: makeFolder() }).session().run(listing).text(), output);
-	}
 });
 
 export default test;

@@ -1,6 +1,5 @@
 import type { Options } from 'polyspawn';
 import { invalid, mergeRunOptions } from '../core.ts';
-import { spellingsInListings } from '../parsing/write-values.ts';
 import type { ShellOptions } from './types.ts';
 
 /** The options of `run` that only a real process can have. */
@@ -24,8 +23,10 @@ export function scriptOptions(options: ShellOptions): Options {
 	const { stdin, stdio, input, inputFile, redact } = options;
 	const hasInput = (stdin ?? stdio ?? input ?? inputFile) !== undefined;
 	// A value is shown quoted, and a secret must not escape its mask by that.
-	const spellings = (secret: unknown): unknown[] =>
-		typeof secret === 'string' ? spellingsInListings(secret) : [secret];
+	const spellings = (secret: unknown): unknown[] => [
+		secret,
+		...(typeof secret === 'string' ? [secret.replaceAll("'", "'\\''")] : []),
+	];
 	return {
 		...options,
 		...(!hasInput && { stdin: 'inherit' }),

@@ -1,28 +1,23 @@
-import { fillPlaceholders } from '../parsing/placeholders.ts';
-import { textsOf } from '../parsing/tree.ts';
-import { writeValues } from '../parsing/write-values.ts';
-import type { Shell } from '../state/shell.ts';
-import { quote, quoteIfNeeded } from '../system/text.ts';
+import { forListing, MARK } from '../parsing/placeholders.ts';
+import { quote } from '../system/text.ts';
 import { type Builtin, forEachOperand, readFlags } from './builtin.ts';
-
-/** Only an alias's text is parsed again, so a value in its name is plain text at once. */
-const toName = ({ values }: Shell, typed: string): string =>
-	fillPlaceholders(typed, (index) => (values[index] ? textsOf(values[index]).join(' ') : ''));
 
 /** `alias [name[=text]…]` */
 export const alias: Builtin = (shell, args) => {
 	const { operands } = readFlags(args, '');
+	if (operands.some((operand) => operand.split('=', 1)[0]?.includes(MARK))) {
+		throw new Error('a name cannot be a value from the template');
+	}
 	return forEachOperand(
 		shell,
 		'alias',
 		operands.length > 0 ? operands : [...shell.aliases.keys()].sort(),
 		(operand) => {
-			const [, typed = operand, definition] = /^([^=]+)=(.*)$/s.exec(operand) ?? [];
-			const name = toName(shell, typed);
-			if (definition !== undefined) return void shell.aliases.set(name, definition);
-			const text = shell.aliases.get(name);
+			const [, name, definition] = /^([^=]+)=(.*)$/s.exec(operand) ?? [];
+			if (name !== undefined) return void shell.aliases.set(name, definition as string);
+			const text = shell.aliases.get(operand);
 			if (text === undefined) throw new Error('not found');
-			return shell.write(`${quoteIfNeeded(name)}=${quote(writeValues(text, shell.values))}\n`);
+			return shell.write(`${operand}=${quote(forListing(text))}\n`);
 		},
 	);
 };

@@ -1,9 +1,9 @@
 import { KEYWORDS } from '../parsing/keywords.ts';
-import { writeValues } from '../parsing/write-values.ts';
+import { MARK } from '../parsing/placeholders.ts';
 import { findProgram, splitSearchPath } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { isWindows, paths } from '../system/host.ts';
-import { quote, quoteIfNeeded } from '../system/text.ts';
+import { quote } from '../system/text.ts';
 import { type Builtin, forEachOperand, readFlags } from './builtin.ts';
 
 const STANDARD_PATH = '/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin';
@@ -17,11 +17,11 @@ function asSearched(shell: Shell, name: string, found: string): string {
 
 /** What a name runs: as `command -v` says it, and in words. */
 function identify(shell: Shell, name: string): readonly [short: string, long: string] | undefined {
-	const alias = shell.aliases.get(name);
-	const text = alias && writeValues(alias, shell.values);
+	const text = shell.aliases.get(name);
 	const kind = shell.runtime.interpreter.kindOf(name);
 	if (KEYWORDS.has(name)) return [name, 'a shell keyword'];
-	if (text !== undefined) return [`alias ${quoteIfNeeded(name)}=${quote(text)}`, `an alias for ${text}`];
+	if (text?.includes(MARK)) return [name, 'an alias'];
+	if (text !== undefined) return [`alias ${name}=${quote(text)}`, `an alias for ${text}`];
 	if (kind === 'special') return [name, 'a special shell builtin'];
 	if (shell.functions.has(name)) return [name, 'a shell function'];
 	const found = kind === 'regular' ? undefined : findProgram(shell, name);

@@ -1,5 +1,5 @@
 import { signalName, signalNumber } from '../core.ts';
-import { writeValues } from '../parsing/write-values.ts';
+import { forListing } from '../parsing/placeholders.ts';
 import { SIGTERM } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
 import { EXIT } from '../state/task.ts';
@@ -29,8 +29,9 @@ export const trap: Builtin = (shell, args) => {
 	const [first] = operands;
 	if (first === undefined) {
 		const sorted = [...traps].sort(([a], [b]) => a - b);
-		const spell = (action: string): string => quote(writeValues(action, shell.values));
-		return shell.write(sorted.map(([signal, action]) => `trap -- ${spell(action)} ${nameOf(signal)}\n`).join(''));
+		return shell.write(
+			sorted.map(([signal, action]) => `trap -- ${quote(forListing(action))} ${nameOf(signal)}\n`).join(''),
+		);
 	}
 	const hasAction = operands.length > 1 && !/^\d+$/.test(first);
 	return forEachOperand(shell, 'trap', hasAction ? operands.slice(1) : operands, (condition) => {

@@ -15,10 +15,9 @@ const REWORDINGS: readonly (readonly [advice: RegExp, forScript: string])[] = [
 
 /** The core's hint on why `name` did not start, in words that are true in a script. */
 export function rewordHint(name: string, hint: string): string {
-	if (isForeignCommand(name) || hint.includes('is a shell builtin, not a program')) {
-		return /\s/.test(name)
-			? NOT_SPLIT
-			: `"${name}" is a built-in of other shells. The portable shell does not have it.`;
+	if (isForeignCommand(name)) return `"${name}" is a built-in of other shells. The portable shell does not have it.`;
+	if (hint.includes('is a shell builtin, not a program')) {
+		return /\s/.test(name) ? NOT_SPLIT : `"${name}" is a built-in of shells, not a program.`;
 	}
 	return REWORDINGS.reduce((text, [advice, forScript]) => text.replace(advice, forScript), hint);
 }

@@ -1,4 +1,4 @@
-import { type Part, textsOf, type Word } from '../parsing/tree.ts';
+import type { Part, Value, Word } from '../parsing/tree.ts';
 import { Fatal } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
 import { evaluateArithmetic, parseInteger } from './arithmetic.ts';
@@ -51,6 +51,9 @@ function expandPart(shell: Shell, part: Part, isAssignment: boolean): Piece[] | 
 			: calculate(shell, part.expression);
 	return expanded.then((text) => [{ text, kind: part.isQuoted ? 'quoted' : 'expanded' }]);
 }
+
+const textsOf = (value: Value): readonly string[] =>
+	value.type === 'word' ? [value.text] : value.type === 'words' ? value.texts : [];
 
 async function calculate(shell: Shell, expression: Word): Promise<string> {
 	checkNumbers(expression);

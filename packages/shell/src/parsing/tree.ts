@@ -110,10 +110,6 @@ export type List = readonly Statement[];
 /** What a variable or a function may be called. */
 export const NAME = /^[A-Za-z_]\w*$/;
 
-/** The words that a value stands for. */
-export const textsOf = (value: Value): readonly string[] =>
-	value.type === 'word' ? [value.text] : value.type === 'words' ? value.texts : [];
-
 /** The text of a word that has no expansion in it. */
 export function literalText(word: Word | undefined): string | undefined {
 	return word?.every((part) => part.type === 'text') ? word.map(({ text }) => text).join('') : undefined;
