@@ -1,15 +1,15 @@
 import { kindOf, readText } from '../files/entries.ts';
 import { warn } from '../host/print.ts';
-import { show } from '../text/show.ts';
+import { isDate, show } from '../text/show.ts';
 import { asPatternLiteral } from '../text/slashes.ts';
 import { Mismatch } from './failure.ts';
-import { type ContentRule, checkData, describeRule, isJsonRule, matches, parseJson } from './rules.ts';
+import { type ContentRule, checkNested, describeRule, isJsonRule, matches, parseJson } from './rules.ts';
 
 /** Throws unless `text` meets the rule or, when `wanted` is false, does not. */
 export function checkText(subject: string, text: unknown, rule: ContentRule, wanted: boolean): void {
 	if (isJsonRule(rule) && typeof text === 'string') {
-		checkData(rule);
-		if (rule instanceof Date) throw new TypeError('A rule for text cannot be a Date. Use text or a function.');
+		checkNested(rule);
+		if (isDate(rule)) throw new TypeError('A rule for text cannot be a Date. Use text or a function.');
 		// Otherwise a negated rule would pass on any output that is broken.
 		if (parseJson(text) === undefined) throw new Mismatch(`Expected ${subject} to be JSON`, rule, text);
 	}

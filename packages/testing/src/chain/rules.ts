@@ -1,5 +1,5 @@
 import { nameOpaque } from '../text/opaque.ts';
-import { isRegExp, isThenable, show } from '../text/show.ts';
+import { isDate, isRegExp, isThenable, show } from '../text/show.ts';
 import { withoutFinalNewline } from './transcript.ts';
 
 /**
@@ -21,9 +21,21 @@ export function checkRule(method: string, rule: unknown): void {
 }
 
 /** Refuses an object that any other would meet. A RegExp and a Date are compared in ways of their own. */
-export function checkData(rule: object, refusal = 'A rule cannot be or hold'): void {
-	const name = isRegExp(rule) || rule instanceof Date ? undefined : nameOpaque(rule);
+function checkData(rule: object, refusal: string): void {
+	const name = isRegExp(rule) || isDate(rule) ? undefined : nameOpaque(rule);
 	if (name) throw new TypeError(`${refusal} ${name}, which is not plain data. Use text, its fields or a function.`);
+}
+
+/** The same at any depth, before any comparison: one that stops early would let a negated rule pass. */
+export function checkNested(rule: unknown, seen = new Set<unknown>()): void {
+	if (typeof rule !== 'object' || rule === null || seen.has(rule)) return;
+	seen.add(rule);
+	if (rule instanceof Map || rule instanceof Set) {
+		throw new TypeError('A rule cannot hold a Map or a Set. Use a function in its place.');
+	}
+	if (isThenable(rule)) throw new TypeError('A rule cannot hold a promise. Await it first.');
+	checkData(rule, 'A rule cannot be or hold');
+	for (const part of Object.values(rule)) checkNested(part, seen);
 }
 
 export function isJsonRule(rule: unknown): rule is object {
@@ -61,20 +73,20 @@ export function findEnd(text: string, rule: Rule): number | undefined {
 
 /** Whether `actual` has all that `expected` has, at any depth. Array items may be in any order. */
 export function isMatch(actual: unknown, expected: unknown): boolean {
+	checkNested(expected);
+	return hasAll(actual, expected);
+}
+
+function hasAll(actual: unknown, expected: unknown): boolean {
 	if (isRegExp(expected)) return typeof actual === 'string' && findEnd(actual, expected) !== undefined;
 	if (typeof expected === 'function') return ask(expected, actual);
-	if (actual === expected) return true;
-	if (typeof expected !== 'object' || expected === null) return false;
-	// They have no keys, so any object would meet them.
-	if (expected instanceof Map || expected instanceof Set) {
-		throw new TypeError('A rule cannot hold a Map or a Set. Use a function in its place.');
-	}
-	if (isThenable(expected)) throw new TypeError('A rule cannot hold a promise. Await it first.');
-	checkData(expected);
+	if (typeof expected !== 'object' || expected === null) return actual === expected;
+	// In JSON a date is a string.
+	if (isDate(expected) && typeof actual === 'string') return actual === expected.toJSON();
+	if (isDate(expected)) return isDate(actual) && actual.getTime() === expected.getTime();
 	if (typeof actual !== 'object' || actual === null || Array.isArray(actual) !== Array.isArray(expected)) return false;
-	if (expected instanceof Date) return actual instanceof Date && actual.getTime() === expected.getTime();
 	if (Array.isArray(expected)) return hasItems(actual as unknown[], expected);
-	return Object.entries(expected).every(([key, value]) => isMatch((actual as Record<string, unknown>)[key], value));
+	return Object.entries(expected).every(([key, value]) => hasAll((actual as Record<string, unknown>)[key], value));
 }
 
 /** Gives each expected item an actual one of its own, moving earlier choices aside where that helps. */
@@ -83,7 +95,7 @@ function hasItems(actual: readonly unknown[], expected: readonly unknown[]): boo
 	const owners = new Map<number, unknown>();
 	const place = (wanted: unknown, tried: Set<number>): boolean =>
 		actual.some((item, index) => {
-			if (tried.has(index) || !isMatch(item, wanted)) return false;
+			if (tried.has(index) || !hasAll(item, wanted)) return false;
 			tried.add(index);
 			if (owners.has(index) && !place(owners.get(index), tried)) return false;
 			owners.set(index, wanted);

@@ -35,6 +35,7 @@ function spell(value: unknown, parents: readonly object[]): string {
 	if (typeof value === 'string') return JSON.stringify(value);
 	if (typeof value === 'function') return String(value).replace(/\s+/g, ' ');
 	if (typeof value !== 'object' || value === null || isRegExp(value)) return String(value);
+	if (isDate(value)) return `the date ${value.toJSON()}`;
 	if (parents.includes(value)) return '[circular]';
 	if (parents.length === VALUE_DEPTH) return '…';
 	const inner = (item: unknown) => spell(item, [...parents, value]);
@@ -46,6 +47,11 @@ function spell(value: unknown, parents: readonly object[]): string {
 /** Unlike `instanceof`, this holds in the sandboxes that some test runners use. */
 export function isRegExp(value: unknown): value is RegExp {
 	return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
+/** The same for a Date. */
+export function isDate(value: unknown): value is Date {
+	return Object.prototype.toString.call(value) === '[object Date]';
 }
 
 /** Whether a value is a promise, of this sandbox or any other. */

@@ -168,8 +168,15 @@ test('an object that is not plain data is no rule, wherever it is given', async 
 		assert.throws(() => utils.validate({}, rule), isRefusal);
 		await fails(json().stdout({ a: rule }), 'not plain data');
 		await fails(json().notStdout({ b: [rule] }), 'not plain data');
+		await fails(json().notStdout({ a: 2, absent: { rule } }), 'not plain data');
 	}
 	await fails(json().notStdout(new Date()), 'cannot be a Date');
+});
+
+test('a Date in a rule is met by its JSON', async () => {
+	const json = () => sh(`echo '{"at": "1970-01-01T00:00:00.001Z"}'`);
+	await json().stdout({ at: new Date(1) });
+	await fails(json().stdout({ at: new Date(2) }), 'the date 1970-01-01T00:00:00.002Z');
 });
 
 test('an instance with fields, an object with no prototype and a Date beside a Date are still rules', async () => {

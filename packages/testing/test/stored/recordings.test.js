@@ -127,7 +127,7 @@ test('a program that its reader cut off is excused in a replay exactly when it w
 				run`yes`.pipe`head -1`,
 				run`yes`.pipe`cat`.pipe`head -2`,
 				run('sh', ['-c', 'yes >&2']).pipe('head', ['-3'], { from: 'stderr' }),
-				run('sh', ['-c', quiet('yes; exit 1')]).pipe`head -4`,
+				run('sh', ['-c', quiet('yes; exit 141')]).pipe`head -4`,
 				run('sh', ['-c', quiet('yes; exit 3')]).pipe`head -5`,
 				run('sh', ['-c', 'echo y; exit 1']).pipe`head -6`,
 				run`yes`.pipe('sh', ['-c', 'head -7; exit 4']),
