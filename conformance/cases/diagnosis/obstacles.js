@@ -148,6 +148,23 @@ test('too many open files for the first synchronous run with a limit', ['linux',
 	assert.is(stdout, 'EMFILE');
 });
 
+test(
+	'a stub of openSync costs that run no descriptor',
+	['posix', 'syncLimits', 'module:worker_threads'],
+	async (context) => {
+		for (const path of ['/dev/null', context.files.write('own')]) {
+			const parent = context.script(({ runSync, print, data }) => {
+				const fs = require('node:fs');
+				const own = fs.openSync(data, 'r');
+				fs.openSync = () => own;
+				print(runSync('echo', ['ran'], { timeout: 600_000 }).stdout);
+				fs.closeSync(own);
+			}, path);
+			assert.is((await context.run(...parent)).stdout, 'ran');
+		}
+	},
+);
+
 test("a shell's exit codes 127 and 126 are explained, with the cause behind them", async (context) => {
 	const { files, folder } = context;
 	await files.writeExecutable('frobnicate', '#!/bin/sh\n');

@@ -16,10 +16,15 @@ export function requireRoomForThread(): void {
 	// Deno would ask the user.
 	if ('Deno' in globalThis && Deno.permissions.querySync({ name: 'read', path }).state !== 'granted') return;
 
-	const { openSync, closeSync } = builtin('node:fs');
-	const opened: number[] = [];
+	const { openSync, fstatSync, closeSync } = builtin('node:fs');
+	const opened = new Set<number>();
 	try {
-		while (opened.length < THREAD_DESCRIPTORS) opened.push(openSync(path, 'r'));
+		while (opened.size < THREAD_DESCRIPTORS) {
+			const descriptor = openSync(path, 'r');
+			// A test may have stubbed `openSync`. What it gives is then not ours to close.
+			if (opened.delete(descriptor) || !fstatSync(descriptor).isCharacterDevice()) return;
+			opened.add(descriptor);
+		}
 	} catch (error) {
 		const code = codeOf(error);
 		if (code === 'EMFILE' || code === 'ENFILE') throw Object.assign(new Error(`spawnSync ${code}`), { code });
