@@ -35,6 +35,23 @@ for (const name of [...Object.keys(tarballs), 'polyspawn/execa']) {
 	});
 }
 
+for (const name of ['deno', 'bare']) {
+	test(`on Node, @polyspawn/${name} says where it runs`, async () => {
+		const project = await installedProject();
+		const source = `try { require('@polyspawn/${name}'); } catch ({ message }) { console.log(JSON.stringify([message])); }`;
+		writeFileSync(join(project, 'elsewhere.cjs'), source);
+		assert.match((await evaluate(node, project, 'elsewhere.cjs'))[0], new RegExp(`runs only on ${name}`, 'i'));
+	});
+}
+
+test('on Node, @polyspawn/bun can be imported, and a run says where it runs', async () => {
+	const project = await installedProject();
+	const source = `import { run } from '@polyspawn/bun';
+		try { await run('true'); } catch ({ message }) { console.log(JSON.stringify([message])); }`;
+	writeFileSync(join(project, 'elsewhere.mjs'), source);
+	assert.match((await evaluate(node, project, 'elsewhere.mjs'))[0], 'runs only on Bun');
+});
+
 test('a module that does start something is noticed', async () => {
 	const project = await installedProject();
 	writeFileSync(join(project, 'noisy.cjs'), "setTimeout(() => {}); process.on('exit', () => {}); globalThis.leak = 1;");

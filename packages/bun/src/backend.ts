@@ -3,11 +3,10 @@ import type { ProcessBackend } from '@polyspawn/core';
 import { withoutEarlyFaults } from './early-faults.ts';
 import { bunParentPort } from './parent-port.ts';
 import { probe } from './probe.ts';
-import { bun } from './runtime.ts';
 import { spawn } from './spawn.ts';
 import { spawnSync } from './spawn-sync.ts';
 import { spawnInTerminal } from './terminal.ts';
-import { has, OLDEST, SINCE } from './version.ts';
+import { has, OLDEST, SINCE, version } from './version.ts';
 
 /** The backend for Bun, on `Bun.spawn` and `Bun.spawnSync`. */
 export function createBackend(): ProcessBackend {
@@ -51,5 +50,5 @@ export function createBackend(): ProcessBackend {
 		spawnSync: withoutEarlyFaults(spawnSync),
 		canShare: (descriptor, slot) => has('sharing') || descriptor >= slot,
 	};
-	return warningIfOld(backend, bun().version, OLDEST);
+	return warningIfOld(backend, version(), OLDEST);
 }

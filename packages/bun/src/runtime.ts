@@ -44,11 +44,14 @@ export interface BunOutput {
 }
 
 interface BunApi {
-	readonly version: string;
 	readonly isMainThread: boolean;
 	spawn(command: string[], options: object): BunProcess;
 	spawnSync(command: string[], options: object): BunOutput;
 }
 
 /** The `Bun` global. */
-export const bun = (): BunApi => (globalThis as unknown as { Bun: BunApi }).Bun;
+export function bun(): BunApi {
+	const { Bun } = globalThis as { Bun?: BunApi };
+	if (!Bun) throw new Error('@polyspawn/bun runs only on Bun. Elsewhere, use `polyspawn`.');
+	return Bun;
+}

@@ -1,5 +1,4 @@
 import { featureTest } from '@polyspawn/compat';
-import { bun } from './runtime.ts';
 
 /** The oldest Bun that is supported. */
 export const OLDEST = '1.2';
@@ -38,5 +37,8 @@ export const SINCE = {
 	sharing: '1.4',
 } as const;
 
+/** This Bun's version. The package can be imported on other runtimes, where only a run fails. */
+export const version = (): string => process.versions.bun ?? OLDEST;
+
 /** Whether this Bun has it. */
-export const has: (feature: keyof typeof SINCE) => boolean = featureTest(SINCE, () => bun().version);
+export const has: (feature: keyof typeof SINCE) => boolean = featureTest(SINCE, version);

@@ -13,6 +13,8 @@ export {
 	UnsupportedError,
 } from '@polyspawn/core';
 
+if (!('Deno' in globalThis)) throw new Error('@polyspawn/deno runs only on Deno. Elsewhere, use `polyspawn`.');
+
 /** The backend for Deno. */
 export const backend: ProcessBackend = createBackend();
 const api = createApi(backend);
