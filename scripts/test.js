@@ -21,7 +21,7 @@ for (const name of Object.keys(process.env)) {
 
 /** The suites that reach a registry. */
 const ONLINE = ['test/packaging', 'test/versions'];
-/** Two suites run at a time. The longest start first, so that none of them is left to run alone at the end. */
+/** Three suites run at a time, since each also waits. The longest start first, so that none ends alone. */
 const LONGEST = ['conformance', 'test/packaging', 'test/kit', 'packages/testing', 'test/types'];
 
 const suites = selectSuites(process.argv.slice(2));
@@ -31,7 +31,7 @@ const results = [];
 const work = async () => {
 	for (let suite = queue.shift(); suite; suite = queue.shift()) results.push(await runSuite(suite, suite === first));
 };
-await Promise.all([work(), work()]);
+await Promise.all([work(), work(), work()]);
 
 console.log();
 for (const { suite, passed, failed, seconds } of results) {
