@@ -59,6 +59,11 @@ onLinux('terminating a busy worker leaves no descriptor, and harms nothing', asy
 	assert.equal(await scenario('workers'), { backend: 'native', leaked: 0 });
 });
 
+// Nothing can close a pipe that was being opened at that instant, so descriptors are not counted here.
+onLinux('terminating a worker while it starts processes harms nothing', async () => {
+	assert.is((await scenario('workers', 'starting')).backend, 'native');
+});
+
 for (const moment of ['starting', 'waiting', 'draining']) {
 	onLinux(`terminating a worker that is ${moment} leaves no descriptor`, async () => {
 		assert.equal(await scenario('interrupted', moment), { leaked: 0 });

@@ -1,10 +1,10 @@
-// Terminates workers while their children are writing, exiting and waiting.
+// Terminates workers while their children are writing, exiting and waiting, and with "starting" also as they start.
 import { once } from 'node:events';
-import { isMainThread, parentPort, Worker } from 'node:worker_threads';
+import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { answer, countDescriptors } from './process.js';
 
 async function cycle() {
-	const worker = new Worker(new URL(import.meta.url));
+	const worker = new Worker(new URL(import.meta.url), { workerData: process.argv[2] });
 	const [name] = await once(worker, 'message');
 	await worker.terminate();
 	return name;
@@ -21,6 +21,8 @@ if (isMainThread) {
 	run('yes', { buffer: false }).pipe('cat', { stdout: 'ignore' });
 	run('cat', { ipc: true });
 	await run('true');
+	const exiting = run('true');
 	parentPort.postMessage(backend.name);
-	for (;;) await run('true');
+	await exiting;
+	while (workerData === 'starting') await run('true');
 }
