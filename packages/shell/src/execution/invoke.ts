@@ -2,7 +2,7 @@ import { MissingFlag, Misuse } from '../builtins/builtin.ts';
 import { findBuiltin } from '../builtins/index.ts';
 import { codeOf } from '../core.ts';
 import { ShellSyntaxError } from '../parsing/syntax-error.ts';
-import { Fatal, isControlFlow, Signalled, signalStatus } from '../state/control.ts';
+import { CutOff, Fatal, isControlFlow, SIGPIPE, Signalled, signalStatus } from '../state/control.ts';
 import { findProgram } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
 import { reasonOf } from '../system/errors.ts';
@@ -23,9 +23,14 @@ export async function invoke(
 	const givesWay = builtin?.isStandIn && !isWindows && shell.runtime.isReal && findProgram(shell, name) !== undefined;
 	if (!builtin || givesWay) return runProgram(shell, words, place);
 	place.seat?.leave();
+	shell.isInUtility = builtin.kind === 'utility';
 	try {
 		return (await builtin.run(shell, args)) ?? 0;
 	} catch (error) {
+		if (error instanceof CutOff) {
+			shell.blame();
+			return signalStatus(SIGPIPE);
+		}
 		if (error instanceof Signalled && error.isTrapped) return signalStatus(error.signal);
 		if (error instanceof MissingFlag && builtin.kind === 'utility') {
 			if (findProgram(shell, name))
@@ -41,5 +46,7 @@ export async function invoke(
 		await shell.warn(`${name}: ${isMisuse ? error.message : reasonOf(error)}`);
 		shell.blame(codeOf(error) ? error : undefined);
 		return isMisuse ? FATAL_STATUS : 1;
+	} finally {
+		shell.isInUtility = false;
 	}
 }

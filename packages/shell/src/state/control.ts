@@ -35,6 +35,9 @@ export class Signalled {
 	}
 }
 
+/** A utility's reader has gone. That ends the utility alone, as it would end the program that it stands for. */
+export class CutOff {}
+
 /** An error that ends the shell, as a bad expansion does. */
 export class Fatal {
 	readonly message: string;
@@ -46,7 +49,7 @@ export class Fatal {
 
 /** Whether something thrown is one of these, and so no failure to report. Under Jest, `fs` throws no `Error` of ours. */
 export const isControlFlow = (thrown: unknown): boolean =>
-	[Exit, LoopJump, Signalled, Fatal].some((type) => thrown instanceof type);
+	[Exit, LoopJump, Signalled, CutOff, Fatal].some((type) => thrown instanceof type);
 
 /** The status of a command that a signal ended. */
 export const signalStatus = (signal: number): number => 128 + signal;

@@ -6,7 +6,7 @@ import type { Command, Located, Value } from '../parsing/tree.ts';
 import { ignore, systemError } from '../system/errors.ts';
 import { locate } from '../system/host.ts';
 import { encode } from '../system/text.ts';
-import { SIGPIPE } from './control.ts';
+import { CutOff, SIGPIPE } from './control.ts';
 import { ProgramCache } from './program-cache.ts';
 import type { Job, Runtime } from './runtime.ts';
 import { Task } from './task.ts';
@@ -64,6 +64,8 @@ export class Shell implements Memory {
 	/** The command that is running, and the file that it is in. */
 	command: Located = { line: 1, text: '' };
 	file: string | undefined;
+	/** Whether that command is a built-in that is a program elsewhere, as `cat` is. */
+	isInUtility = false;
 	failure: Failure | undefined;
 	/** The status of the current command's last substitution. */
 	substitutionStatus = 0;
@@ -111,7 +113,7 @@ export class Shell implements Memory {
 		return locate(this.cwd, path);
 	}
 
-	/** Writes to a descriptor. If the reader has gone, the shell gets SIGPIPE. */
+	/** Writes to a descriptor. If the reader has gone, the shell gets SIGPIPE, or the utility that wrote does. */
 	async write(data: string | Uint8Array, descriptor = 1): Promise<void> {
 		if (data.length === 0) return;
 		try {
@@ -120,7 +122,11 @@ export class Shell implements Memory {
 			const pending = channel.write(typeof data === 'string' ? encode(data) : data);
 			if (pending) await this.task.until(pending);
 		} catch (error) {
-			if (codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') this.task.signal(SIGPIPE);
+			if (codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') {
+				// A program inherits an ignored signal, but no trap.
+				if (this.isInUtility && this.task.traps.get(SIGPIPE) !== '') throw new CutOff();
+				this.task.signal(SIGPIPE);
+			}
 			this.task.check();
 			throw error;
 		}
