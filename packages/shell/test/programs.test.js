@@ -17,6 +17,30 @@ test('a writer that is cut off by its reader has not failed', async () => {
 	);
 });
 
+test('a failure that follows a cut-off still counts', async () => {
+	for (const next of [['false'], ['exit', 1], ['cat', 'missing'], [...tool, 'exit', 1]]) {
+		for (const flood of [[...tool, 'flood'], ['cat']]) {
+			const script = () => sh`while :; do echo y; done | { ${flood} || :; ${next}; } | read x`;
+			assert.is((await fails(script)).exitCode, 1);
+		}
+	}
+	await sh`while :; do echo y; done | { cat || :; ${tool} flood; } | read x`;
+	await sh`while :; do echo y; done | { trap '' PIPE; cat; } | read x`;
+});
+
+test('a quick program that writes after its reader has gone is cut off', async () => {
+	const script = sh({ cwd: makeFolder() })`
+		while :; do echo y; done | {
+			cat || :
+			${tool} exit 0
+			${tool} args || echo $? > status
+		} | read x
+		cat status
+		while ${tool} args; do :; done | ${tool} take 1
+	`;
+	assert.is(await script.text(), '141\n[');
+});
+
 test('`2>&1` keeps the order, into a pipe and into a file', async () => {
 	const cwd = makeFolder();
 	assert.is(

@@ -42,7 +42,8 @@ export async function runStages(
 	const hasFailed = (status: number, index: number): boolean => {
 		const joint = joints[index];
 		// A program that ignores SIGPIPE, or has none, sees an error instead.
-		const isCutOff = joint && (status === signalStatus(SIGPIPE) || (status === 1 && joint.writer.isBroken));
+		const sawError = status === 1 && joint?.writer.isBroken && subshells[index]?.failure?.isCutOff;
+		const isCutOff = joint && (status === signalStatus(SIGPIPE) || sawError);
 		return status !== 0 && !(isCutOff && shell.runtime.excusesBrokenPipes);
 	};
 	const deciding = shell.options.has('pipefail') ? statuses.map(hasFailed).lastIndexOf(true) : joints.length;

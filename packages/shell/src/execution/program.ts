@@ -23,12 +23,14 @@ export async function runProgram(shell: Shell, words: readonly string[], place: 
 	const [name = ''] = words;
 	const isLast = place.isLast === true && !task.traps.has(EXIT);
 	let result: Ending;
+	let wiring: Wiring;
 	try {
 		const launch = await prepare(shell, words, isLast || place.ownsInput === true);
 		task.check();
 		const started = place.seat ? await place.seat.start(launch) : (startChain([launch])[0] as Started);
 		place.onStart?.(launch.isIndirect ? undefined : started.pid, launch);
-		result = await watch(shell, started, launch.wiring);
+		wiring = launch.wiring;
+		result = await watch(shell, started, wiring);
 	} catch (error) {
 		if (error instanceof Signalled) return error.isTrapped ? signalStatus(error.signal) : Promise.reject(error);
 		return reportNoStart(shell, name, error);
@@ -41,7 +43,9 @@ export async function runProgram(shell: Shell, words: readonly string[], place: 
 	if (exitCode === undefined && signal === undefined) return reportNoStart(shell, name, cause, result.hint);
 	// The core lets a program pass that was only cut off by its reader, whatever it made of that.
 	if (!failed) return exitCode === 0 ? 0 : signalStatus(SIGPIPE);
-	shell.blame();
+	shell.blame(undefined, wiring.readerLeft !== undefined);
+	// Its first write would have ended it, but a quick program has exited by the time that is relayed.
+	if (exitCode === 0 && wiring.readerLeft === 'before') return signalStatus(SIGPIPE);
 	// Relaying its input or its output failed.
 	if (cause !== undefined && !isCanceled && codeOf(cause) !== 'EPIPE') {
 		await shell.warn(`${name}: ${reasonOf(cause)}`);

@@ -16,6 +16,8 @@ export interface Wiring {
 	readonly namedPipes: Map<number, string>;
 	/** Set by whoever starts the program. It is called when the program writes to a pipe that nobody reads. */
 	onBrokenPipe: () => void;
+	/** Set once it has done so: when the reader left. */
+	readerLeft?: 'before' | 'meanwhile';
 	/** How many of its chunks have been relayed, and how many are waiting for room. */
 	activity: number;
 	writes: number;
@@ -63,12 +65,16 @@ async function connect(
 
 /** A channel in the shape of a web stream, which the core takes on every runtime. */
 function toWritable(channel: Channel, wiring: Wiring): object {
+	const readerLeft = channel.isAbandoned ? 'before' : 'meanwhile';
 	const write = async (chunk: Uint8Array): Promise<void> => {
 		wiring.writes++;
 		try {
 			await channel.write(chunk);
 		} catch (error) {
-			if (codeOf(error) === 'EPIPE') wiring.onBrokenPipe();
+			if (codeOf(error) === 'EPIPE') {
+				wiring.readerLeft = readerLeft;
+				wiring.onBrokenPipe();
+			}
 			throw error;
 		} finally {
 			wiring.writes--;

@@ -11,6 +11,11 @@ export class Channel {
 		return undefined;
 	}
 
+	/** Whether it is known that nobody will read what is written. */
+	get isAbandoned(): boolean {
+		return false;
+	}
+
 	/** The next bytes, or `undefined` at the end. */
 	read(): Promise<Uint8Array | undefined> {
 		return Promise.reject(systemError('EBADF'));

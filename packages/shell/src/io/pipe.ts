@@ -23,9 +23,13 @@ export class Pipe extends Channel {
 		this.#capacity = capacity;
 	}
 
+	override get isAbandoned(): boolean {
+		return this.isBroken || this.#reader === 'gone';
+	}
+
 	override write(bytes: Uint8Array): Pending {
 		if (bytes.length === 0) return undefined;
-		if (this.#reader === 'gone') this.#break();
+		if (this.isAbandoned) this.#break();
 		this.#chunks.push(bytes);
 		this.#size += bytes.length;
 		this.#wake();

@@ -38,6 +38,8 @@ export interface Failure {
 	readonly file: string | undefined;
 	/** Why a program did not start. */
 	readonly cause?: unknown;
+	/** It wrote to a pipe whose reader had gone. */
+	readonly isCutOff?: boolean;
 }
 
 /** One shell or subshell. */
@@ -143,10 +145,10 @@ export class Shell implements Memory {
 	}
 
 	/** Notes that the current command is why the status is not 0. */
-	blame(cause?: unknown): void {
+	blame(cause?: unknown, isCutOff = codeOf(cause) === 'EPIPE'): void {
 		// A signal may come before the first command.
 		if (this.command.text === '') return;
-		this.failure = { command: this.command, file: this.file, cause };
+		this.failure = { command: this.command, file: this.file, cause, isCutOff };
 	}
 
 	/** For each round of a loop: throws if a signal is ending the shell, and now and then lets one arrive. */
