@@ -1,13 +1,11 @@
 // Runs the tests against the built package, on every runtime that is found: `node test/run.js [runtime…] [topic…]`.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { runBatch } from '../../../scripts/batch.js';
 import { findRuntimes } from '../../../scripts/runtimes.js';
-import { tally } from '../../../scripts/tally.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const words = process.argv.slice(2);
@@ -49,21 +47,11 @@ async function testFiles(name, runtime, files) {
 	// Some tests try to delete the current folder and the home folder, so neither is a real one.
 	const home = join(setting.scratch, 'user', 'home');
 	mkdirSync(home, { recursive: true });
-	const child = spawn(runtime[0], [...runtime.slice(1), await bundle(name, files, setting)], {
+	const { output, ...counts } = await runBatch([...runtime, await bundle(name, files, setting)], {
 		cwd: home,
 		// The sandboxes that failing tests keep go with the scratch folder.
 		env: { ...process.env, HOME: home, TMPDIR: setting.scratch },
-		stdio: ['ignore', 'pipe', 'pipe'],
-		timeout: 300_000,
 	});
-	let output = '';
-	for (const stream of [child.stdout, child.stderr]) {
-		stream.setEncoding('utf8').on('data', (text) => {
-			output += text;
-		});
-	}
-	const [exitCode] = await once(child, 'close');
-	const counts = tally(output, exitCode);
 	if (counts.failed > 0) console.log(`${runtime[0]}:\n${output}`);
 	return counts;
 }

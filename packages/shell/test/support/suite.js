@@ -1,11 +1,9 @@
 // Prepares the suite and runs it, for `run.js` and `wine.ts`.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { tally } from '../../../../scripts/tally.js';
+import { runBatch } from '../../../../scripts/batch.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -55,16 +53,8 @@ export function writeTests(files, outfile, setting) {
 }
 
 /** Runs a file of tests, prints its output if any failed, and gives the counts. */
-export async function runTests(name, [file, ...args], options) {
-	const child = spawn(file, args, { stdio: ['ignore', 'pipe', 'pipe'], timeout: 600_000, ...options });
-	let output = '';
-	for (const stream of [child.stdout, child.stderr]) {
-		stream.setEncoding('utf8').on('data', (text) => {
-			output += text;
-		});
-	}
-	const [exitCode] = await once(child, 'close');
-	const counts = tally(output, exitCode);
+export async function runTests(name, command, options) {
+	const { output, ...counts } = await runBatch(command, options);
 	if (counts.failed > 0) console.log(output);
 	console.log(`${name}: ${counts.passed} passed, ${counts.failed} failed`);
 	return counts;
