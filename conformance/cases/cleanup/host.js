@@ -4,10 +4,12 @@ import { assert, fileNeeds, test } from '#harness';
 
 fileNeeds('posix', 'host:onExit');
 
-/** Prints "ready", then "finished" once the file `go` exists. With `data`, a child does the waiting. */
-async function patient({ run, fixture, path, files, print, waitUntil, data: hasChild }) {
+/** Prints "ready", then "finished" once the file `go` exists. With `hasChild`, a child does the waiting. */
+async function patient({ run, fixture, path, files, print, waitUntil, data: { hasChild, sent } }) {
 	const waiting = hasChild ? run(...fixture(`await:${path('go')}`)) : waitUntil(() => files.exists('go'));
 	print('ready');
+	// The signal has to land in this first turn: in a later one, a timer of Deno's own stops ignoring it.
+	while (!files.exists(sent));
 	await waiting;
 	print('finished');
 }
@@ -15,13 +17,15 @@ async function patient({ run, fixture, path, files, print, waitUntil, data: hasC
 for (const name of ['HUP', 'INT', 'TERM']) {
 	test(`an ignored SIG${name} does what it would with no child`, async ({ run, sh, script, files, delay, path }) => {
 		const start = async (hasChild) => {
-			const [file, args] = script(patient, hasChild);
+			const sent = hasChild ? 'sent-to-parent' : 'sent-to-childless';
+			const [file, args] = script(patient, { hasChild, sent });
 			const subprocess = run(...sh(`trap '' ${name}; exec "$@"`, file, ...args), {
 				reject: false,
 				forceKillAfterDelay: false,
 			});
 			await subprocess.waitFor('ready');
 			subprocess.kill(`SIG${name}`);
+			files.write(path(sent));
 			return { subprocess };
 		};
 		const both = await Promise.all([start(false), start(true)]);
