@@ -6,6 +6,9 @@ declare const Deno: { readonly permissions: { querySync(descriptor: object): { r
 /** What a thread's event loop opens, with some to spare. */
 const THREAD_DESCRIPTORS = 12;
 
+/** Goes by the mode, since on Deno 2.2 `Stats.isCharacterDevice()` is always false. */
+const isCharacterDevice = (mode: number): boolean => (mode & 0o170000) === 0o020000;
+
 /**
  * Throws `EMFILE` or `ENFILE` unless there are descriptors for a new thread. Without them Deno panics, and Node and Bun
  * report the failure in an event, which a blocked caller never gets.
@@ -22,7 +25,7 @@ export function requireRoomForThread(): void {
 		while (opened.size < THREAD_DESCRIPTORS) {
 			const descriptor = openSync(path, 'r');
 			// A test may have stubbed `openSync`. What it gives is then not ours to close.
-			if (opened.delete(descriptor) || !fstatSync(descriptor).isCharacterDevice()) return;
+			if (opened.delete(descriptor) || !isCharacterDevice(fstatSync(descriptor).mode)) return;
 			opened.add(descriptor);
 		}
 	} catch (error) {
