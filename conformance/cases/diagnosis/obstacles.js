@@ -165,6 +165,37 @@ test(
 	},
 );
 
+test(
+	'a stub of openSync for one call costs it none either',
+	['posix', 'syncLimits', 'module:worker_threads'],
+	async (context) => {
+		const parent = context.script(({ runSync, print }) => {
+			const fs = require('node:fs');
+			const { openSync } = fs;
+			const own = openSync('/dev/null', 'w');
+			const answers = [own];
+			fs.openSync = (...args) => answers.pop() ?? openSync(...args);
+			runSync('true', { timeout: 600_000 });
+			print(fs.writeSync(own, 'still open'));
+		});
+		assert.is((await context.run(...parent)).stdout, '10');
+	},
+);
+
+test(
+	'a stub of closeSync does not fail that run',
+	['posix', 'syncLimits', 'module:worker_threads'],
+	async (context) => {
+		const parent = context.script(({ runSync, print }) => {
+			require('node:fs').closeSync = () => {
+				throw Object.assign(new Error('stubbed'), { code: 'EIO' });
+			};
+			print(runSync('echo', ['ran'], { timeout: 600_000 }).stdout);
+		});
+		assert.is((await context.run(...parent)).stdout, 'ran');
+	},
+);
+
 test("a shell's exit codes 127 and 126 are explained, with the cause behind them", async (context) => {
 	const { files, folder } = context;
 	await files.writeExecutable('frobnicate', '#!/bin/sh\n');

@@ -6,8 +6,15 @@ declare const Deno: { readonly permissions: { querySync(descriptor: object): { r
 /** What a thread's event loop opens, with some to spare. */
 const THREAD_DESCRIPTORS = 12;
 
-/** Goes by the mode, since on Deno 2.2 `Stats.isCharacterDevice()` is always false. */
-const isCharacterDevice = (mode: number): boolean => (mode & 0o170000) === 0o020000;
+/** Tells a real function from a test's stub, which does not check its arguments. */
+function refuses(badCall: () => unknown, code: string): boolean {
+	try {
+		badCall();
+		return false;
+	} catch (error) {
+		return codeOf(error) === code;
+	}
+}
 
 /**
  * Throws `EMFILE` or `ENFILE` unless there are descriptors for a new thread. Without them Deno panics, and Node and Bun
@@ -19,15 +26,14 @@ export function requireRoomForThread(): void {
 	// Deno would ask the user.
 	if ('Deno' in globalThis && Deno.permissions.querySync({ name: 'read', path }).state !== 'granted') return;
 
-	const { openSync, fstatSync, closeSync } = builtin('node:fs');
-	const opened = new Set<number>();
+	const { openSync, closeSync } = builtin('node:fs');
+	// What a stub of `openSync` gives is not ours to close, and a stub of `closeSync` would leave ours open.
+	if (!refuses(() => openSync('\0', 'r'), 'ERR_INVALID_ARG_VALUE')) return;
+	if (!refuses(() => closeSync(-1), 'ERR_OUT_OF_RANGE')) return;
+
+	const opened: number[] = [];
 	try {
-		while (opened.size < THREAD_DESCRIPTORS) {
-			const descriptor = openSync(path, 'r');
-			// A test may have stubbed `openSync`. What it gives is then not ours to close.
-			if (opened.delete(descriptor) || !isCharacterDevice(fstatSync(descriptor).mode)) return;
-			opened.add(descriptor);
-		}
+		while (opened.length < THREAD_DESCRIPTORS) opened.push(openSync(path, 'r'));
 	} catch (error) {
 		const code = codeOf(error);
 		if (code === 'EMFILE' || code === 'ENFILE') throw Object.assign(new Error(`spawnSync ${code}`), { code });
