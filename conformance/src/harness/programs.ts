@@ -7,7 +7,7 @@ export type Command = [file: string, args: string[]];
 
 /** Where a case, or a script that it started, finds things. */
 export interface Place extends Setting {
-	/** The folder that holds the bundle and the fixture programs. */
+	/** The folder that holds the bundles and the fixture programs. */
 	readonly root: string;
 	/** The case's own folder. */
 	readonly folder: string;
@@ -31,7 +31,7 @@ export function createProgramTools(host: Host, place: Place) {
 
 	/** The text of a script that loads the bundle in a way that the runtime has, and makes this call of an export. */
 	function callBundle(call: string): string {
-		const bundle = joinPath(host, place.root, `suite.${extensionOf(place.format)}`);
+		const bundle = joinPath(host, place.root, `scripts.${extensionOf(place.format)}`);
 		if (place.format === 'esm') {
 			const url = `file://${host.platform === 'win32' ? '/' : ''}${encodeURI(bundle.replaceAll('\\', '/'))}`;
 			return `import { startScript } from ${JSON.stringify(url)};\n${call};\n`;

@@ -19,29 +19,19 @@ const commonJsImportMeta = {
 	banner: { js: 'var importMeta = { get url() { return require("url").pathToFileURL(__filename).href; } };' },
 };
 
-/** Fills `root` with all that a worker needs: the bundle `suite`, the program `worker`, and the fixture programs. */
+/** Fills `root` with the bundles `suite` and `scripts`, the program `worker`, and the fixture programs. */
 export async function bundleSuite(
 	root: string,
 	backend: string,
 	caseFiles: Map<string, string>,
 	{ external, conditions, format }: Bundling,
 ): Promise<void> {
-	const loaders = [...caseFiles].map(
-		([name, path]) => `${JSON.stringify(name)}: () => require(${JSON.stringify(path)})`,
-	);
-	const contents = `
-		import * as backendModule from ${JSON.stringify(backend)};
-		import { findSubject } from ${harness('backend-module.ts')};
-		const subject = findSubject(backendModule);
-		export const startWorker = () => require(${harness('worker.ts')}).startWorker(subject, { ${loaders.join(',\n')} });
-		export const startScript = (...args) => require(${harness('script.ts')}).startScript(subject, ...args);`;
 	const extension = extensionOf(format);
-	const outfile = join(root, `suite.${extension}`);
-
 	try {
 		await build({
-			stdin: { contents, resolveDir: kitFolder },
-			outfile,
+			entryPoints: { suite: 'entry:suite', scripts: 'entry:scripts' },
+			outdir: root,
+			outExtension: { '.js': `.${extension}` },
 			bundle: true,
 			format,
 			...(conditions
@@ -52,21 +42,45 @@ export async function bundleSuite(
 			sourcemap: 'external',
 			sourcesContent: false,
 			...(format === 'cjs' && commonJsImportMeta),
-			plugins: [resolveImports],
+			plugins: [provideEntries(backend, caseFiles), resolveImports],
 			logLevel: 'silent',
 		});
 	} catch (error) {
 		throw new SetupError(`The backend and the cases could not be bundled. ${(error as Error).message}`);
 	}
 
-	// It is apart from the bundle, because the scripts that cases start load the bundle too.
 	const worker =
 		format === 'esm'
 			? "import { startWorker } from './suite.mjs';\nstartWorker();\n"
-			: withBundleInlined(readFileSync(outfile, 'utf8'), 'startWorker()');
+			: withBundleInlined(readFileSync(join(root, 'suite.cjs'), 'utf8'), 'startWorker()');
 	writeFileSync(join(root, `worker.${extension}`), worker);
 	for (const name of ['fixture.sh', 'fixture.cjs']) copyFileSync(join(kitFolder, 'fixtures', name), join(root, name));
 	linkPackages(root, dirname(backend));
+}
+
+// Cases start hundreds of scripts, which start a third sooner from a bundle without the cases.
+function provideEntries(backend: string, caseFiles: Map<string, string>): Plugin {
+	const loaders = [...caseFiles].map(
+		([name, path]) => `${JSON.stringify(name)}: () => require(${JSON.stringify(path)})`,
+	);
+	const header = `
+		import * as backendModule from ${JSON.stringify(backend)};
+		import { findSubject } from ${harness('backend-module.ts')};
+		const subject = findSubject(backendModule);`;
+	const sources: Record<string, string> = {
+		suite: `${header}
+			export const startWorker = () => require(${harness('worker.ts')}).startWorker(subject, { ${loaders.join(',\n')} });`,
+		scripts: `${header}
+			export const startScript = (...args) => require(${harness('script.ts')}).startScript(subject, ...args);`,
+	};
+	return {
+		name: 'provide-entries',
+		setup(bundler) {
+			const namespace = 'entry';
+			bundler.onResolve({ filter: /^entry:/ }, ({ path }) => ({ path: path.slice('entry:'.length), namespace }));
+			bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: sources[path], resolveDir: kitFolder }));
+		},
+	};
 }
 
 // A bare name that is no installed package is one of the runtime's own modules, such as fibjs's `coroutine`.
