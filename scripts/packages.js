@@ -2,9 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { capture } from './shell.js';
 
+/** pnpm takes most of a second to find them. */
+let projects;
+
 /** Every package of the workspace, the root included: its folder and its package.json. */
 export function listPackages() {
-	return JSON.parse(capture('pnpm list --recursive --depth=-1 --json')).map(({ path }) => ({
+	projects ??= JSON.parse(capture('pnpm list --recursive --depth=-1 --json'));
+	return projects.map(({ path }) => ({
 		folder: path,
 		manifest: JSON.parse(readFileSync(join(path, 'package.json'), 'utf8')),
 	}));
