@@ -459,9 +459,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      bun:
-        specifier: ^1.5.0
-        version: 1.5.0
       deno:
         specifier: ^2.9.6
         version: 2.9.6
@@ -472,6 +469,24 @@ importers:
         specifier: ^2.11.14
         version: 2.11.14
     optionalDependencies:
+      '@oven/bun-darwin-aarch64':
+        specifier: 1.5.0
+        version: 1.5.0
+      '@oven/bun-darwin-x64':
+        specifier: 1.5.0
+        version: 1.5.0
+      '@oven/bun-linux-aarch64':
+        specifier: 1.5.0
+        version: 1.5.0
+      '@oven/bun-linux-x64':
+        specifier: 1.5.0
+        version: 1.5.0
+      '@oven/bun-windows-aarch64':
+        specifier: 1.5.0
+        version: 1.5.0
+      '@oven/bun-windows-x64':
+        specifier: 1.5.0
+        version: 1.5.0
       bare-runtime-linux-x64:
         specifier: 1.33.4
         version: 1.33.4(bare-url@2.7.0)
@@ -1441,43 +1456,11 @@ packages:
     cpu: [x64]
     os: [darwin]
 
-  '@oven/bun-freebsd-aarch64@1.5.0':
-    resolution: {integrity: sha512-ic5i+b1s1pyokBEPNf1YhywJVpRI+guyG1RB38dSNug7qYiOrkoBqu8BUPtKSy87kRr5r3/3450e5gStkO9+MQ==}
-    cpu: [arm64]
-    os: [freebsd]
-
-  '@oven/bun-freebsd-x64@1.5.0':
-    resolution: {integrity: sha512-DsjsiTu4jz3x/34+p95PE/KvK9+QA92aCna0ojzSzhFAudkFT1gGkUyAiL/WuZqLwOnT/CEZq3YHd18w01g0Mw==}
-    cpu: [x64]
-    os: [freebsd]
-
-  '@oven/bun-linux-aarch64-android@1.5.0':
-    resolution: {integrity: sha512-tnhkoNPprz7dD40k/1fr9r1Q0M22TxVM6dAveeiGUjN+BSPCAWz3rIpgxjKTdR2LOWWOfo7lght/jlIsj8THYg==}
-    cpu: [arm64]
-    os: [android]
-
-  '@oven/bun-linux-aarch64-musl@1.5.0':
-    resolution: {integrity: sha512-uHMFw7IYa4SdOzGx2VOspHzhfnokhjDzijTBIXmLDLMlhruztINa8fPrglLXcO+NW72EczF1u/Uh6mFKs+tizQ==}
-    cpu: [arm64]
-    os: [linux]
-    libc: [musl]
-
   '@oven/bun-linux-aarch64@1.5.0':
     resolution: {integrity: sha512-2wuCl4uzDRyEcce91YcO/znzgCJPHNQ4tWp8tA24hreFW0jVlOwochNZ4ikPQ7rLFuh13ZpnWj766m3JcrVYhQ==}
     cpu: [arm64]
     os: [linux]
     libc: [glibc]
-
-  '@oven/bun-linux-x64-android@1.5.0':
-    resolution: {integrity: sha512-VY/6IIbeheSF+aGDB+8w/MOpnftmtOfKUKQUBmB87U6hK1YG5Cl9YGuAQIvEJlKy2i05rG8B8b3vDrfaf7Txiw==}
-    cpu: [x64]
-    os: [android]
-
-  '@oven/bun-linux-x64-musl@1.5.0':
-    resolution: {integrity: sha512-GMoAjsyAqgmE/8oOvyzs836TnfCbdzm3lH1ydY8W3SfttCw8WyfgrN/NSGep9umWH9wNYsjxHNv/IBXpDgTarA==}
-    cpu: [x64]
-    os: [linux]
-    libc: [musl]
 
   '@oven/bun-linux-x64@1.5.0':
     resolution: {integrity: sha512-D42dKQKqEJGGJ7ECSHkF8BV2M/nTP6ZJPr1p1ph3LHo79R4WPicLRDewd9O7yLRnExExNmr033YebWE8INHAPg==}
@@ -2158,12 +2141,6 @@ packages:
 
   bun-types@1.4.5:
     resolution: {integrity: sha512-ECHn+9dhL3wv0G6u0+7dQvrnaimXiRDxxerYBmhTaLyJEEuvTPWk2Fye3XIf5Y++JIIiHKfQw4Z7V5D8KuiXbg==}
-
-  bun@1.5.0:
-    resolution: {integrity: sha512-fnjFwrqqG0tBFZJQAXa1ePCglq28xIWD/3dSw6yQgvmPhdlV5SCGUza6visx92X6PYy+4wiGOtRBlIwYjx3aGQ==}
-    cpu: [arm64, x64]
-    os: [darwin, linux, android, freebsd, win32]
-    hasBin: true
 
   bundle-require@5.1.0:
     resolution: {integrity: sha512-3WrrOuZiyaaZPWiEt4G3+IffISVC9HYlWueJEBWED4ZH4aIAC2PnkdnuRrR94M+w6yGWn4AglWtJtBI8YqvgoA==}
@@ -4659,25 +4636,7 @@ snapshots:
   '@oven/bun-darwin-x64@1.5.0':
     optional: true
 
-  '@oven/bun-freebsd-aarch64@1.5.0':
-    optional: true
-
-  '@oven/bun-freebsd-x64@1.5.0':
-    optional: true
-
-  '@oven/bun-linux-aarch64-android@1.5.0':
-    optional: true
-
-  '@oven/bun-linux-aarch64-musl@1.5.0':
-    optional: true
-
   '@oven/bun-linux-aarch64@1.5.0':
-    optional: true
-
-  '@oven/bun-linux-x64-android@1.5.0':
-    optional: true
-
-  '@oven/bun-linux-x64-musl@1.5.0':
     optional: true
 
   '@oven/bun-linux-x64@1.5.0':
@@ -5364,21 +5323,6 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
       undici-types: 6.21.0
-
-  bun@1.5.0:
-    optionalDependencies:
-      '@oven/bun-darwin-aarch64': 1.5.0
-      '@oven/bun-darwin-x64': 1.5.0
-      '@oven/bun-freebsd-aarch64': 1.5.0
-      '@oven/bun-freebsd-x64': 1.5.0
-      '@oven/bun-linux-aarch64': 1.5.0
-      '@oven/bun-linux-aarch64-android': 1.5.0
-      '@oven/bun-linux-aarch64-musl': 1.5.0
-      '@oven/bun-linux-x64': 1.5.0
-      '@oven/bun-linux-x64-android': 1.5.0
-      '@oven/bun-linux-x64-musl': 1.5.0
-      '@oven/bun-windows-aarch64': 1.5.0
-      '@oven/bun-windows-x64': 1.5.0
 
   bundle-require@5.1.0(esbuild@0.27.7):
     dependencies:

@@ -11,13 +11,11 @@ packages:
 publicHoistPattern:
   - "@biomejs/biome"
   - "@changesets/cli"
-  - bun
   - deno
   - pnpm
   - turbo
 
 onlyBuiltDependencies:
-  - bun
   - deno
   - esbuild
 

@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url';
 
 const tools = fileURLToPath(new URL('../tools/node_modules', import.meta.url));
 const extension = process.platform === 'win32' ? '.exe' : '';
+// The package `bun` has two commands, and pnpm spends 20 seconds looking for a shebang in their 150 MB.
+const bunPackage = `@oven/bun-${process.platform.replace('win32', 'windows')}-${process.arch.replace('arm64', 'aarch64')}`;
 
 /**
  * The four runtimes that load `polyspawn`, each with its executable (`undefined` when it is absent) and the arguments
@@ -14,7 +16,7 @@ export function findRuntimes() {
 	return [
 		{ name: 'node', file: process.execPath, args: [] },
 		{ name: 'deno', file: locate('deno', join(tools, 'deno', `deno${extension}`)), args: ['run', '-A'] },
-		{ name: 'bun', file: locate('bun', join(tools, 'bun', 'bin', 'bun.exe')), args: [] },
+		{ name: 'bun', file: locate('bun', join(tools, bunPackage, 'bin', `bun${extension}`)), args: [] },
 		{ name: 'fibjs', file: locate('fibjs'), args: [] },
 	];
 }
