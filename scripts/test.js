@@ -2,7 +2,7 @@
 import './build.js';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { relative, sep } from 'node:path';
+import { delimiter, join, relative, sep } from 'node:path';
 import { listPackages } from './packages.js';
 import { findAllRuntimes } from './runtimes.js';
 import { root } from './shell.js';
@@ -24,6 +24,12 @@ const ONLINE = ['test/packaging', 'test/versions'];
 /** Three suites run at a time, since each also waits. The longest start first, so that none ends alone. */
 const LONGEST = ['conformance', 'test/packaging', 'test/kit', 'packages/testing', 'test/types'];
 
+/** Each suite's command, by folder. */
+const commands = new Map(
+	listPackages()
+		.filter(({ folder, manifest }) => manifest.scripts?.test && relative(root, folder) !== '')
+		.map(({ folder, manifest }) => [relative(root, folder).replaceAll(sep, '/'), manifest.scripts.test]),
+);
 const suites = selectSuites(process.argv.slice(2));
 const queue = [...new Set([...LONGEST.filter((suite) => suites.includes(suite)), ...suites])];
 const [first] = queue;
@@ -47,11 +53,7 @@ console.log(`\n${sum('passed')} passed, ${sum('failed')} failed`);
 process.exitCode = sum('failed') > 0 ? 1 : 0;
 
 function selectSuites(filters) {
-	const suites = listPackages()
-		.filter(({ manifest }) => manifest.scripts?.test)
-		.map(({ folder }) => relative(root, folder).replaceAll(sep, '/'))
-		.filter((suite) => suite !== '');
-
+	const suites = [...commands.keys()];
 	const unknown = filters.find((filter) => !suites.some((suite) => suite.includes(filter)));
 	if (unknown !== undefined) {
 		console.error(`No suite matches "${unknown}". The suites are: ${suites.join(', ')}.`);
@@ -65,13 +67,11 @@ async function runSuite(suite, isLive) {
 	const heading = `\n=== ${suite} ===\n`;
 	if (isLive) process.stdout.write(heading);
 	const start = performance.now();
-	const child = spawn(`pnpm --silent --dir ${suite} run test 2>&1`, {
-		shell: true,
-		cwd: root,
-		// Node reads extra certificates whenever it starts, which can take longer than the start itself.
-		env: ONLINE.includes(suite) ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
-		stdio: ['ignore', 'pipe', 'inherit'],
-	});
+	const cwd = join(root, suite);
+	const env = { ...process.env, PATH: [join(cwd, 'node_modules', '.bin'), process.env.PATH].join(delimiter) };
+	// Node reads extra certificates whenever it starts, which can take longer than the start itself.
+	if (!ONLINE.includes(suite)) delete env.NODE_EXTRA_CA_CERTS;
+	const child = spawn(`${commands.get(suite)} 2>&1`, { shell: true, cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
 	let output = '';
 	child.stdout.setEncoding('utf8').on('data', (text) => {
 		output += text;

@@ -1,6 +1,17 @@
 // RxJS is only a development dependency, so this file is left out of the published kit.
-import { firstValueFrom, from, interval, lastValueFrom, map, of, retry, take, toArray } from 'rxjs';
+// Its CommonJS build cannot be pruned, and would be a quarter of the bundle that every worker loads.
 import { assert, test } from '#harness';
+import {
+	firstValueFrom,
+	from,
+	interval,
+	lastValueFrom,
+	map,
+	of,
+	retry,
+	take,
+	toArray,
+} from '../../node_modules/rxjs/dist/esm/index.js';
 
 test('from() takes what observe() gives', async ({ observe, fixture }) => {
 	const chunks = await lastValueFrom(from(observe(...fixture('out:a'))).pipe(toArray()));
