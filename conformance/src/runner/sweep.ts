@@ -52,6 +52,8 @@ function findDescendants(session: number, marker: string): number[] {
 			// A process whose first thread has ended shows as a zombie while the others run on.
 			if (state === 'Z' && readdirSync(`/proc/${pid}/task`).length < 2) return false;
 			if (Number(itsSession) === session) return true;
+			// The kernel's threads, which are most of a small machine's processes.
+			if (itsSession === '0') return false;
 			return readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0').includes(`${markerVariable}=${marker}`);
 		} catch {
 			return false;

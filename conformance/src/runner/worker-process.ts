@@ -7,7 +7,7 @@ import { workerEnvironment } from './environment.ts';
 import { SetupError } from './setup-error.ts';
 import { describeDescendants, markerVariable, sweep } from './sweep.ts';
 
-const pollMs = 15;
+const pollMs = 50;
 // A short limit is meant for the cases, and must not fail a runtime that is slow to start.
 const minStartupMs = 30_000;
 const outputTailLength = 2000;
