@@ -1,4 +1,5 @@
 import { assert, fileNeeds, test } from '#harness';
+import { countLeaked } from '../_leaks.js';
 import { expect, readAll, settled, start, testBothWays } from './_direct.js';
 
 // What a child is born with is compared with what it should be. Another child of the same backend would share a fault.
@@ -47,17 +48,13 @@ testBothWays("the child stays in this process's group and session", [], async ({
 });
 
 testBothWays('runs and failed starts leave no descriptor open', [], async (context) => {
-	const { finish, fixture, path, countDescriptors, delay } = context;
+	const { finish, fixture, path } = context;
 	const runTwo = async () => {
 		await finish(fixture('out:a'));
 		await settled(() => finish([path('absent'), []]));
 	};
-	// The first runs may open what all later ones share.
-	await runTwo();
-	const before = countDescriptors();
-	for (let round = 0; round < 5; round++) await runTwo();
-	for (let tries = 0; tries < 100 && countDescriptors() > before; tries++) await delay(20);
-	assert.ok(countDescriptors() <= before, `Ten runs left ${countDescriptors() - before} descriptors open.`);
+	const leaked = await countLeaked(context, runTwo);
+	assert.ok(leaked === 0, `Ten runs left ${leaked} descriptors open.`);
 });
 
 test("one child's input ends while a later child is running", async ({ backend, fixture }) => {

@@ -1,4 +1,5 @@
 import { assert, fileNeeds, test } from '#harness';
+import { countLeaked } from '../_leaks.js';
 import { watchApi } from '../_watched-api.js';
 
 fileNeeds('sync');
@@ -135,15 +136,11 @@ for (const [name, [needs, create, message]] of Object.entries(refused)) {
 }
 
 test('runs with input and a limit leave no descriptor open', ['linux', 'syncLimits'], async (context) => {
-	const { runSync, countDescriptors, waitUntil } = context;
+	const { runSync } = context;
 	const input = 'a'.repeat(300_000);
 	const runTwo = () => {
 		assert.is(runSync('cat', { input, timeout: 600_000 }).stdout, input);
 		runSync('true', { input, timeout: 600_000 });
 	};
-	// The first runs may open what all later ones share.
-	runTwo();
-	const before = countDescriptors();
-	for (let round = 0; round < 5; round++) runTwo();
-	await waitUntil(() => countDescriptors() <= before);
+	assert.is(await countLeaked(context, runTwo), 0);
 });
