@@ -41,6 +41,13 @@ for (const { name, file, args } of findAllRuntimes()) {
 	});
 }
 
+test("a child's stack in the message does not push out the case's own", async () => {
+	const { cases } = await runConformance({ ...sourceOf('node'), cases: here('troubled-cases'), topics: ['stacks'] });
+	const [{ reason }] = cases;
+	assert.is(reason.match(/at JSON\.parse/g).length, 1, reason);
+	assert.match(reason, /at .*stacks.script\.js:4/, reason);
+});
+
 for (const option of ['jobs', 'timeout']) {
 	test(`a ${option} of 0 is refused by name`, async () => {
 		const options = { backend: here('../../packages/node/src/backend.ts'), topics: ['seam'], [option]: 0 };

@@ -6,7 +6,8 @@ export function describeFailure(error: unknown): string {
 	if (!(error instanceof Error)) return `Thrown: ${String(error)}`;
 
 	const { name, message, stack = '', details } = error as Error & { details?: string | false };
-	const frames = stack
+	// The stack repeats the message, whose later lines may be a child's own stack.
+	const frames = (message.includes('\n') ? stack.replace(message, '') : stack)
 		.split('\n')
 		// SpiderMonkey and JavaScriptCore write a frame as `name@place`.
 		.map((line) => line.replace(/^\S*@(?=.*:\d+:\d+$)/, '    at '))

@@ -1,0 +1,5 @@
+import { test } from '#harness';
+
+test('its script throws', async ({ run, script }) => {
+	await run(...script(() => JSON.parse('{')));
+});
