@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bunPackage } from './runtimes.js';
 
 const cache = fileURLToPath(new URL('../node_modules/.cache/runtimes', import.meta.url));
 const { platform, arch } = process;
@@ -27,7 +28,7 @@ export const RUNTIMES = {
 		oldest: '1.2.0',
 		middle: '1.3.14',
 		args: [],
-		source: `@oven/bun-${platform}-${arch === 'arm64' ? 'aarch64' : arch}`,
+		source: bunPackage,
 		path: 'bin/bun',
 	},
 };

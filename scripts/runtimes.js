@@ -4,8 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 const tools = fileURLToPath(new URL('../tools/node_modules', import.meta.url));
 const extension = process.platform === 'win32' ? '.exe' : '';
-// The package `bun` has two commands, and pnpm spends 20 seconds looking for a shebang in their 150 MB.
-const bunPackage = `@oven/bun-${process.platform.replace('win32', 'windows')}-${process.arch.replace('arm64', 'aarch64')}`;
+
+/** Bun's package for this platform. In the package `bun`, pnpm spends 20 seconds looking for its commands' shebangs. */
+export const bunPackage = `@oven/bun-${process.platform.replace('win32', 'windows')}-${process.arch.replace('arm64', 'aarch64')}`;
 
 /**
  * The four runtimes that load `polyspawn`, each with its executable (`undefined` when it is absent) and the arguments
