@@ -7,7 +7,7 @@ export function describeFailure(error: unknown): string {
 
 	const { name, message, stack = '', details } = error as Error & { details?: string | false };
 	// The stack repeats the message, whose later lines may be a child's own stack.
-	const frames = (message.includes('\n') ? stack.replace(message, '') : stack)
+	const frames = (/\n/.test(message) ? stack.replace(message, '') : stack)
 		.split('\n')
 		// SpiderMonkey and JavaScriptCore write a frame as `name@place`.
 		.map((line) => line.replace(/^\S*@(?=.*:\d+:\d+$)/, '    at '))
