@@ -263,3 +263,24 @@ test('Ctrl-C leaves nothing running, and no status', ['terminal', 'host:onExit']
 	assert.is(stdout.split('?7l').length, stdout.split('?7h').length);
 	if (!context.host.runAfterDeath) assert.equal(render(stdout), [`a | pid ${pid}.`]);
 });
+
+test('the status stays away if this process outlasts its exit hook', ['terminal'], async (context) => {
+	const lingering = context.script(async ({ createApi, backend, host, fixture, print, waitUntil, files }) => {
+		let end;
+		const onExit = (listener) => {
+			end = listener;
+			return () => {};
+		};
+		const { runAll } = createApi({ ...backend, host: { ...host, onExit, runAfterDeath: undefined } });
+		const batch = runAll([fixture('hang').flat()], { progress: true, reject: false });
+		await waitUntil(() => files.exists('go'));
+		end();
+		print('hook ran');
+		await batch;
+	});
+	const session = context.run(...lingering, { terminal: true, env: PLAIN });
+	await session.waitFor('1 running');
+	context.files.write('go');
+	const [, after] = (await session).stdout.split('hook ran');
+	assert.ok(after.includes('1 failed') && !after.includes('?7l'), after);
+});

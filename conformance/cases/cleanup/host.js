@@ -85,3 +85,18 @@ test('as the first process of a container, SIGTERM ends this process', ['linux',
 	const result = await context.run('unshare', ['-pf', '--mount-proc', file, ...args], { reject: false });
 	assert.equal([result.failed, result.stdout, result.stderr], [true, '', '']);
 });
+
+for (const [name, signal] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGTERM: 15 })) {
+	test(`the program does not go on once ${name} has ended its children`, async ({ run, script }) => {
+		const doomed = script(({ run, fixture, host, data }) => {
+			const bytes = host.encode('went on');
+			run(...fixture('hang'), { reject: false });
+			// A host that cleans up from outside has no hook that stays in place.
+			if (!host.runAfterDeath) host.onExit(() => void Promise.resolve().then(() => host.files.write(1, bytes)));
+			host.files.write(1, host.encode('started'));
+			host.kill(host.pid, data);
+		}, signal);
+		const { failed, stdout } = await run(...doomed, { reject: false });
+		assert.equal([failed, stdout], [true, 'started']);
+	});
+}

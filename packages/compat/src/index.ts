@@ -5,6 +5,7 @@ export { stubbedDirectory } from './host/directory.ts';
 export { countBystanders } from './host/exit-hooks.ts';
 export { createHost, inheritedFlags } from './host/host.ts';
 export { kill, trySignal } from './host/kill.ts';
+export { awaitDeath } from './host/own-signal.ts';
 export { parentPort } from './host/parent-port.ts';
 export { nodeProbe } from './host/probe.ts';
 export type { InstallHooks } from './host/shared-hooks.ts';

@@ -1,4 +1,4 @@
-import { countBystanders, type EndingSignal, type InstallHooks, shellCodeOf } from '@polyspawn/compat';
+import { awaitDeath, countBystanders, type EndingSignal, type InstallHooks, shellCodeOf } from '@polyspawn/compat';
 import { isGranted } from './permissions.ts';
 import { deno } from './runtime.ts';
 
@@ -111,4 +111,5 @@ function raise(signal: EndingSignal): void {
 	} catch {
 		deno().exit(shellCodeOf(signal)); // Windows cannot send them all.
 	}
+	awaitDeath();
 }

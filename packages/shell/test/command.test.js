@@ -1,4 +1,4 @@
-import { run } from 'polyspawn';
+import { backend, run } from 'polyspawn';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { assertGone, command, host, isWindows, makeFolder, tool } from './support/setting.js';
@@ -55,7 +55,7 @@ test('what cannot run is named, and nothing runs', async () => {
 	host.kill(shell.pid, 15);
 	const { stdout, signal, exitCode } = await shell;
 	// fibjs cannot signal itself.
-	assert.equal([stdout, signal ? 'SIGTERM' : exitCode], ['bye', signal ?? 143]);
+	assert.equal([stdout, signal ?? exitCode], ['bye', backend.name === 'fibjs' ? 143 : 'SIGTERM']);
 	await assertGone(pid);
 });
 

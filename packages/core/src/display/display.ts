@@ -84,7 +84,7 @@ export class Display {
 
 	/** This process is ending. What a stuck command printed last is what a person will want to see. */
 	#interrupt(): void {
-		this.screen.setStatus([]);
+		this.#progress?.hideStatus();
 		for (const flush of this.#flushes) flush();
 		for (const [index, { lines }] of this.#blocks?.entries() ?? [])
 			if (lines.length > 0) this.#printBlock(index, this.#paints[1](...MARKS.stopped), 'interrupted');

@@ -20,11 +20,11 @@ export class Progress {
 	readonly #screen: Screen;
 	readonly #names: readonly string[];
 	readonly #paint: Paint;
-	readonly #isLive: boolean;
 	readonly #startedAt = now();
 	/** When each command that is running started, by its index. */
 	readonly #running = new Map<number, number>();
 	readonly #ended: Record<Verdict['kind'], string[]> = { done: [], failed: [], stopped: [] };
+	#isLive: boolean;
 	#count = 0;
 	#timer: Timer | undefined;
 
@@ -55,12 +55,18 @@ export class Progress {
 		this.#screen.print(2, [line]);
 	}
 
+	/** Takes the live status away for good. */
+	hideStatus(): void {
+		this.#isLive = false;
+		this.#timer?.cancel();
+		this.#screen.setStatus([]);
+	}
+
 	close(): void {
 		const { failed } = this.#ended;
 		const names = failed.slice(0, MOST_NAMES).join(', ') + (failed.length > MOST_NAMES ? ', …' : '');
 		const summary = `${this.#tally() || 'Nothing to run'} in ${formatDuration(now() - this.#startedAt)}`;
-		this.#timer?.cancel();
-		this.#screen.setStatus([]);
+		this.hideStatus();
 		this.#screen.print(2, [failed.length > 0 ? this.#paint(`${summary}. Failed: ${names}`, STYLES.red) : summary]);
 	}
 

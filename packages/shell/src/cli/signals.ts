@@ -1,3 +1,4 @@
+import { awaitDeath } from '../../../compat/src/host/own-signal.ts';
 import { signalName, signalNumber } from '../core.ts';
 import type { Task } from '../state/task.ts';
 import { ifPresent } from '../system/file-system.ts';
@@ -32,6 +33,11 @@ export class SignalRelay {
 	raise(signal: number): void {
 		for (const [name, listener] of this.#listeners) process.off(name, listener);
 		const name = signalName(signal, host.platform);
-		if (!isWindows && [...ENDING, 'SIGKILL'].includes(name)) ifPresent(() => process.kill(process.pid, name));
+		// The first process of a container is immune to its own signal.
+		if (isWindows || host.pid === 1 || ![...ENDING, 'SIGKILL'].includes(name)) return;
+		ifPresent(() => {
+			process.kill(process.pid, name);
+			awaitDeath();
+		});
 	}
 }
