@@ -7,6 +7,8 @@ import { findRuntimes } from '../../scripts/runtimes.js';
 
 const test = suite('cleanup, beyond what every runtime has');
 const parent = fileURLToPath(new URL('parent.js', import.meta.url));
+const interrupted = fileURLToPath(new URL('interrupted.js', import.meta.url));
+const options = { encoding: 'utf8', timeout: 120_000, killSignal: 'SIGKILL' };
 
 /** Each scenario of parent.js, how that parent has to end, and the runtimes that it is for. */
 const SCENARIOS = [
@@ -21,6 +23,14 @@ const SCENARIOS = [
 
 const isAlive = (pid) => /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', pid], { encoding: 'utf8' }).stdout);
 
+/** Gives the processes time to end, and returns those that had to be killed. */
+async function killSurvivors(pids) {
+	for (const end = Date.now() + 10_000; Date.now() < end && pids.some(isAlive); ) await setTimeout(20);
+	const left = pids.filter(isAlive);
+	for (const pid of left) process.kill(Number(pid), 'SIGKILL');
+	return left;
+}
+
 for (const [scenario, ending, ...names] of SCENARIOS) {
 	for (const { name, file, args } of findRuntimes().filter((runtime) => names.includes(runtime.name))) {
 		if (!file || process.platform === 'win32') {
@@ -28,15 +38,26 @@ for (const [scenario, ending, ...names] of SCENARIOS) {
 			continue;
 		}
 		test(`${scenario}, on ${name}`, async () => {
-			const options = { encoding: 'utf8', timeout: 120_000, killSignal: 'SIGKILL' };
 			const { status, signal, stdout, stderr } = spawnSync(file, [...args, parent, scenario], options);
-			const pids = stdout.split('\n').filter(Boolean);
-			for (const end = Date.now() + 10_000; Date.now() < end && pids.some(isAlive); ) await setTimeout(20);
-			const left = pids.filter(isAlive);
-			for (const pid of left) process.kill(Number(pid), 'SIGKILL');
+			const left = await killSurvivors(stdout.split('\n').filter(Boolean));
 			assert.equal({ ending: signal ?? status, stderr, left }, { ending, stderr: '', left: [] });
 		});
 	}
+}
+
+const RUNNERS = { deno: ['test', '-A', '--no-check'], bun: ['test'] };
+
+for (const { name, file } of findRuntimes().filter((runtime) => runtime.name in RUNNERS)) {
+	const title = `SIGINT to \`${name} test\` leaves no child`;
+	if (!file || process.platform === 'win32') {
+		console.log(`not run: ${title}`);
+		continue;
+	}
+	test(title, async () => {
+		const { stdout, stderr } = spawnSync(file, [...RUNNERS[name], interrupted], options);
+		const pids = stdout.match(/(?<=pid )\d+/g) ?? [];
+		assert.equal([pids.length, await killSurvivors(pids)], [1, []], stdout + stderr);
+	});
 }
 
 test.run();

@@ -1,4 +1,3 @@
-import { awaitDeath } from './own-signal.ts';
 import type { InstallHooks } from './shared-hooks.ts';
 import { ENDING_SIGNALS, type EndingSignal, type Situation, shellCodeOf } from './situation.ts';
 
@@ -32,7 +31,6 @@ function raise(signal: EndingSignal): void {
 	if (process.pid === 1) process.exit(shellCodeOf(signal));
 	// Windows cannot send SIGHUP, and there every signal does the same.
 	process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
-	awaitDeath();
 }
 
 /** `Host.onSignal`. To the exit hooks, these listeners are the application's. */

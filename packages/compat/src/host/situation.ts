@@ -19,6 +19,8 @@ export interface Probe {
 	readonly listensToAll?: boolean;
 	/** Whether the runtime restarts the program inside this process, going by the process's command line. */
 	restartsInPlace?(commandLine: string): boolean;
+	/** Whether the runtime answers a signal itself, by exiting with no hook called, going by the same. */
+	exitsUnheard?(commandLine: string): boolean;
 }
 
 interface Findings {
@@ -71,7 +73,7 @@ export class Situation {
 	}
 
 	#findInMainThread(): Findings {
-		const { readOwn, askShell, restartsInPlace, listensToAll } = this.#probe;
+		const { readOwn, askShell, restartsInPlace, exitsUnheard, listensToAll } = this.#probe;
 		const all = Object.keys(ENDING_SIGNALS) as EndingSignal[];
 		if (!askShell) return { signals: all, ignored: [], mayVanish: false };
 		const status = readOwn('status');
@@ -81,8 +83,9 @@ export class Situation {
 		const ignored = all.filter((signal) => Number.parseInt(mask ?? '0', 16) & (1 << (ENDING_SIGNALS[signal] - 1)));
 		if (ignored.length > 0 && listensToAll) return { signals: [], ignored, mayVanish: true };
 		// A restart calls the listeners of SIGTERM with no signal behind it, so raising it again would end the watcher.
-		const mayVanish = restartsInPlace?.(text) === true;
-		const unwanted = mayVanish ? [...ignored, 'SIGTERM'] : ignored;
+		const restarts = restartsInPlace?.(text) === true;
+		const unwanted = restarts ? [...ignored, 'SIGTERM'] : ignored;
+		const mayVanish = restarts || exitsUnheard?.(text) === true;
 		return { signals: all.filter((signal) => !unwanted.includes(signal)), ignored, mayVanish };
 	}
 }
