@@ -86,6 +86,7 @@ table(test, [
 	['exec 2>&1; set -x; x=1 echo "a b"', "+ x=1 echo 'a b'\na b\n"],
 	[`trap 'echo bye $?' EXIT; (echo sub); exit 3`, 'sub\nbye 3\n', 3],
 	[`trap 'echo got' TERM; kill $$; echo on`, 'got\non\n'],
+	[`trap 'echo got' TERM; sleep 60 & wait $(kill $$; echo $!); echo $?; kill $!`, 'got\n143\n'],
 ]);
 
 // Redirections.

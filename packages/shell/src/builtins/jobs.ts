@@ -18,6 +18,7 @@ export function findJob({ jobs }: Shell, name: string): Job | undefined {
 /** `wait [job…]` */
 export const wait: Builtin = async (shell, args) => {
 	const { operands } = readFlags(args, '');
+	shell.task.checkCaught();
 	if (operands.length === 0) {
 		await shell.task.until(Promise.all(shell.jobs.map(({ status }) => status)));
 		shell.jobs.length = 0;

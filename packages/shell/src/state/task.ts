@@ -53,6 +53,12 @@ export class Task {
 		if (this.endedBy !== undefined) throw new Signalled(this.endedBy);
 	}
 
+	/** Throws if a trap has yet to run, as a wait would have if the signal had come during it. */
+	checkCaught(): void {
+		const [signal] = this.caught;
+		if (signal !== undefined) throw new Signalled(signal, true);
+	}
+
 	/** Waits for `promise`, unless a signal comes first. */
 	until<Value>(promise: Promise<Value>): Promise<Value> {
 		return new Promise<Value>((resolve, reject) => {
