@@ -33,14 +33,19 @@ export interface Setting {
 	readonly hasNamespaces: boolean;
 }
 
-/** A worker's job: to list every case, or to run some cases of one file. */
+/** A worker's job: to list every case, or to run some, in this order. */
 export interface Plan extends Setting {
-	readonly job: 'list' | { readonly file: string; readonly cases: readonly PlannedCase[] };
+	readonly job: 'list' | readonly PlannedCase[];
+}
+
+/** What tells one case from the others. */
+export interface CaseName {
+	readonly file: string;
+	readonly name: string;
 }
 
 /** A case to run, and the name of the empty folder made for it. */
-interface PlannedCase {
-	readonly name: string;
+interface PlannedCase extends CaseName {
 	readonly folder: string;
 }
 
@@ -51,9 +56,7 @@ export interface Verdict {
 }
 
 /** A case, with its verdict when that is known without running it. */
-export interface ListedCase {
-	readonly file: string;
-	readonly name: string;
+export interface ListedCase extends CaseName {
 	readonly verdict?: Verdict;
 }
 

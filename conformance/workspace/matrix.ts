@@ -8,16 +8,20 @@ import { adapterNames, runAdapters } from './adapters.ts';
 
 /** An unoptimised build of fibjs needs 20 seconds of a whole core for some cases. */
 const FIBJS_TIMEOUT = 180_000;
+/** This takes a sixth less processor time than a worker for each file. */
+const FILES_PER_WORKER = 4;
 
 await runCommand(async (signal) => {
-	const { topics: words, filter, timeout, jobs, cases, verbose } = parseArguments(process.argv.slice(2));
+	const { topics: words, filter, timeout, jobs, cases, verbose, ...rest } = parseArguments(process.argv.slice(2));
+	const { filesPerWorker = FILES_PER_WORKER } = rest;
 	const named = words.filter((word) => adapterNames.includes(word));
 	const topics = words.filter((word) => !adapterNames.includes(word));
 
 	const runs = await runAdapters(named.length > 0 ? named : adapterNames, (name) => {
 		const onProgress = showProgress({ verbose, prefix: `[${name}] ` });
 		const limit = timeout ?? (name === 'fibjs' ? FIBJS_TIMEOUT : undefined);
-		return { topics, filter, timeout: limit, jobs, cases, signal, onProgress, onStall: showStall(`[${name}] `) };
+		const onStall = showStall(`[${name}] `);
+		return { topics, filter, timeout: limit, jobs, filesPerWorker, cases, signal, onProgress, onStall };
 	});
 
 	const broken = runs.filter(({ error }) => error !== undefined);

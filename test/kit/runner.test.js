@@ -48,7 +48,17 @@ test("a child's stack in the message does not push out the case's own", async ()
 	assert.match(reason, /at .*stacks.script\.js:4/, reason);
 });
 
-for (const option of ['jobs', 'timeout']) {
+test('files share a worker if asked, until a case fails', async () => {
+	const options = { ...sourceOf('node'), cases: here('troubled-cases'), topics: ['sharing'] };
+	const inheritedMarks = async (filesPerWorker) => {
+		const { cases } = await runConformance({ ...options, filesPerWorker });
+		return cases.map(({ file, reason }) => `${file.at(-1)}:${reason?.match(/marks=(\w*)/)[1] ?? 'passed'}`);
+	};
+	assert.equal(await inheritedMarks(undefined), ['a:passed', 'b:', 'c:']);
+	assert.equal(await inheritedMarks(3), ['a:passed', 'b:a', 'c:']);
+});
+
+for (const option of ['jobs', 'timeout', 'filesPerWorker']) {
 	test(`a ${option} of 0 is refused by name`, async () => {
 		const options = { backend: here('../../packages/node/src/backend.ts'), topics: ['seam'], [option]: 0 };
 		const error = await runConformance(options).catch((thrown) => thrown);

@@ -12,6 +12,8 @@ file of cases, such as "calls" or "calls/array". The default is every topic.
   --filter <pattern>   Only the cases whose "file: name" matches this regular expression
   --timeout <ms>       The time limit of one case (default: 30000)
   --jobs <count>       How many case files run at once (default: 2)
+  --files-per-worker <count>
+                       How many case files one process runs in turn (default: 1)
   --json <file>        Also write the report to this file
   --cases <folder>     Run your own case files instead of the kit's
   --node <file>        The Node that runs the fixture program on Windows (default: this Node)
@@ -31,6 +33,7 @@ const options = {
 	filter: text,
 	timeout: text,
 	jobs: text,
+	'files-per-worker': text,
 	json: text,
 	cases: text,
 	node: text,
@@ -45,8 +48,9 @@ const options = {
 export function parseArguments(args: string[]) {
 	try {
 		const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+		const { 'files-per-worker': filesPerWorker, ...plain } = values;
 		return {
-			...values,
+			...plain,
 			topics: positionals,
 			runtime: values.runtime === undefined ? undefined : splitCommand(values.runtime),
 			filter: values.filter === undefined ? undefined : parsePattern(values.filter),
@@ -55,6 +59,7 @@ export function parseArguments(args: string[]) {
 			format: parseFormat(values.format),
 			timeout: parseCount('--timeout', values.timeout),
 			jobs: parseCount('--jobs', values.jobs),
+			filesPerWorker: parseCount('--files-per-worker', filesPerWorker),
 		};
 	} catch (error) {
 		throw new SetupError(`${(error as Error).message}\nRun with --help to see the options.`);

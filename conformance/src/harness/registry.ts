@@ -4,7 +4,7 @@ import type { Context } from './context.ts';
 type CaseBody = (context: Context) => unknown;
 
 /** A case as its file declared it. */
-interface Case {
+export interface Case {
 	readonly name: string;
 	readonly needs: readonly string[];
 	readonly body: CaseBody;

@@ -5,7 +5,7 @@ import { describeFailure } from './failure.ts';
 import { joinPath } from './folder.ts';
 import { checkNeeds, completeCapabilities } from './needs.ts';
 import { watchCalls } from './pending-calls.ts';
-import { collectCases } from './registry.ts';
+import { type Case, collectCases } from './registry.ts';
 import { delay } from './waiting.ts';
 
 /** The bundled case files by name, each loaded on demand. */
@@ -29,19 +29,18 @@ export function startWorker(subject: Subject, caseFiles: CaseFiles): void {
 	}
 
 	const root = home.replace(/[\\/][^\\/]+$/, '');
-	const folders = new Map(job.cases.map(({ name, folder }) => [name, joinPath(host, home, folder)]));
-	const cases = collectCases(caseFiles[job.file] as () => unknown);
+	const loaded = new Map<string, Case[]>();
 	const runCases = async (): Promise<void> => {
-		for (const { name, body } of cases) {
-			const folder = folders.get(name);
-			if (folder === undefined) continue;
-
+		for (const { file, name, folder } of job) {
 			const start = Date.now();
 			const end = (verdict: Verdict): void => record({ type: 'ended', name, verdict, durationMs: Date.now() - start });
 			record({ type: 'started', name });
 			watchCalls((calls) => record({ type: 'waiting', calls }));
 			try {
-				await body(createContext(subject, { ...setting, root, folder }));
+				if (!loaded.has(file)) loaded.set(file, collectCases(caseFiles[file] as () => unknown));
+				const found = loaded.get(file)?.find((one) => one.name === name);
+				if (!found) throw new Error('The file no longer declares this case. A name must be the same at every load.');
+				await found.body(createContext(subject, { ...setting, root, folder: joinPath(host, home, folder) }));
 				// A rejection that the case left unhandled surfaces now, and is not blamed on the next case.
 				await delay(0);
 				end({ status: 'passed' });

@@ -3,11 +3,11 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Listing, Setting } from '../protocol.ts';
+import type { CaseName, Listing, Setting } from '../protocol.ts';
 import { bundleSuite } from './bundle.ts';
 import { findCaseFiles } from './kit.ts';
 import { type CaseResult, countResults, type Report, titleOf } from './report.ts';
-import { runFile } from './run-file.ts';
+import { dealShares, runShare } from './run-share.ts';
 import { SetupError } from './setup-error.ts';
 import { createStackMapper } from './source-positions.ts';
 import { type Supervision, superviseWorker } from './worker-process.ts';
@@ -26,6 +26,8 @@ export interface ConformanceOptions {
 	readonly timeout?: number;
 	/** How many case files run at once. Default: 2. */
 	readonly jobs?: number;
+	/** How many case files one worker runs in turn. More save starts of the runtime, and isolate less. Default: 1. */
+	readonly filesPerWorker?: number;
 	/** A folder of your own case files, to run instead of the kit's. */
 	readonly cases?: string;
 	/** The Node that runs the fixture program on Windows. Default: this Node. */
@@ -53,6 +55,7 @@ export async function runConformance(options: ConformanceOptions): Promise<Repor
 	if (format !== 'cjs' && format !== 'esm') throw new SetupError(`"format" takes "cjs" or "esm", not "${format}".`);
 	checkCount('timeout', timeout);
 	checkCount('jobs', options.jobs);
+	checkCount('filesPerWorker', options.filesPerWorker);
 	const start = Date.now();
 	const backend = findPath(options.backend, 'backend module');
 	const caseFiles = findCaseFiles(topics, options.cases && findPath(options.cases, 'folder of cases'));
@@ -123,7 +126,7 @@ async function runCases(
 	listing: Listing,
 	setting: Setting,
 	supervision: Supervision,
-	{ filter, jobs = 2, onProgress, onStall }: ConformanceOptions,
+	{ filter, jobs = 2, filesPerWorker = 1, onProgress, onStall }: ConformanceOptions,
 ): Promise<CaseResult[]> {
 	// A file that does not load has no names to match, and must not slip through a filter.
 	const selected = listing.cases.filter(
@@ -139,16 +142,16 @@ async function runCases(
 		onProgress?.(result, results.size, selected.length);
 	};
 
-	const namesByFile = new Map<string, string[]>();
+	const toRun: CaseName[] = [];
 	for (const { file, name, verdict } of selected) {
 		if (verdict) add({ file, name, ...verdict });
-		else namesByFile.set(file, [...(namesByFile.get(file) ?? []), name]);
+		else toRun.push({ file, name });
 	}
 
-	const queue = [...namesByFile];
+	const queue = dealShares(toRun, filesPerWorker);
 	const work = async (): Promise<void> => {
 		for (let next = queue.shift(); next; next = queue.shift()) {
-			for await (const result of runFile(...next, setting, supervision, onStall)) add(result);
+			for await (const result of runShare(next, setting, supervision, onStall)) add(result);
 		}
 	};
 

@@ -108,7 +108,7 @@ function prepareHome(root: string, plan: Plan): string {
 	const home = mkdtempSync(join(root, 'worker-'));
 	writeFileSync(join(home, planFile), JSON.stringify(plan));
 	writeFileSync(join(home, journalFile), '');
-	for (const { folder } of plan.job === 'list' ? [] : plan.job.cases) mkdirSync(join(home, folder));
+	for (const { folder } of plan.job === 'list' ? [] : plan.job) mkdirSync(join(home, folder));
 	return home;
 }
 
