@@ -21,8 +21,10 @@ for (const name of Object.keys(process.env)) {
 
 /** The suites that reach a registry. */
 const ONLINE = ['test/packaging', 'test/versions'];
-/** Three suites run at a time, since each also waits. The longest start first, so that none ends alone. */
-const LONGEST = ['conformance', 'test/packaging', 'test/kit', 'packages/testing', 'test/types'];
+/** Three suites run at a time, since each also waits. The longest start first, so that neither ends alone. */
+const FIRST = ['conformance', 'test/packaging'];
+/** These seldom wait, so they keep the cores busy to the end. */
+const LAST = ['test/kit', 'test/types', 'packages/testing', 'packages/shell'];
 
 /** Each suite's command, by folder. */
 const commands = new Map(
@@ -31,7 +33,8 @@ const commands = new Map(
 		.map(({ folder, manifest }) => [relative(root, folder).replaceAll(sep, '/'), manifest.scripts.test]),
 );
 const suites = selectSuites(process.argv.slice(2));
-const queue = [...new Set([...LONGEST.filter((suite) => suites.includes(suite)), ...suites])];
+const order = new Set([...FIRST, ...suites.filter((suite) => !LAST.includes(suite)), ...LAST]);
+const queue = [...order].filter((suite) => suites.includes(suite));
 const [first] = queue;
 const results = [];
 const work = async () => {
