@@ -1,10 +1,13 @@
-// For a runtime's own test runner: a test that is interrupted while its child runs. It prints the child's pid.
+// For a runtime's own test runner: a test that is interrupted while its child runs.
+import { writeFileSync } from 'node:fs';
 import { run } from 'polyspawn';
 
 const test = globalThis.Deno?.test ?? (await import('bun:test')).test;
 
 test('is interrupted', async () => {
 	const child = run('sleep', ['600']);
-	await run('sh', ['-c', `echo pid ${child.pid}; kill -INT $PPID`], { stdout: 'inherit', cleanup: false });
+	// Deno drops what a test has printed last.
+	writeFileSync(process.env.PID_FILE, String(child.pid));
+	process.kill(process.pid, 'SIGINT');
 	await child;
 });

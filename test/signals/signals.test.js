@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { suite } from 'uvu';
@@ -54,9 +57,15 @@ for (const { name, file } of findRuntimes().filter((runtime) => runtime.name in 
 		continue;
 	}
 	test(title, async () => {
-		const { stdout, stderr } = spawnSync(file, [...RUNNERS[name], interrupted], options);
-		const pids = stdout.match(/(?<=pid )\d+/g) ?? [];
-		assert.equal([pids.length, await killSurvivors(pids)], [1, []], stdout + stderr);
+		const folder = mkdtempSync(join(tmpdir(), 'polyspawn-signals-'));
+		try {
+			const env = { ...process.env, PID_FILE: join(folder, 'pid') };
+			const { error } = spawnSync(file, [...RUNNERS[name], interrupted], { ...options, env });
+			const left = await killSurvivors([readFileSync(env.PID_FILE, 'utf8')]);
+			assert.equal({ error, left }, { error: undefined, left: [] });
+		} finally {
+			rmSync(folder, { recursive: true });
+		}
 	});
 }
 
