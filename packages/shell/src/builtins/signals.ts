@@ -79,6 +79,7 @@ async function send(shell: Shell, target: string, signal: number): Promise<boole
 	}
 	if (signal === 0) return true;
 	if (pid === host.pid) runtime.task.signal(signal);
-	else (job ?? runtime).task.signalAll(signal);
+	else if (job) job.task.signalJob(signal);
+	else runtime.task.signalAll(signal);
 	return true;
 }

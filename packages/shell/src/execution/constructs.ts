@@ -33,7 +33,10 @@ export async function runConstruct(
 			return runList(shell, construct.body, place);
 		case 'subshell': {
 			const subshell = shell.fork();
-			if (place.isLast) handOverInput(shell);
+			if (place.isLast) {
+				handOverInput(shell);
+				shell.task.giveWayTo(subshell.task);
+			}
 			return inSubshell(shell, subshell, () => runList(subshell, construct.body, { isLast: true }));
 		}
 		case 'if':

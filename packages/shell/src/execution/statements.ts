@@ -47,6 +47,8 @@ function runPipeline(shell: Shell, pipeline: Pipeline, place: Place): Promise<nu
 
 async function runCommand(shell: Shell, command: Command, place: Place): Promise<number> {
 	shell.task.check();
+	// A signal may have come while an enclosing command was expanded.
+	if (shell.task.caught.length > 0) await runCaughtTraps(shell);
 	if (command.type === 'function') {
 		shell.functions.set(command.name, command.body);
 		return 0;
@@ -61,20 +63,24 @@ async function runCommand(shell: Shell, command: Command, place: Place): Promise
 
 	const { redirections, type } = command;
 	const restore = shell.descriptors.save(redirections.map(({ descriptor }) => descriptor));
+	let status = REDIRECTION_FAILED;
 	try {
-		if (redirections.length > 0 && !(await redirect(shell, redirections)))
-			return stopOnFailure(shell, REDIRECTION_FAILED);
-		const status = await runConstruct(shell, command, { isLast: place.isLast }, runList);
-		// Any other construct has stopped already, unless its failure was a condition's.
-		return type === 'subshell' ? stopOnFailure(shell, status) : status;
+		if (redirections.length === 0 || (await redirect(shell, redirections))) {
+			status = await runConstruct(shell, command, { isLast: place.isLast }, runList);
+			// Any other construct has stopped already, unless its failure was a condition's.
+			if (type !== 'subshell') return status;
+		}
 	} finally {
 		restore();
 	}
+	return stopOnFailure(shell, status);
 }
 
-/** What `set -e` does. */
-function stopOnFailure(shell: Shell, status: number): number {
+/** What `set -e` does. Traps that are due run first, since their signal is often why the command failed. */
+async function stopOnFailure(shell: Shell, status: number): Promise<number> {
 	shell.task.check();
-	if (status !== 0 && shell.options.has('errexit') && shell.depth.conditions === 0) throw new Exit(status);
-	return status;
+	if (status === 0 || !shell.options.has('errexit') || shell.depth.conditions > 0) return status;
+	shell.status = status;
+	await runCaughtTraps(shell);
+	throw new Exit(status);
 }

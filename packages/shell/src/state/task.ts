@@ -22,6 +22,8 @@ export class Task {
 	readonly #parent: Task | undefined;
 	/** Every task of the script that has not ended. */
 	readonly #family: Set<Task>;
+	/** The subshell that has taken this one's place. */
+	#successor: Task | undefined;
 	readonly #waits = new Set<(reason: Signalled) => void>();
 
 	constructor(parent?: Task) {
@@ -46,6 +48,19 @@ export class Task {
 			task.signal(signal);
 			if (includesPrograms) for (const kill of task.programs) kill(signal);
 		}
+	}
+
+	/** Signals a job: only the shell that traps the signal, or else all of it, so that no program outlives it. */
+	signalJob(signal: number): void {
+		let last: Task = this;
+		while (last.#successor) last = last.#successor;
+		if (signal !== SIGKILL && last.traps.has(signal)) last.signal(signal);
+		else this.signalAll(signal);
+	}
+
+	/** For a subshell that is all there is left to run. Other shells do not fork for it, unless they have a trap. */
+	giveWayTo(successor: Task): void {
+		if ([...this.traps.values()].every((action) => action === '')) this.#successor = successor;
 	}
 
 	/** Throws if a signal is ending the shell. */
