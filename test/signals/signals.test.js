@@ -48,7 +48,7 @@ for (const [scenario, ending, ...names] of SCENARIOS) {
 	}
 }
 
-const RUNNERS = { deno: ['test', '-A', '--no-check'], bun: ['test'] };
+const RUNNERS = { deno: ['-L', 'info', 'test', '-A', '--no-check'], bun: ['test'] };
 
 for (const { name, file } of findRuntimes().filter((runtime) => runtime.name in RUNNERS)) {
 	const title = `SIGINT to \`${name} test\` leaves no child`;

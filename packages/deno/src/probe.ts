@@ -27,6 +27,6 @@ export const probe: Probe = {
 	listensToAll: true,
 	// Deno keeps its flags to itself. A script's own `--watch` is taken for one too, which only costs a watcher.
 	restartsInPlace: (commandLine) => /[\0 ](--watch|--hmr|--unstable-hmr|watch[\0 ])/.test(commandLine),
-	// `deno test` does so at SIGINT. Only flags come between the executable and its subcommand.
-	exitsUnheard: (commandLine) => /deno[^\0 /]*([\0 ]-[^\0 ]+)*[\0 ]test([\0\s]|$)/.test(commandLine),
+	// `deno test` does so at SIGINT. Only flags and a log level come between the executable and its subcommand.
+	exitsUnheard: (commandLine) => /deno[^\0 /]*([\0 ](-[^\0 ]+|trace|debug|info))*[\0 ]test([\0\s]|$)/.test(commandLine),
 };
