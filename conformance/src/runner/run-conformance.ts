@@ -102,7 +102,7 @@ function findStrays(): number[] {
 
 function checkCount(name: string, value: number | undefined): void {
 	if (value === undefined || (typeof value === 'number' && value >= 1)) return;
-	throw new SetupError(`"${name}" takes a number of 1 or more, not ${value}.`);
+	throw new SetupError(`"${name}" takes a number of 1 or more, not ${typeof value === 'string' ? 'a string' : value}.`);
 }
 
 function findPath(path: string, role: string): string {
