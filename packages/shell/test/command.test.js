@@ -59,4 +59,13 @@ test('what cannot run is named, and nothing runs', async () => {
 	await assertGone(pid);
 });
 
+(isWindows ? test.skip : test)('after `exec`, SIGTERM reaches the program and not an earlier trap', async () => {
+	const shell = start(['-c', 'trap "echo trapped" TERM; exec "$@" linger', 'sh', ...tool]);
+	const pid = (await shell.waitFor(/\d+\n/)).trim();
+	host.kill(shell.pid, 15);
+	const { stdout, signal, exitCode } = await shell;
+	assert.equal([stdout, signal ?? exitCode], ['', backend.name === 'fibjs' ? 143 : 'SIGTERM']);
+	await assertGone(pid);
+});
+
 export default test;

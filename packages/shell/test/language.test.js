@@ -90,17 +90,17 @@ table(test, [
 ]);
 
 // When traps run.
-const UNTIL_READY = 'until [ -e ready ]; do sleep 0.01; done';
+const LINGER = ': > ready; while :; do sleep 0.01; done';
+const KILL_WHEN_READY = 'until [ -e ready ]; do sleep 0.01; done; kill $!; wait $!; echo $?';
 table(test, [
 	[`set -e; f() { local x=9; trap 'echo got $?; exit $x' TERM; (kill $$; exit 4) > f; }; f`, 'got 4\n', 9],
 	[`set -e; trap 'echo got' TERM; trap 'wait; echo end' EXIT; (kill $$; exit 4); echo on`, 'got\nend\n', 4],
 	[`trap 'echo got' TERM; trap 'wait $!; echo $?' EXIT; (exit 3) & exit $(kill $$; echo 5)`, 'got\n3\n', 5],
 	[`trap 'echo got' TERM; (exit 3) & for p in $(kill $$; echo $!); do wait $p; echo $?; done`, 'got\n3\n'],
-	[`(trap 'kill $!; exit 7' TERM; sleep 60 & : > ready; wait) & ${UNTIL_READY}; kill $!; wait $!; echo $?`, '7\n'],
-	[
-		`{ trap : TERM; (: > ready; until [ -e go ]; do sleep 0.01; done; echo whole); } & ${UNTIL_READY}; kill $!; : > go; wait`,
-		'whole\n',
-	],
+	[`set -e; trap break TERM; while :; do (kill $$; exit 4); done; echo on`, '', 4],
+	[`(trap 'exit 7' TERM; ${LINGER}) & ${KILL_WHEN_READY}`, '7\n'],
+	[`: | { trap 'exit 7' TERM; ${LINGER}; } & ${KILL_WHEN_READY}`, '7\n'],
+	[`(${LINGER}; echo on) & ${KILL_WHEN_READY}`, '143\n'],
 ]);
 
 // Redirections.

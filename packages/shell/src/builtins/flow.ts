@@ -3,7 +3,6 @@ import { ShellSyntaxError } from '../parsing/syntax-error.ts';
 import { Exit, isControlFlow, LoopJump, Return } from '../state/control.ts';
 import { openPath, splitSearchPath } from '../state/paths.ts';
 import type { Shell } from '../state/shell.ts';
-import { EXIT } from '../state/task.ts';
 import { reasonOf } from '../system/errors.ts';
 import { ifPresent } from '../system/file-system.ts';
 import { paths } from '../system/host.ts';
@@ -43,7 +42,7 @@ export const exec: Builtin = async (shell, args) => {
 	const { operands } = readFlags(args, '');
 	if (operands.length === 0) return;
 	const { interpreter } = shell.runtime;
-	shell.task.traps.delete(EXIT);
+	shell.task.dropTraps();
 	// These are programs too, though not on every system.
 	const [name = ''] = operands;
 	const isBuiltIn = interpreter.kindOf(name) === 'utility' || /^(echo|printf|test|\[|true|false|pwd)$/.test(name);

@@ -3,7 +3,7 @@ import type { Construct, List } from '../parsing/tree.ts';
 import { LoopJump } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
 import { MIDWAY, type Place } from './place.ts';
-import { handOverInput, inSubshell } from './subshell.ts';
+import { handOver, inSubshell } from './subshell.ts';
 
 /** Runs statements. */
 export type RunList = (shell: Shell, list: List, place: Place) => Promise<number>;
@@ -33,10 +33,7 @@ export async function runConstruct(
 			return runList(shell, construct.body, place);
 		case 'subshell': {
 			const subshell = shell.fork();
-			if (place.isLast) {
-				handOverInput(shell);
-				shell.task.giveWayTo(subshell.task);
-			}
+			if (place.isLast) handOver(shell);
 			return inSubshell(shell, subshell, () => runList(subshell, construct.body, { isLast: true }));
 		}
 		case 'if':

@@ -5,7 +5,7 @@ import { SIGPIPE, signalStatus } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
 import { createLineup, type Seat } from './lineup.ts';
 import type { Place } from './place.ts';
-import { handOverInput, runToEnd } from './subshell.ts';
+import { handOver, runToEnd } from './subshell.ts';
 
 /** Runs one command. */
 export type RunCommand = (shell: Shell, command: Command, place: Place) => Promise<number>;
@@ -27,7 +27,7 @@ export async function runStages(
 		if (index < joints.length) subshell.descriptors.set(1, joints[index]?.writer);
 		return subshell;
 	});
-	if (place.isLast) handOverInput(shell);
+	if (place.isLast) handOver(shell);
 
 	const seats = createLineup(joints);
 	const runStage = async (command: Command, index: number): Promise<number> => {

@@ -1,5 +1,5 @@
 import type { Command, List, Pipeline } from '../parsing/tree.ts';
-import { Exit } from '../state/control.ts';
+import { Exit, LoopJump } from '../state/control.ts';
 import type { Shell } from '../state/shell.ts';
 import { startJob } from './background.ts';
 import { asCondition, runConstruct } from './constructs.ts';
@@ -81,6 +81,9 @@ async function stopOnFailure(shell: Shell, status: number): Promise<number> {
 	shell.task.check();
 	if (status === 0 || !shell.options.has('errexit') || shell.depth.conditions > 0) return status;
 	shell.status = status;
-	await runCaughtTraps(shell);
+	await runCaughtTraps(shell).catch((thrown) => {
+		// A trap cannot escape the exit with `break`.
+		if (!(thrown instanceof LoopJump)) throw thrown;
+	});
 	throw new Exit(status);
 }

@@ -69,7 +69,9 @@ export async function inSubshell(shell: Shell, subshell: Shell, action: () => Pr
 	return status;
 }
 
-/** For when the last command is in subshells: the shell lets go of its stdin, so that one of them can own it. */
-export function handOverInput(shell: Shell): void {
-	if (!shell.task.traps.has(EXIT)) shell.descriptors.set(0, undefined);
+/** For when the last command is in subshells: the shell only waits, and lets go of its stdin for one of them to own. */
+export function handOver(shell: Shell): void {
+	const { task } = shell;
+	task.isOnlyWaiting = [...task.traps.values()].every((action) => action === '');
+	if (!task.traps.has(EXIT)) shell.descriptors.set(0, undefined);
 }

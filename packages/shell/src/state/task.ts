@@ -19,11 +19,11 @@ export class Task {
 	readonly programs = new Set<(signal: number) => void>();
 	/** The signal that is ending it. */
 	endedBy: number | undefined;
+	/** All that it has left to do is to wait for subshells, and to take their status. */
+	isOnlyWaiting = false;
 	readonly #parent: Task | undefined;
 	/** Every task of the script that has not ended. */
 	readonly #family: Set<Task>;
-	/** The subshell that has taken this one's place. */
-	#successor: Task | undefined;
 	readonly #waits = new Set<(reason: Signalled) => void>();
 
 	constructor(parent?: Task) {
@@ -44,23 +44,23 @@ export class Task {
 
 	/** Signals the shell and its subshells, and their programs unless those have had the signal already. */
 	signalAll(signal: number, includesPrograms = true): void {
-		for (const task of [...this.#family].filter((each) => each.#isWithin(this))) {
+		for (const task of this.#tree()) {
 			task.signal(signal);
 			if (includesPrograms) for (const kill of task.programs) kill(signal);
 		}
 	}
 
-	/** Signals a job: only the shell that traps the signal, or else all of it, so that no program outlives it. */
+	/** Signals all of a job. A shell that only waits is spared, so that it passes on the status that a trap gives. */
 	signalJob(signal: number): void {
-		let last: Task = this;
-		while (last.#successor) last = last.#successor;
-		if (signal !== SIGKILL && last.traps.has(signal)) last.signal(signal);
-		else this.signalAll(signal);
+		for (const task of this.#tree()) {
+			if (!task.isOnlyWaiting) task.signal(signal);
+			for (const kill of task.programs) kill(signal);
+		}
 	}
 
-	/** For a subshell that is all there is left to run. Other shells do not fork for it, unless they have a trap. */
-	giveWayTo(successor: Task): void {
-		if ([...this.traps.values()].every((action) => action === '')) this.#successor = successor;
+	/** Drops the traps, as replacing a process does. What is ignored stays ignored. */
+	dropTraps(): void {
+		for (const [signal, action] of this.traps) if (action !== '') this.traps.delete(signal);
 	}
 
 	/** Throws if a signal is ending the shell. */
@@ -92,6 +92,10 @@ export class Task {
 
 	end(): void {
 		this.#family.delete(this);
+	}
+
+	#tree(): Task[] {
+		return [...this.#family].filter((task) => task.#isWithin(this));
 	}
 
 	#isWithin(ancestor: Task): boolean {
