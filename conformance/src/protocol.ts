@@ -73,4 +73,4 @@ export type WorkerEvent =
 	| { readonly type: 'listed'; readonly listing: Listing }
 	| { readonly type: 'started'; readonly name: string }
 	| { readonly type: 'waiting'; readonly calls: readonly string[] }
-	| { readonly type: 'ended'; readonly name: string; readonly verdict: Verdict; readonly durationMs: number };
+	| { readonly type: 'ended'; readonly verdict: Verdict; readonly durationMs: number };

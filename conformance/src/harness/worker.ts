@@ -33,7 +33,7 @@ export function startWorker(subject: Subject, caseFiles: CaseFiles): void {
 	const runCases = async (): Promise<void> => {
 		for (const { file, name, folder } of job) {
 			const start = Date.now();
-			const end = (verdict: Verdict): void => record({ type: 'ended', name, verdict, durationMs: Date.now() - start });
+			const end = (verdict: Verdict): void => record({ type: 'ended', verdict, durationMs: Date.now() - start });
 			record({ type: 'started', name });
 			watchCalls((calls) => record({ type: 'waiting', calls }));
 			try {
