@@ -49,23 +49,23 @@ test('what cannot run is named, and nothing runs', async () => {
 	}
 });
 
-(isWindows ? test.skip : test)('SIGTERM reaches the program, and runs the `EXIT` trap', async () => {
-	const shell = start(['-c', 'trap "echo bye" EXIT; "$@" linger; echo after', 'sh', ...tool]);
-	const pid = (await shell.waitFor(/\d+\n/)).trim();
-	host.kill(shell.pid, 15);
-	const { stdout, signal, exitCode } = await shell;
-	// fibjs cannot signal itself.
-	assert.equal([stdout, signal ?? exitCode], ['bye', backend.name === 'fibjs' ? 143 : 'SIGTERM']);
-	await assertGone(pid);
-});
-
-(isWindows ? test.skip : test)('after `exec`, SIGTERM reaches the program and not an earlier trap', async () => {
-	const shell = start(['-c', 'trap "echo trapped" TERM; exec "$@" linger', 'sh', ...tool]);
-	const pid = (await shell.waitFor(/\d+\n/)).trim();
-	host.kill(shell.pid, 15);
-	const { stdout, signal, exitCode } = await shell;
-	assert.equal([stdout, signal ?? exitCode], ['', backend.name === 'fibjs' ? 143 : 'SIGTERM']);
-	await assertGone(pid);
-});
+for (const [name, script, output] of [
+	['SIGTERM reaches the program, and runs the `EXIT` trap', 'trap "echo bye" EXIT; "$@" linger; echo after', 'bye'],
+	[
+		'after `exec`, SIGTERM reaches the program and not an earlier trap',
+		'trap "echo trapped" TERM; exec "$@" linger',
+		'',
+	],
+]) {
+	(isWindows ? test.skip : test)(name, async () => {
+		const shell = start(['-c', script, 'sh', ...tool]);
+		const pid = (await shell.waitFor(/\d+\n/)).trim();
+		host.kill(shell.pid, 15);
+		const { stdout, signal, exitCode } = await shell;
+		// fibjs cannot signal itself.
+		assert.equal([stdout, signal ?? exitCode], [output, backend.name === 'fibjs' ? 143 : 'SIGTERM']);
+		await assertGone(pid);
+	});
+}
 
 export default test;
